@@ -1,0 +1,92 @@
+// Package dist describes loss distributions by their quantile functions, and
+// fits them to samples.
+package dist
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mathext"
+)
+
+// Distribution is a loss distribution on the line.
+type Distribution interface {
+	// Quantile returns Q(u), the least x with CDF(x) ≥ u, for 0 < u < 1.
+	Quantile(u float64) float64
+	// CDF returns the probability of a loss of at most x.
+	CDF(x float64) float64
+	// Integral returns the integral of Q over (a, b), for 0 ≤ a ≤ b ≤ 1.
+	Integral(a, b float64) float64
+	// Moments returns the mean and the standard deviation, which may be +Inf.
+	Moments() (mean, sd float64)
+}
+
+// Discrete is a distribution of equally likely outcomes.
+type Discrete interface {
+	Distribution
+	// Sorted returns the outcomes in ascending order, not to be changed.
+	Sorted() []float64
+}
+
+// Density is a distribution with a probability density.
+type Density interface {
+	Distribution
+	PDF(x float64) float64
+}
+
+// scorer is a distribution that can reach further into its upper tail than a
+// float64 just below 1 can.
+type scorer interface{ atScore(x float64) float64 }
+
+// AtScore returns Q(Φ(x)), the quantile at the normal score x.
+func AtScore(d Distribution, x float64) float64 {
+	if s, ok := d.(scorer); ok {
+		return s.atScore(x)
+	}
+	return d.Quantile(max(1e-15, min(1-1e-15, Phi(x))))
+}
+
+// Phi is the standard normal distribution function Φ.
+func Phi(x float64) float64 { return math.Erfc(-x/math.Sqrt2) / 2 }
+
+// Score is Φ⁻¹, infinite at 0 and 1.
+func Score(u float64) float64 { return mathext.NormalQuantile(max(0, min(1, u))) }
+
+func bell(x float64) float64 { return math.Exp(-x*x/2) / (math.Sqrt2 * math.SqrtPi) }
+
+// Scaled is the distribution of Location + Scale·X, where X follows Shape and
+// Scale ≥ 0.
+type Scaled struct {
+	Location, Scale float64
+	Shape           Distribution
+}
+
+// At maps a quantile or risk figure of the shape to this distribution's.
+func (s Scaled) At(x float64) float64 { return s.Location + s.Scale*x }
+
+// Quantile implements Distribution.
+func (s Scaled) Quantile(u float64) float64 { return s.At(s.Shape.Quantile(u)) }
+
+// CDF implements Distribution.
+func (s Scaled) CDF(x float64) float64 {
+	switch {
+	case s.Scale > 0:
+		return s.Shape.CDF((x - s.Location) / s.Scale)
+	case x < s.Location:
+		return 0
+	}
+	return 1
+}
+
+// Integral implements Distribution.
+func (s Scaled) Integral(a, b float64) float64 {
+	return s.Location*(b-a) + s.Scale*s.Shape.Integral(a, b)
+}
+
+// Moments implements Distribution.
+func (s Scaled) Moments() (mean, sd float64) {
+	mean, sd = s.Shape.Moments()
+	if s.Scale == 0 {
+		return s.Location, 0
+	}
+	return s.At(mean), s.Scale * sd
+}

@@ -1,0 +1,66 @@
+package numeric
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Each calls do(0) … do(n−1) on every core. A panic is raised again in the
+// caller, where whoever owns the terminal can recover from it.
+func Each(n int, do func(i int)) {
+	var next atomic.Int64
+	work := func() {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			do(i)
+		}
+	}
+	var (
+		workers sync.WaitGroup
+		once    sync.Once
+		rethrow = func() {}
+	)
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		workers.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					once.Do(func() { rethrow = func() { panic(cause) } })
+				}
+			}()
+			work()
+		})
+	}
+	work()
+	workers.Wait()
+	rethrow()
+}
+
+// Steps is Each for long work: it reports the share done to progress, if that
+// is not nil, stops when ctx ends, and returns the error of the lowest step.
+func Steps(ctx context.Context, n int, progress func(float64), do func(i int) error) error {
+	var done atomic.Int64
+	var failed atomic.Bool
+	errs := make([]error, n)
+	Each(n, func(i int) {
+		if failed.Load() {
+			return
+		}
+		if errs[i] = ctx.Err(); errs[i] == nil {
+			errs[i] = do(i)
+		}
+		if errs[i] != nil {
+			failed.Store(true)
+		} else if progress != nil {
+			progress(float64(done.Add(1)) / float64(n))
+		}
+		// Keys and frames must not wait behind a busy core.
+		runtime.Gosched()
+	})
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,137 @@
+// Package measure holds value at risk, expected shortfall and the other
+// spectral risk measures.
+//
+// Each is ρ = ∫₀¹ Q(u) γ(u) du: an average of the loss quantile function Q
+// under a spectrum γ. α is always the confidence, such as 0.99.
+package measure
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
+)
+
+// Measure is a risk measure given by its spectrum.
+type Measure interface {
+	// Spectrum returns γ(u). For VaR, which is an atom, it is 0.
+	Spectrum(u float64) float64
+	// Cumulative returns Γ(u), the integral of γ up to u.
+	Cumulative(u float64) float64
+	// Norm returns ‖γ‖₂, which is +Inf for VaR.
+	Norm() float64
+	// Jumps returns the levels at which γ jumps, ascending; none if it is smooth.
+	Jumps() []float64
+	// Coherent reports whether γ never falls.
+	Coherent() bool
+}
+
+// Of returns the risk of a loss distribution. It is exact on samples and for
+// spectra made of steps, and otherwise uses the trapezoid rule in normal scores.
+func Of(m Measure, d dist.Distribution) float64 {
+	if scaled, ok := d.(dist.Scaled); ok {
+		return scaled.At(Of(m, scaled.Shape))
+	}
+	if v, ok := m.(ValueAtRisk); ok {
+		return d.Quantile(v.Alpha)
+	}
+	if jumps := m.Jumps(); len(jumps) > 0 {
+		total := 0.0
+		for i, from := range jumps {
+			to := 1.0
+			if i+1 < len(jumps) {
+				to = jumps[i+1]
+			}
+			if height := m.Spectrum((from + to) / 2); height > 0 {
+				total += height * d.Integral(from, to)
+			}
+		}
+		return total
+	}
+	if sample, ok := d.(dist.Discrete); ok {
+		sorted := sample.Sorted()
+		return floats.Dot(sorted, Weights(m, len(sorted)))
+	}
+	var total, mass float64
+	for x := -8.0; x <= 14; x += 0.125 {
+		if w := spectrumAtScore(m, x) * math.Exp(-x*x/2); w > 1e-24 {
+			total += w * dist.AtScore(d, x)
+			mass += w
+		}
+	}
+	return total / mass
+}
+
+func spectrumAtScore(m Measure, x float64) float64 {
+	if w, ok := m.(Wang); ok {
+		return w.atScore(x)
+	}
+	return m.Spectrum(dist.Phi(x))
+}
+
+// Weights returns the weight Γ(k/n) − Γ((k−1)/n) of each rank in a sample of n.
+func Weights(m Measure, n int) []float64 {
+	weights := make([]float64, n)
+	if v, ok := m.(ValueAtRisk); ok {
+		weights[dist.Rank(n, v.Alpha)-1] = 1
+		return weights
+	}
+	first, below := 0, 0.0
+	if jumps := m.Jumps(); len(jumps) > 0 {
+		first = dist.Rank(n, jumps[0]) - 1
+	}
+	for k := first; k < n; k++ {
+		next := m.Cumulative(float64(k+1) / float64(n))
+		weights[k], below = next-below, next
+	}
+	return weights
+}
+
+// OnSamples returns Of for use on many samples: it keeps the weights of a
+// smooth spectrum from one call to the next, so it is not for concurrent use.
+func OnSamples(m Measure) func(dist.Sample) float64 {
+	if len(m.Jumps()) > 0 {
+		return func(s dist.Sample) float64 { return Of(m, s) }
+	}
+	var weights []float64
+	return func(s dist.Sample) float64 {
+		if len(weights) != len(s) {
+			weights = Weights(m, len(s))
+		}
+		return floats.Dot(s, weights)
+	}
+}
+
+// Contributions splits a portfolio's risk among its assets by Euler's rule:
+// each asset's weighted losses under the weights of the portfolio's ranks.
+// Days with equal portfolio losses share their weights, so row order is
+// irrelevant. The parts sum to the whole.
+func Contributions(m Measure, portfolio []float64, assets [][]float64, weights []float64) []float64 {
+	n := len(portfolio)
+	order := make([]int, n)
+	numeric.Order(order, portfolio)
+	byRank := Weights(m, n)
+	var days []int
+	var shares []float64
+	for start := 0; start < n; {
+		end, sum := start, 0.0
+		for ; end < n && portfolio[order[end]] == portfolio[order[start]]; end++ {
+			sum += byRank[end]
+		}
+		for k := start; k < end && sum != 0; k++ {
+			days, shares = append(days, order[k]), append(shares, sum/float64(end-start))
+		}
+		start = end
+	}
+	parts := make([]float64, len(assets))
+	for i, losses := range assets {
+		total := 0.0
+		for k, day := range days {
+			total += shares[k] * losses[day]
+		}
+		parts[i] = weights[i]*total + 0
+	}
+	return parts
+}

@@ -1,0 +1,54 @@
+// Package transport holds Wasserstein distances and barycenters.
+//
+// On the line, W_p = (∫₀¹ |Q₁ − Q₂|ᵖ du)^(1/p) for quantile functions Q₁ and Q₂.
+package transport
+
+import (
+	"math"
+
+	"riskscope/model/dist"
+)
+
+// Distance returns W_p between two samples of any lengths, exactly, for p ≥ 1.
+func Distance(a, b dist.Sample, p float64) float64 {
+	// Gaps are taken relative to the largest possible, so no power overflows.
+	reach := max(a[len(a)-1]-b[0], b[len(b)-1]-a[0])
+	if reach == 0 {
+		return 0
+	}
+	if p > 8 {
+		reach = 0
+		walk(a, b, func(gap, _ float64) { reach = max(reach, math.Abs(gap)) })
+		reach = max(reach, math.SmallestNonzeroFloat64)
+	}
+	sum := 0.0
+	switch p {
+	case 1:
+		walk(a, b, func(gap, width float64) { sum += math.Abs(gap) * width })
+		sum /= reach
+	case 2:
+		walk(a, b, func(gap, width float64) { sum += gap * gap * width })
+		sum /= reach * reach
+	default:
+		walk(a, b, func(gap, width float64) { sum += math.Pow(math.Abs(gap)/reach, p) * width })
+	}
+	return reach * math.Pow(sum/float64(len(a))/float64(len(b)), 1/p)
+}
+
+// walk visits every interval on which both quantile functions are flat, with
+// their difference there. Widths are whole multiples of 1/(len(a)·len(b)), so
+// no rounding can misplace a step.
+func walk(a, b dist.Sample, visit func(gap, width float64)) {
+	n, m := len(a), len(b)
+	at, endA, endB := 0, m, n
+	for i, j := 0, 0; i < n; {
+		end := min(endA, endB)
+		visit(a[i]-b[j], float64(end-at))
+		if at = end; endA == end {
+			i, endA = i+1, endA+m
+		}
+		if endB == end {
+			j, endB = j+1, endB+n
+		}
+	}
+}
