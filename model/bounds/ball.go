@@ -33,7 +33,8 @@ func (p *Problem) Widen(mean, sd Interval) (least float64, err error) {
 		sd:   Interval{sd.Low / r.SD, sd.High / r.SD},
 	}
 	m, t := numeric.Clamp(r.Mean, mean.Low, mean.High)-r.Mean, numeric.Clamp(r.SD, sd.Low, sd.High)-r.SD
-	return m*m + t*t, nil
+	p.least = m*m + t*t
+	return p.least, nil
 }
 
 // ball is the dual objective for one end of the range, standardised. For a

@@ -18,6 +18,7 @@ type Problem struct {
 	alignment float64 // c₀ = ⟨Pγ − 1, z⟩ / s
 	weights   []float64
 	box       *box
+	least     float64 // the radius at which the ball first meets the box
 	projector projector
 	start     [2]float64 // the last λ on each side; a curve's next point is near
 }
@@ -39,7 +40,7 @@ func (p *Problem) Reset(r *Reference, m measure.Measure) {
 			p.weights = measure.Weights(m, len(r.z))
 		}
 	}
-	p.reference, p.measure, p.box = r, m, nil
+	p.reference, p.measure, p.box, p.least = r, m, nil, 0
 	if smooth {
 		p.Value = r.Mean
 		for k, w := range p.weights {

@@ -4,6 +4,7 @@ package dist
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/mathext"
 )
@@ -89,4 +90,16 @@ func (s Scaled) Moments() (mean, sd float64) {
 		return s.Location, 0
 	}
 	return s.At(mean), s.Scale * sd
+}
+
+// Snapshot returns a copy of d that shares no outcomes with it.
+func Snapshot(d Distribution) Distribution {
+	switch d := d.(type) {
+	case Scaled:
+		d.Shape = Snapshot(d.Shape)
+		return d
+	case Discrete:
+		return Sample(slices.Clone(d.Sorted()))
+	}
+	return d
 }

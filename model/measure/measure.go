@@ -37,6 +37,9 @@ func Of(m Measure, d dist.Distribution) float64 {
 	if v, ok := m.(ValueAtRisk); ok {
 		return d.Quantile(v.Alpha)
 	}
+	if r, ok := m.(RangeVaR); ok {
+		return d.Integral(r.Alpha, r.Beta) / (r.Beta - r.Alpha)
+	}
 	if jumps := m.Jumps(); len(jumps) > 0 {
 		total := 0.0
 		for i, from := range jumps {
@@ -89,19 +92,38 @@ func Weights(m Measure, n int) []float64 {
 	return weights
 }
 
-// OnSamples returns Of for use on many samples: it keeps the weights of a
-// smooth spectrum from one call to the next, so it is not for concurrent use.
-func OnSamples(m Measure) func(dist.Sample) float64 {
-	if len(m.Jumps()) > 0 {
-		return func(s dist.Sample) float64 { return Of(m, s) }
-	}
-	var weights []float64
-	return func(s dist.Sample) float64 {
-		if len(weights) != len(s) {
-			weights = Weights(m, len(s))
+// Evaluator returns Of for use on many distributions in turn. It keeps the
+// weights of a smooth spectrum and the risk of the last continuous shape from
+// one call to the next, so it is not for concurrent use, and continuous
+// distributions must be comparable.
+func Evaluator(m Measure) func(dist.Distribution) float64 {
+	var (
+		smooth   = len(m.Jumps()) == 0
+		weights  []float64
+		last     dist.Distribution
+		lastRisk float64
+		evaluate func(dist.Distribution) float64
+	)
+	evaluate = func(d dist.Distribution) float64 {
+		switch d := d.(type) {
+		case dist.Scaled:
+			return d.At(evaluate(d.Shape))
+		case dist.Discrete:
+			if !smooth {
+				return Of(m, d)
+			}
+			sorted := d.Sorted()
+			if len(weights) != len(sorted) {
+				weights = Weights(m, len(sorted))
+			}
+			return floats.Dot(sorted, weights)
 		}
-		return floats.Dot(s, weights)
+		if d != last {
+			last, lastRisk = d, Of(m, d)
+		}
+		return lastRisk
 	}
+	return evaluate
 }
 
 // Contributions splits a portfolio's risk among its assets by Euler's rule:

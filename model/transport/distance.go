@@ -52,3 +52,38 @@ func walk(a, b dist.Sample, visit func(gap, width float64)) {
 		}
 	}
 }
+
+// CDFDistance returns the Lᵖ distance between two samples' distribution
+// functions, which equals W₁ for p = 1, and their largest gap for p = +Inf.
+func CDFDistance(a, b dist.Sample, p float64) float64 {
+	var sum, largest float64
+	for i, j, at := 0, 0, min(a[0], b[0]); i < len(a) || j < len(b); {
+		gap, before := math.Abs(float64(i)/float64(len(a))-float64(j)/float64(len(b))), at
+		if j == len(b) || i < len(a) && a[i] <= b[j] {
+			at, i = a[i], i+1
+		} else {
+			at, j = b[j], j+1
+		}
+		if at > before {
+			sum, largest = sum+math.Pow(gap, p)*(at-before), max(largest, gap)
+		}
+	}
+	if math.IsInf(p, 1) {
+		return largest
+	}
+	return math.Pow(sum, 1/p)
+}
+
+// Dominance returns +1 if a's quantile function is nowhere below b's, −1 if it
+// is nowhere above, and 0 if they cross or are equal.
+func Dominance(a, b dist.Sample) int {
+	above, below := 0, 0
+	walk(a, b, func(gap, _ float64) {
+		if gap > 0 {
+			above = 1
+		} else if gap < 0 {
+			below = 1
+		}
+	})
+	return above - below
+}

@@ -5,6 +5,7 @@ package numeric
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/optimize"
@@ -61,6 +62,12 @@ var ErrNoConvergence = errors.New("the likelihood did not converge")
 // Minimize runs BFGS on a function of order one that also fills in its
 // gradient. The function may return +Inf outside its domain.
 func Minimize(f func(x, gradient []float64) float64, start []float64) ([]float64, error) {
+	return MinimizeWithin(f, start, 1e-8, 1e-2)
+}
+
+// MinimizeWithin is Minimize that stops once no partial derivative exceeds
+// aim, and fails if it ends with one above limit.
+func MinimizeWithin(f func(x, gradient []float64) float64, start []float64, aim, limit float64) ([]float64, error) {
 	at, gradient := make([]float64, len(start)), make([]float64, len(start))
 	value, known := 0.0, false
 	best, least, slope := append([]float64(nil), start...), math.Inf(1), math.Inf(1)
@@ -85,13 +92,13 @@ func Minimize(f func(x, gradient []float64) float64, start []float64) ([]float64
 	}
 	problem := optimize.Problem{Func: evaluate, Grad: func(dst, x []float64) { evaluate(x); copy(dst, gradient) }}
 	settings := &optimize.Settings{
-		GradientThreshold: 1e-8, MajorIterations: 400, FuncEvaluations: 2000,
+		GradientThreshold: aim, MajorIterations: 400, FuncEvaluations: 2000,
 		Converger: &optimize.FunctionConverge{Absolute: 1e-12, Iterations: 4},
 	}
 	// A line search gives up once rounding hides any further descent, so the
 	// gradient judges the outcome, not the optimiser's status.
 	_, _ = optimize.Minimize(problem, start, settings, &optimize.BFGS{})
-	if slope > 1e-2 {
+	if slope > limit {
 		return best, ErrNoConvergence
 	}
 	return best, nil
@@ -137,4 +144,28 @@ func (s *LogSum) Total() float64 {
 		return s.sum
 	}
 	return s.sum + math.Log(s.product)
+}
+
+// Random returns the generator for one stream of a seed, so that parallel work
+// gives the same result however it is scheduled.
+func Random(seed uint64, stream int) *rand.Rand {
+	return rand.New(rand.NewPCG(seed, 0x9e3779b97f4a7c15*uint64(stream+1)))
+}
+
+// Golden returns the minimum in [lo, hi] of a function with one valley.
+func Golden(f func(float64) float64, lo, hi, tolerance float64) float64 {
+	const ratio = math.Phi - 1
+	a, b := hi-ratio*(hi-lo), lo+ratio*(hi-lo)
+	for fa, fb := f(a), f(b); hi-lo > tolerance; {
+		if fa < fb {
+			hi, b, fb = b, a, fa
+			a = hi - ratio*(hi-lo)
+			fa = f(a)
+		} else {
+			lo, a, fa = a, b, fb
+			b = lo + ratio*(hi-lo)
+			fb = f(b)
+		}
+	}
+	return (lo + hi) / 2
 }

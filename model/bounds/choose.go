@@ -1,0 +1,84 @@
+package bounds
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
+)
+
+// Reaching returns the smallest radius at which the range holds the value, or
+// false if the value lies outside the moment bounds.
+func (p *Problem) Reaching(value float64) (epsilon float64, ok bool) {
+	side := Upper
+	if value < p.Value {
+		side = Lower
+	}
+	short := func(root float64) float64 { return float64(side) * (p.Bound(side, p.least+root*root).Value - value) }
+	// A correlation of −1 is the farthest that a distribution can lie.
+	farthest := 2 * p.reference.SD
+	if b := p.box; b != nil {
+		farthest = p.reference.SD * math.Hypot(max(-b.mean.Low, b.mean.High), 1+b.sd.High)
+	}
+	if short(farthest) < -1e-12*p.reference.SD {
+		return 0, false
+	}
+	root := numeric.Root(short, 0, farthest, 1e-11*farthest)
+	return p.least + root*root, true
+}
+
+// Between returns W₂² between two distributions once the second is moved to the
+// first's mean and sd: 2σ²(1 − the correlation of their quantile functions).
+// The sample stands for the first; the second must have a finite sd.
+func Between(sample dist.Sample, d dist.Distribution) float64 {
+	mean, sd := sample.Moments()
+	otherMean, otherSD := d.Moments()
+	if sd == 0 || otherSD == 0 {
+		return 0
+	}
+	covariance := 0.0
+	for k, y := range dist.Discretise(d, len(sample)) {
+		covariance += (sample[k] - mean) * (y - otherMean)
+	}
+	return max(0, 2*sd*(sd-covariance/float64(len(sample))/otherSD))
+}
+
+// Bootstrap returns the distribution of Between for seeded resamples of the
+// sample. Its quantile at a level is the radius that covers that share of them.
+func Bootstrap(ctx context.Context, sample dist.Sample, draws int, seed uint64, progress func(float64)) (dist.Sample, error) {
+	const batch = 20
+	n, radii := len(sample), make([]float64, draws)
+	mean, sd := sample.Moments()
+	centred := slices.Clone(sample)
+	floats.AddConst(-mean, centred)
+	err := numeric.Steps(ctx, (draws+batch-1)/batch, progress, func(step int) error {
+		random, counts, resample := numeric.Random(seed, step), make([]int32, n), make([]float64, 0, n)
+		for draw := step * batch; draw < min(draws, (step+1)*batch); draw++ {
+			clear(counts)
+			for range n {
+				counts[random.IntN(n)]++
+			}
+			resample = resample[:0] // filled in order, so it needs no sorting
+			for k, count := range counts {
+				for range count {
+					resample = append(resample, centred[k])
+				}
+			}
+			if _, spread := dist.Moments(resample); spread > 0 {
+				radii[draw] = max(0, 2*sd*(sd-floats.Dot(centred, resample)/float64(n)/spread))
+			}
+		}
+		return nil
+	})
+	return dist.NewSample(radii), err
+}
+
+// Concentration returns the tolerance δ ≈ √(log(C/β)/n), with β = 1 − coverage.
+// It assumes tails thinner than the normal's.
+func Concentration(c, coverage float64, n int) float64 {
+	return math.Sqrt(max(0, math.Log(c/(1-coverage))) / float64(n))
+}

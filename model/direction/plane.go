@@ -1,0 +1,85 @@
+package direction
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+
+	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
+)
+
+// Point is a pair of losses.
+type Point struct{ X, Y float64 }
+
+// Edges returns the unit vectors along the two sides of a plane orthant.
+func (r Rotation) Edges() (first, second Point) {
+	x, y := r.Apply([]float64{1, 0}), r.Apply([]float64{0, 1})
+	return Point{x[0], y[0]}, Point{x[1], y[1]}
+}
+
+// Curve returns the corners of the directional quantile curve of two assets:
+// the staircase of points whose orthant holds the given share. For u = ±e these
+// are the orthant curves of Embrechts and Puccetti.
+func (r Rotation) Curve(x, y []float64, share float64) []Point {
+	first, second := r.Edges()
+	along, across, order := make([]float64, len(x)), make([]float64, len(x)), make([]int, len(x))
+	for j := range x {
+		along[j], across[j] = first.X*x[j]+first.Y*y[j], second.X*x[j]+second.Y*y[j]
+	}
+	numeric.Order(order, along)
+	count := dist.Rank(len(x), share)
+	var top []float64 // the count largest values across so far, ascending
+	var curve []Point
+	corner := func(a, b float64) { curve = append(curve, Point{a*first.X + b*second.X, a*first.Y + b*second.Y}) }
+	for _, j := range slices.Backward(order) {
+		switch {
+		case len(top) < count:
+			if top = append(top, across[j]); len(top) == count {
+				slices.Sort(top)
+				corner(along[j], slices.Min(across))
+				corner(along[j], top[0])
+			}
+		case across[j] > top[0]:
+			corner(along[j], top[0])
+			at := sort.SearchFloat64s(top, across[j]) - 1
+			copy(top, top[1:at+1])
+			top[at] = across[j]
+			corner(along[j], top[0])
+		}
+	}
+	corner(along[order[0]], top[0])
+	return curve
+}
+
+// CousinDiBernardino estimates E[X | F(X) = level] for two assets, as the mean
+// of the points whose empirical F is nearest the level: √m of them, or fewer
+// where that would reach more than half way to the end of the scale.
+func CousinDiBernardino(x, y []float64, level float64) Point {
+	m := len(x)
+	byX, byY, rank := make([]int, m), make([]int, m), make([]int, m)
+	numeric.Order(byX, x)
+	numeric.Order(byY, y)
+	for k, j := range byY {
+		rank[j] = k + 1
+	}
+	counts, miss := make([]int, m+1), make([]float64, m) // a Fenwick tree over the ranks of y
+	for _, j := range byX {
+		for k := rank[j]; k <= m; k += k & -k {
+			counts[k]++
+		}
+		below := 0
+		for k := rank[j]; k > 0; k -= k & -k {
+			below += counts[k]
+		}
+		miss[j] = math.Abs(float64(below)/float64(m) - level)
+	}
+	numeric.Order(byX, miss)
+	nearest := byX[:cmp.Or(int(min(math.Sqrt(float64(m)), float64(m)*min(level, 1-level)/2)), 1)]
+	var mean Point
+	for _, j := range nearest {
+		mean.X, mean.Y = mean.X+x[j]/float64(len(nearest)), mean.Y+y[j]/float64(len(nearest))
+	}
+	return mean
+}

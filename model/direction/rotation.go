@@ -1,0 +1,103 @@
+package direction
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// ErrZero reports a direction of no length.
+var ErrZero = errors.New("the direction is zero; give at least one component that is not")
+
+// basis is Q of the QR decomposition, with positive diagonal, of
+// [v, sgn(v₂)e₂, …, sgn(vₙ)eₙ] for a unit vector v with v₁ ≠ 0. With
+// Tₖ = v₁² + Σⱼ≥ₖ vⱼ², its k-th column is scale[k]·(eₖ − share[k]·w), where w is v
+// without the components 2…k−1, share[k] = vₖ/Tₖ and scale[k] = sgn(vₖ)·√(Tₖ/Tₖ₊₁).
+type basis struct{ v, scale, share []float64 }
+
+func newBasis(v []float64) basis {
+	b := basis{v, make([]float64, len(v)), make([]float64, len(v))}
+	after := v[0] * v[0]
+	for k := len(v) - 1; k > 0; k-- {
+		with, sign := after+v[k]*v[k], v[k]
+		if sign == 0 {
+			sign = v[0]
+		}
+		b.scale[k], b.share[k], after = math.Copysign(math.Sqrt(with/after), sign), v[k]/with, with
+	}
+	return b
+}
+
+// Rotation is the orthogonal map R = Q_e·Q_uᵀ that takes a direction u to
+// e = (1, …, 1)/√n. The orthant at x is {y : R(y − x) ≥ 0}.
+type Rotation struct {
+	// Unit is the direction, scaled to length 1.
+	Unit []float64
+
+	axes     []int // the first non-zero component, then the others in order
+	from, to basis
+}
+
+// NewRotation returns the rotation for a direction of any length but zero.
+func NewRotation(direction []float64) (Rotation, error) {
+	n, length := len(direction), floats.Norm(direction, 2)
+	if !(length > 0) || math.IsInf(length, 0) {
+		return Rotation{}, ErrZero
+	}
+	r := Rotation{Unit: make([]float64, n)}
+	for i, c := range direction {
+		if math.Abs(c) > 1e-14*length {
+			r.Unit[i] = c / length
+		}
+	}
+	pivot := slices.IndexFunc(r.Unit, func(c float64) bool { return c != 0 })
+	v := []float64{r.Unit[pivot]}
+	r.axes = []int{pivot}
+	for i, c := range r.Unit {
+		if i != pivot {
+			r.axes, v = append(r.axes, i), append(v, c)
+		}
+	}
+	r.from, r.to = newBasis(v), newBasis(slices.Repeat([]float64{1 / math.Sqrt(float64(n))}, n))
+	return r, nil
+}
+
+// Apply returns Rx, in O(n).
+func (r Rotation) Apply(x []float64) []float64 {
+	z, e := make([]float64, len(x)), r.to.v[0]
+	along, later := r.from.v[0]*x[r.axes[0]], 0.0
+	for k := len(x) - 1; k > 0; k-- {
+		along += r.from.v[k] * x[r.axes[k]]
+		y := r.to.scale[k] * r.from.scale[k] * (x[r.axes[k]] - r.from.share[k]*along)
+		z[k] = y + later
+		later += e * r.to.share[k] * y
+	}
+	floats.AddConst(e*along-later, z)
+	return z
+}
+
+// extremes sets lo and hi to √n times the least and greatest component of
+// R(x − centre) for the points first, first+1, …. It is Apply, a column at a time.
+func (r Rotation) extremes(lo, hi []float64, columns [][]float64, centre []float64, first int) {
+	along, later, e := make([]float64, len(lo)), make([]float64, len(lo)), r.to.v[0]
+	hi = hi[:len(lo)]
+	for t, x := range columns[r.axes[0]][first : first+len(lo)] {
+		along[t], lo[t], hi[t] = r.from.v[0]*(x-centre[r.axes[0]]), 0, 0
+	}
+	for k := len(columns) - 1; k > 0; k-- {
+		mean, v, share := centre[r.axes[k]], r.from.v[k], r.from.share[k]
+		scale, carry := r.to.scale[k]*r.from.scale[k], e*r.to.share[k]
+		for t, x := range columns[r.axes[k]][first : first+len(lo)] {
+			along[t] += v * (x - mean)
+			y := scale * (x - mean - share*along[t])
+			lo[t], hi[t] = min(lo[t], y+later[t]), max(hi[t], y+later[t])
+			later[t] += carry * y
+		}
+	}
+	for t := range lo {
+		common := along[t] - later[t]/e
+		lo[t], hi[t] = lo[t]/e+common, hi[t]/e+common
+	}
+}

@@ -1,0 +1,100 @@
+package dist
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mathext"
+
+	"riskscope/model/internal/numeric"
+)
+
+// GEV is the generalised extreme value distribution, with
+// CDF exp(−(1 + Xi·(x − Location)/Scale)^(−1/Xi)) for Xi < 1 and not 0.
+type GEV struct{ Location, Scale, Xi float64 }
+
+// at returns the quantile whose level is e^(−t).
+func (d GEV) at(t float64) float64 { return d.Location + d.Scale*math.Expm1(-d.Xi*math.Log(t))/d.Xi }
+
+func (GEV) costly() {}
+
+func (d GEV) atScore(x float64) float64 {
+	if x > 0 {
+		return d.at(-math.Log1p(-Phi(-x)))
+	}
+	return d.Quantile(Phi(x))
+}
+
+// Quantile implements Distribution.
+func (d GEV) Quantile(u float64) float64 { return d.at(-math.Log(u)) }
+
+func (d GEV) t(x float64) float64 { return math.Pow(max(0, 1+d.Xi*(x-d.Location)/d.Scale), -1/d.Xi) }
+
+// CDF implements Distribution.
+func (d GEV) CDF(x float64) float64 { return math.Exp(-d.t(x)) }
+
+// PDF implements Density.
+func (d GEV) PDF(x float64) float64 {
+	if t := d.t(x); t > 0 && t < 700 {
+		return math.Pow(t, d.Xi+1) * math.Exp(-t) / d.Scale
+	}
+	return 0
+}
+
+// Integral implements Distribution, through the incomplete gamma function.
+func (d GEV) Integral(a, b float64) float64 {
+	above := func(u float64) float64 {
+		if u <= 0 {
+			return 1
+		}
+		return mathext.GammaIncReg(1-d.Xi, max(0, -math.Log(u)))
+	}
+	return d.Location*(b-a) + d.Scale*(math.Gamma(1-d.Xi)*(above(a)-above(b))-(b-a))/d.Xi
+}
+
+// Moments implements Distribution.
+func (d GEV) Moments() (mean, sd float64) {
+	first := math.Gamma(1 - d.Xi)
+	if mean = d.Location + d.Scale*(first-1)/d.Xi; d.Xi >= 0.5 {
+		return mean, math.Inf(1)
+	}
+	return mean, d.Scale * math.Sqrt(math.Gamma(1-2*d.Xi)-first*first) / math.Abs(d.Xi)
+}
+
+// FitGEV fits by maximum likelihood, with Xi between −0.95 and 0.95.
+func FitGEV(x []float64) (GEV, error) {
+	normal, err := FitNormal(x)
+	if err != nil {
+		return GEV{}, err
+	}
+	// The start must give the smallest value a density that does not vanish.
+	spread := max(0.8, (normal.Mean-slices.Min(x))/normal.SD/4)
+	decode := func(p []float64) GEV {
+		return GEV{normal.atScore(p[0]), normal.SD * math.Exp(p[1]), nonZero(0.95 * math.Tanh(p[2]))}
+	}
+	n := float64(len(x))
+	best, err := numeric.MinimizeWithin(func(p, gradient []float64) (value float64) {
+		d := decode(p)
+		var byLocation, byScale, byXi float64
+		for _, v := range x {
+			z := (v - d.Location) / d.Scale
+			w := 1 + d.Xi*z
+			if w <= 0 {
+				return math.Inf(1)
+			}
+			y := math.Log(w) / d.Xi
+			t := math.Exp(-y)
+			byZ := (1 + d.Xi - t) / w
+			value += (1+d.Xi)*y + t
+			byLocation, byScale, byXi = byLocation-byZ, byScale-byZ*z, byXi+y+(1+d.Xi-t)*(z/w-y)/d.Xi
+		}
+		gradient[0], gradient[1] = byLocation/n*normal.SD/d.Scale, 1+byScale/n
+		gradient[2] = byXi / n * (0.95 - d.Xi*d.Xi/0.95)
+		return p[1] + value/n
+	}, []float64{-0.4, math.Log(spread), -1e-3}, 1e-5, 5e-2)
+	if d := decode(best); d.Scale > 1e-6*normal.SD {
+		return d, err
+	}
+	return GEV{}, errors.New("too many losses are equal for a GEV to fit")
+}

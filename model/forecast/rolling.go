@@ -1,0 +1,95 @@
+package forecast
+
+import (
+	"math"
+	"sort"
+
+	"riskscope/model/dist"
+)
+
+// slide moves a sorted window on by one day in place.
+func slide(sorted []float64, leaving, entering float64) {
+	from, to := sort.SearchFloat64s(sorted, leaving), sort.SearchFloat64s(sorted, entering)
+	if to > from {
+		to--
+		copy(sorted[from:to], sorted[from+1:to+1])
+	} else {
+		copy(sorted[to+1:from+1], sorted[to:from])
+	}
+	sorted[to] = entering
+}
+
+// Windows yields each day t from window to len(x) with the distribution of the
+// window days before it, which it updates in place.
+func Windows(x []float64, window int) func(yield func(int, dist.Sample) bool) {
+	return func(yield func(int, dist.Sample) bool) {
+		sorted := dist.NewSample(x[:window])
+		for t := window; yield(t, sorted) && t < len(x); t++ {
+			slide(sorted, x[t-window], x[t])
+		}
+	}
+}
+
+// rollingMoments writes, at each index t from window to len(x), the mean and
+// sd (divisor n − 1) of the days before it. It starts afresh once per window,
+// and whenever a huge value leaves, so that rounding cannot build up.
+func rollingMoments(mean, sd, x []float64, window int) {
+	var m, squares, peak float64
+	perDay, perDegree := 1/float64(window), 1/float64(window-1)
+	for t, fresh := window, window; t <= len(x); t++ {
+		if t < fresh {
+			leaving, entering, before := x[t-1-window], x[t-1], m
+			m += (entering - leaving) * perDay
+			squares += (entering - leaving) * (entering - m + leaving - before)
+			if squares > peak {
+				peak = squares
+			}
+		}
+		if t == fresh || squares < 1e-6*peak {
+			var spread float64
+			m, spread = dist.Moments(x[t-window : t])
+			squares = spread * spread * float64(window)
+			fresh, peak = t+window, squares
+		}
+		mean[t], sd[t] = m, math.Sqrt(squares*perDegree)
+	}
+}
+
+// perDay returns room for a value on each day, tomorrow included.
+func (in Input) perDay() []float64 { return make([]float64, len(in.Losses)+1) }
+
+// moments returns the portfolio's rolling mean, or zeros, and its rolling sd.
+func (in Input) moments() (mean, sd []float64) {
+	mean, sd = in.perDay(), in.perDay()
+	if rollingMoments(mean, sd, in.Losses, in.Window); in.ZeroMean {
+		clear(mean)
+	}
+	return mean, sd
+}
+
+// volatility writes the EWMA sd of x for each day to sd, and returns it:
+// σ²ₜ = ζσ²ₜ₋₁ + (1 − ζ)x²ₜ₋₁, started at the first window's variance.
+func (in Input) volatility(sd, x []float64) []float64 {
+	_, first := dist.Moments(x[:in.Window])
+	variance := first * first * float64(in.Window) / float64(in.Window-1)
+	for t, v := range x {
+		sd[t] = math.Sqrt(variance)
+		variance = in.Decay*variance + (1-in.Decay)*v*v
+	}
+	sd[len(x)] = math.Sqrt(variance)
+	return sd
+}
+
+// shocks returns scale·x/sd. The first move of a series that has never moved
+// counts as one standard deviation.
+func shocks(x, sd []float64, scale float64) []float64 {
+	z := make([]float64, len(x))
+	for t, v := range x {
+		if sd[t] > 0 {
+			z[t] = scale * v / sd[t]
+		} else if v != 0 {
+			z[t] = math.Copysign(1, scale*v)
+		}
+	}
+	return z
+}

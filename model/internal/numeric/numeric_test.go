@@ -1,0 +1,41 @@
+package numeric_test
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"riskscope/model/internal/numeric"
+	"riskscope/model/internal/testkit"
+)
+
+func TestSortedAgreesWithTheStandardLibrary(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		x := testkit.Sample(1, 600).Draw(t, "x")
+		x[0] = rapid.SampledFrom([]float64{0, 1e300, -1e9}).Draw(t, "outlier")
+		if !slices.Equal(numeric.Sorted(x), slices.Sorted(slices.Values(x))) {
+			t.Fatal("orders differ")
+		}
+	})
+}
+
+func TestSolvers(t *testing.T) {
+	testkit.Near(t, "root", numeric.Root(func(x float64) float64 { return x*x - 2 }, 0, 2, 1e-12), math.Sqrt2, 1e-11)
+	testkit.Near(t, "golden", numeric.Golden(math.Cos, 1, 5, 1e-7), math.Pi, 1e-6)
+	best := numeric.Shor(t.Context(), func(x, gradient []float64) float64 {
+		gradient[0], gradient[1] = math.Copysign(1, x[0]-1), math.Copysign(50, x[1]+2)
+		return math.Abs(x[0]-1) + 50*math.Abs(x[1]+2)
+	}, []float64{0, 0}, 1, 1e-9)
+	testkit.Near(t, "kink", math.Hypot(best[0]-1, best[1]+2), 0, 1e-6)
+}
+
+func TestStepsStopWhenCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	if err := numeric.Steps(ctx, 1000, nil, func(int) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

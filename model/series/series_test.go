@@ -1,0 +1,42 @@
+package series_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"riskscope/model/internal/testkit"
+	"riskscope/model/series"
+)
+
+func prices() *series.Panel {
+	nan, first := math.NaN(), series.NewDate(2024, 1, 1)
+	return &series.Panel{
+		Dates: []series.Date{first, first + series.Day, first + 2*series.Day, first + 3*series.Day},
+		Series: []series.Series{
+			{Name: "A", Kind: series.Prices, Values: []float64{100, 110, 99, 99}},
+			{Name: "B", Kind: series.Prices, Values: []float64{50, nan, 40, 50}},
+		},
+	}
+}
+
+func ExamplePanel_Align() {
+	aligned := prices().Align([]int{0, 1}, series.Span{End: 4}, false)
+	fmt.Printf("%.2f, %d date lost\n", aligned.Losses, aligned.Lost)
+	// Output: [[0.01 0.00] [0.20 -0.25]], 1 date lost
+}
+
+func TestTheFirstReturnOfARangeUsesAnEarlierPrice(t *testing.T) {
+	p := prices()
+	aligned := p.Align([]int{1}, p.Between(p.Dates[2], p.Dates[2]), true)
+	if !slices.Equal(aligned.Rows, []int{2}) {
+		t.Fatalf("rows %v", aligned.Rows)
+	}
+	testkit.Near(t, "log loss", aligned.Losses[0][0], math.Log(50.0/40), 1e-15)
+}
+
+func TestOverlapCompoundsSimpleReturnsOnly(t *testing.T) {
+	testkit.Near(t, "simple", series.Overlap([]float64{0.1, 0.2, 0}, 2, true)[0], 1-0.9*0.8, 1e-15)
+	testkit.Near(t, "log", series.Overlap([]float64{0.1, 0.2, 0.4}, 2, false)[1], 0.6, 1e-15)
+}

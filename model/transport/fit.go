@@ -1,0 +1,88 @@
+package transport
+
+import (
+	"context"
+	"math"
+	"sync/atomic"
+
+	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
+)
+
+// Misfit holds the distances between a sample and a continuous distribution.
+type Misfit struct {
+	W1 float64
+	W2 float64 // +Inf if the distribution has no variance
+	KS float64 // Kolmogorov–Smirnov: the largest gap between the CDFs
+}
+
+// Compare measures how far d lies from the sample, cell by cell.
+func Compare(sample dist.Sample, d dist.Distribution) Misfit {
+	n := float64(len(sample))
+	quick := dist.Tabulate(d)
+	mean, sd := d.Moments()
+	var m Misfit
+	unexplained, below := sd*sd, math.Inf(-1)
+	for k, x := range sample {
+		from, to, above := float64(k)/n, float64(k+1)/n, math.Inf(1)
+		if k+1 < len(sample) {
+			above = quick.Quantile(to)
+		}
+		average := quick.Integral(from, to) * n
+		gap := math.Abs(x-average) / n
+		if x > below && x < above { // the two quantile functions cross in this cell
+			cross := numeric.Clamp(d.CDF(x), from, to)
+			gap = math.Abs(2*(x*(cross-from)-quick.Integral(from, cross)) - (x-average)/n)
+		}
+		m.W1, m.W2, below = m.W1+gap, m.W2+(x-average)*(x-average)/n, above
+		unexplained -= (average - mean) * (average - mean) / n
+	}
+	m.W2, m.KS = math.Sqrt(m.W2+max(0, unexplained)), largestGap(sample, d)
+	return m
+}
+
+// largestGap skips each run of ranks that cannot beat the largest gap so far,
+// since a CDF costs more than anything else here.
+func largestGap(sample dist.Sample, d dist.Distribution) (gap float64) {
+	n := float64(len(sample))
+	at := func(k int) float64 {
+		u := d.CDF(sample[k])
+		gap = max(gap, u-float64(k)/n, float64(k+1)/n-u)
+		return u
+	}
+	var search func(lo, hi int, uLo, uHi float64)
+	search = func(lo, hi int, uLo, uHi float64) {
+		if hi-lo > 1 && max(uHi-float64(lo+1)/n, float64(hi)/n-uLo) > gap {
+			middle := (lo + hi) / 2
+			u := at(middle)
+			search(lo, middle, uLo, u)
+			search(middle, hi, u, uHi)
+		}
+	}
+	search(0, len(sample)-1, at(0), at(len(sample)-1))
+	return gap
+}
+
+// PValue is the parametric bootstrap of W₁: the share of samples drawn from the
+// fit that lie at least as far from their own refit as the data do from theirs.
+func PValue(ctx context.Context, sample dist.Sample, family dist.Family, draws int, seed uint64, progress func(float64)) (float64, error) {
+	fitted, _, err := family.Fit(sample)
+	if err != nil {
+		return 0, err
+	}
+	observed, quick := Compare(sample, fitted).W1, dist.Tabulate(fitted)
+	var beyond, usable atomic.Int64
+	err = numeric.Steps(ctx, draws, progress, func(draw int) error {
+		random, x := numeric.Random(seed, draw), make([]float64, len(sample))
+		for k := range x {
+			x[k] = dist.AtScore(quick, random.NormFloat64())
+		}
+		if refit, _, err := family.Fit(x); err == nil {
+			if usable.Add(1); Compare(dist.NewSample(x), refit).W1 >= observed {
+				beyond.Add(1)
+			}
+		}
+		return nil
+	})
+	return float64(beyond.Load()+1) / float64(usable.Load()+1), err
+}
