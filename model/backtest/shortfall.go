@@ -57,9 +57,13 @@ func CostanzinoCurran(m measure.Measure, probabilities []float64) float64 {
 	for _, u := range probabilities {
 		sum += m.Cumulative(u)
 	}
-	n := float64(len(probabilities))
+	return SpectralScore(m, sum/float64(len(probabilities)), len(probabilities))
+}
+
+// SpectralScore is CostanzinoCurran given the mean of Γ(Fₜ) over n days.
+func SpectralScore(m measure.Measure, observed float64, n int) float64 {
 	mean, square := cumulativeMoments(m)
-	return (sum/n - mean) / math.Sqrt((square-mean*mean)/n)
+	return (observed - mean) / math.Sqrt((square-mean*mean)/float64(n))
 }
 
 // cumulativeMoments returns ∫Γ and ∫Γ². Between jumps Γ is linear, so the

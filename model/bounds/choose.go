@@ -9,6 +9,7 @@ import (
 
 	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 // Reaching returns the smallest radius at which the range holds the value, or
@@ -55,7 +56,7 @@ func Bootstrap(ctx context.Context, sample dist.Sample, draws int, seed uint64, 
 	mean, sd := sample.Moments()
 	centred := slices.Clone(sample)
 	floats.AddConst(-mean, centred)
-	err := numeric.Steps(ctx, (draws+batch-1)/batch, progress, func(step int) error {
+	err := parallel.Steps(ctx, (draws+batch-1)/batch, progress, func(step int) error {
 		random, counts, resample := numeric.Random(seed, step), make([]int32, n), make([]float64, 0, n)
 		for draw := step * batch; draw < min(draws, (step+1)*batch); draw++ {
 			clear(counts)

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"riskscope/model/parallel"
 
-	"riskscope/model/internal/numeric"
+	"gonum.org/v1/gonum/floats"
 )
 
 // Pairwise is the published estimator, which compares every pair of points. Of
@@ -32,7 +32,7 @@ func (l *Line) Pairwise(ctx context.Context, columns [][]float64, share, slack f
 		floats.Scale(-1, rotated)
 	}
 	misses := make([]float64, m)
-	err := numeric.Steps(ctx, m, progress, func(j int) error {
+	err := parallel.Steps(ctx, m, progress, func(j int) error {
 		misses[j] = math.Abs(float64(dominating(rotated, rotated[j*n:(j+1)*n]))/float64(m) - share)
 		return nil
 	})

@@ -11,7 +11,10 @@ import (
 )
 
 // Point is a pair of losses.
-type Point struct{ X, Y float64 }
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
 
 // Edges returns the unit vectors along the two sides of a plane orthant.
 func (r Rotation) Edges() (first, second Point) {

@@ -15,7 +15,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 // Line is a sample seen along one direction.
@@ -37,9 +37,9 @@ func NewLine(columns [][]float64, direction []float64) (*Line, error) {
 	}
 	m := len(columns[0])
 	l := &Line{Rotation: r, Mean: make([]float64, len(columns)), Depths: make([]float64, m)}
-	numeric.Each(len(columns), func(i int) { l.Mean[i] = floats.Sum(columns[i]) / float64(m) })
+	parallel.Each(len(columns), func(i int) { l.Mean[i] = floats.Sum(columns[i]) / float64(m) })
 	opposite := make([]float64, m)
-	numeric.Each((m+block-1)/block, func(b int) {
+	parallel.Each((m+block-1)/block, func(b int) {
 		first, end := b*block, min(m, (b+1)*block)
 		r.extremes(l.Depths[first:end], opposite[first:end], columns, l.Mean, first)
 	})

@@ -102,3 +102,12 @@ func TestParetoTailRecoversItsShape(t *testing.T) {
 	}
 	testkit.Near(t, "xi", tail.Xi, 0.25, 0.01)
 }
+
+func TestAnEvenMixtureIsThePooledSample(t *testing.T) {
+	m := dist.Mixture{Parts: []dist.Sample{{1, 2, 7}, {-4, 0, 3}}, Scales: []float64{1, -2}, Weights: []float64{0.5, 0.5}}
+	pooled := dist.NewSample([]float64{1, 2, 7, 8, 0, -6})
+	for _, u := range []float64{0.1, 0.5, 0.7} {
+		testkit.Near(t, "quantile", m.Quantile(u), pooled.Quantile(u), 1e-9)
+		testkit.Near(t, "shortfall", m.Shortfall(u), pooled.Integral(u, 1)/(1-u), 1e-9)
+	}
+}

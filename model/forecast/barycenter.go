@@ -3,7 +3,6 @@ package forecast
 import (
 	"context"
 	"math"
-	"slices"
 	"sort"
 
 	"gonum.org/v1/gonum/floats"
@@ -63,7 +62,11 @@ func sum(in Input) days {
 	return in.gaussian(means, total)
 }
 
-func barycenterFiltered(in Input) days {
+func barycenterFiltered(_ context.Context, in Input) (Forecast, error) {
+	return Forecast{Days: filteredPositions(in), Costly: len(in.Assets)*len(in.Losses) > 20000}, nil
+}
+
+func filteredPositions(in Input) days {
 	return func(yield func(int, dist.Distribution) bool) {
 		n := len(in.Assets)
 		d := &comonotone{scales: make([]float64, n)}
@@ -115,7 +118,7 @@ func (d *comonotone) Integral(a, b float64) (sum float64) {
 }
 
 func (d *comonotone) Sorted() []float64 {
-	sorted := slices.Repeat([]float64{0}, len(d.windows[0]))
+	sorted := make([]float64, len(d.windows[0]))
 	for i, window := range d.windows {
 		floats.AddScaled(sorted, d.scales[i], window)
 	}

@@ -20,7 +20,7 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 	if len(in.Assets) != 2 {
 		return Forecast{}, fmt.Errorf("needs exactly 2 held assets, not %d", len(in.Assets))
 	}
-	return refitted(ctx, in, func(origin, end int) (fit, error) {
+	f, err := refitted(ctx, in, func(origin, end int) (fit, error) {
 		margins, err := in.margins(origin, end)
 		if err != nil {
 			return fit{}, err
@@ -60,6 +60,8 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 			}
 		}}, nil
 	})
+	f.Costly = true
+	return f, err
 }
 
 // grades returns each value's rank divided by n + 1.

@@ -36,6 +36,8 @@ type Forecast struct {
 	// Parameters are those of the latest fit, if the model has any.
 	Parameters map[string]float64
 	Notes      []string
+	// Costly says that a pass through Days takes longer than a frame.
+	Costly bool
 }
 
 // Model is one way to forecast.
@@ -59,7 +61,7 @@ func Models() []Model {
 		{"barycenter", "normal barycenter of the assets; no credit for diversification", false, closed(barycenter)},
 		{"barycenter-ewma", "normal barycenter with EWMA volatilities; no credit for diversification", false, closed(barycenterEWMA)},
 		{"barycenter-t", "t barycenter with EWMA volatilities; no credit for diversification", true, barycenterT},
-		{"barycenter-filtered", "barycenter of filtered positions; no credit for diversification", false, closed(barycenterFiltered)},
+		{"barycenter-filtered", "barycenter of filtered positions; no credit for diversification", false, barycenterFiltered},
 		{"sum", "the assets' own normal VaRs added without weights", false, closed(sum)},
 		{"filtered", "the window's losses rescaled to today's volatility", false, closed(filtered)},
 		{"garch", "GARCH(1,1) with normal shocks", true, garchNormal},

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 const (
@@ -31,7 +31,7 @@ func refitted(ctx context.Context, in Input, estimate func(from, to int) (fit, e
 		from := in.Window + k*in.Refit
 		filters[k] = fits[with].filter(from, min(from+in.Refit, len(in.Losses)+1))
 	}
-	err := numeric.Steps(ctx, count, in.Progress, func(k int) error {
+	err := parallel.Steps(ctx, count, in.Progress, func(k int) error {
 		if fits[k], errs[k] = estimate(k*in.Refit, k*in.Refit+in.Window); errs[k] == nil {
 			filter(k, k)
 		} else if k == 0 {

@@ -1,6 +1,7 @@
 package forecast
 
 import (
+	"iter"
 	"math"
 	"sort"
 
@@ -21,7 +22,7 @@ func slide(sorted []float64, leaving, entering float64) {
 
 // Windows yields each day t from window to len(x) with the distribution of the
 // window days before it, which it updates in place.
-func Windows(x []float64, window int) func(yield func(int, dist.Sample) bool) {
+func Windows(x []float64, window int) iter.Seq2[int, dist.Sample] {
 	return func(yield func(int, dist.Sample) bool) {
 		sorted := dist.NewSample(x[:window])
 		for t := window; yield(t, sorted) && t < len(x); t++ {

@@ -11,6 +11,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
+	"riskscope/model/parallel"
 )
 
 // Dependence returns the least and the greatest risk that the rearrangement
@@ -32,7 +33,7 @@ func Dependence(ctx context.Context, margins []dist.Sample, m measure.Measure, s
 		blocks = [][2]int{{0, 0}, {0, dist.Rank(n, jumps[len(jumps)-1])}, {dist.Rank(n, jumps[0]) - 1, n}}
 	}
 	risks := make([]float64, len(blocks))
-	err = numeric.Steps(ctx, len(blocks), progress, func(k int) error {
+	err = parallel.Steps(ctx, len(blocks), progress, func(k int) error {
 		sums, from, to := slices.Clone(inStep), blocks[k][0], blocks[k][1]
 		err := even(ctx, sums[from:to], margins, from, seed)
 		risks[k] = measure.Of(m, dist.NewSample(sums))

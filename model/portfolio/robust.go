@@ -12,6 +12,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
+	"riskscope/model/parallel"
 )
 
 // Robust is the problem of finding the long-only weights whose worst case is least.
@@ -42,7 +43,7 @@ func (r Robust) Solve(ctx context.Context, starts [][]float64, progress func(flo
 		return nil, 0, err
 	}
 	found, values := make([][]float64, len(starts)), make([]float64, len(starts))
-	err = numeric.Steps(ctx, len(starts), progress, func(k int) error {
+	err = parallel.Steps(ctx, len(starts), progress, func(k int) error {
 		found[k], values[k] = r.descend(ctx, r.feasible(starts[k]))
 		return ctx.Err()
 	})
@@ -75,6 +76,9 @@ func (r Robust) descend(ctx context.Context, start []float64) (weights []float64
 		penalty = max(penalty, 2*(math.Abs(mean)+sd*r.Measure.Norm()))
 	}
 	weights = numeric.Shor(ctx, func(x, gradient []float64) float64 {
+		// The search stretches every direction but the plane's normal, so
+		// rounding along the normal grows unless it is taken out.
+		floats.AddConst((1-floats.Sum(x))/float64(n), x)
 		value := f(x, gradient)
 		for i, w := range x {
 			if out := w - numeric.Clamp(w, 0, r.Cap); out != 0 {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 // Span selects the rows First ≤ row < End by the date of their return, so the
@@ -61,7 +61,7 @@ func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
 			a.Lost++
 		}
 	}
-	numeric.Each(len(assets), func(k int) {
+	parallel.Each(len(assets), func(k int) {
 		a.Missing[k] -= empty
 		a.Losses[k] = p.Series[assets[k]].losses(base, a.Rows, log)
 	})

@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 // Misfit holds the distances between a sample and a continuous distribution.
@@ -72,7 +73,7 @@ func PValue(ctx context.Context, sample dist.Sample, family dist.Family, draws i
 	}
 	observed, quick := Compare(sample, fitted).W1, dist.Tabulate(fitted)
 	var beyond, usable atomic.Int64
-	err = numeric.Steps(ctx, draws, progress, func(draw int) error {
+	err = parallel.Steps(ctx, draws, progress, func(draw int) error {
 		random, x := numeric.Random(seed, draw), make([]float64, len(sample))
 		for k := range x {
 			x[k] = dist.AtScore(quick, random.NormFloat64())

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/numeric"
+	"riskscope/model/parallel"
 )
 
 // tile is how many samples are compared with as many others at a time, few
@@ -50,7 +50,7 @@ func pairwise[S ~[]float64](ctx context.Context, x []S, rms bool, progress func(
 	for i := range matrix {
 		matrix[i] = cells[i*n : (i+1)*n]
 	}
-	err := numeric.Steps(ctx, (n+tile-1)/tile, progress, func(band int) error {
+	err := parallel.Steps(ctx, (n+tile-1)/tile, progress, func(band int) error {
 		for j := band*tile + 1; j < n; j++ {
 			y := x[j]
 			for i, end := band*tile, min((band+1)*tile, j); i < end; i++ {
@@ -74,9 +74,9 @@ func pairwise[S ~[]float64](ctx context.Context, x []S, rms bool, progress func(
 	return matrix, err
 }
 
-// squaredGaps returns the sums of squared differences between y and each of
+// plainSquaredGaps returns the sums of squared differences between y and each of
 // four slices of its length.
-func squaredGaps(y, a, b, c, d []float64) [4]float64 {
+func plainSquaredGaps(y, a, b, c, d []float64) [4]float64 {
 	a, b, c, d = a[:len(y)], b[:len(y)], c[:len(y)], d[:len(y)]
 	var sa, sb, sc, sd float64
 	for t, v := range y {

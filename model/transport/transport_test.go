@@ -13,6 +13,7 @@ import (
 	"riskscope/model/internal/numeric"
 	"riskscope/model/internal/testkit"
 	"riskscope/model/measure"
+	"riskscope/model/parallel"
 	"riskscope/model/transport"
 )
 
@@ -24,7 +25,7 @@ func ExampleDistance() {
 func TestKieselsContaminatedNormal(t *testing.T) {
 	const n = 1000000 // W₄ lies far out in the tail
 	normal, mixed := make(dist.Sample, n), make(dist.Sample, n)
-	numeric.Each(n, func(k int) {
+	parallel.Each(n, func(k int) {
 		u := (float64(k) + 0.5) / n
 		normal[k] = dist.Score(u)
 		mixed[k] = numeric.Root(func(x float64) float64 { return 0.9*dist.Phi(x) - 0.1*math.Expm1(-2*max(0, x)) - u }, normal[k]-1, normal[k]+2, 1e-6)

@@ -11,6 +11,7 @@ import (
 
 	"riskscope/model/internal/numeric"
 	"riskscope/model/internal/testkit"
+	"riskscope/model/parallel"
 )
 
 func TestSortedAgreesWithTheStandardLibrary(t *testing.T) {
@@ -35,7 +36,7 @@ func TestSolvers(t *testing.T) {
 
 func TestStepsStopWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	if err := numeric.Steps(ctx, 1000, nil, func(int) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
+	if err := parallel.Steps(ctx, 1000, nil, func(int) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

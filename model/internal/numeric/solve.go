@@ -1,5 +1,5 @@
-// Package numeric holds the root finding, minimising, sorting and parallel
-// loops that the model packages share.
+// Package numeric holds the root finding, minimising, sorting and random
+// streams that the model packages share.
 package numeric
 
 import (

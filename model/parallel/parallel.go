@@ -1,4 +1,5 @@
-package numeric
+// Package parallel runs loops on every core, with progress and cancellation.
+package parallel
 
 import (
 	"context"
