@@ -1,0 +1,87 @@
+package study
+
+import (
+	"gonum.org/v1/gonum/floats"
+
+	"riskscope/model/dist"
+	"riskscope/model/parallel"
+	"riskscope/model/series"
+)
+
+// Inspection describes the selected series.
+type Inspection struct {
+	Period string    `json:"period"`
+	Rows   int       `json:"rows"`
+	Series []Summary `json:"series"`
+	Notes  []string  `json:"notes"`
+}
+
+// Summary describes one series. Its values are as in the file, over the whole file.
+type Summary struct {
+	Name         string       `json:"name"`
+	Kind         series.Kind  `json:"kind"`
+	Observations int          `json:"observations"`
+	FirstDate    *series.Date `json:"first_date"`
+	FirstValue   float64      `json:"first_value"`
+	LastDate     *series.Date `json:"last_date"`
+	LastValue    float64      `json:"last_value"`
+	// Statistics is nil if there is no return in the range.
+	*Statistics
+	Values []float64 `json:"-"`
+}
+
+// Statistics are those of a series' returns within the range of dates, as
+// fractions, or of its amounts if it is money. The sd has divisor n.
+type Statistics struct {
+	Mean     float64 `json:"mean"`
+	SD       float64 `json:"sd"`
+	Min      float64 `json:"min"`
+	Median   float64 `json:"median"`
+	Max      float64 `json:"max"`
+	Skew     float64 `json:"skew"`
+	Kurtosis float64 `json:"excess_kurtosis"`
+}
+
+// Inspect describes the data.
+func (q Query) Inspect() (Inspection, error) {
+	u, err := q.universe()
+	if err != nil {
+		return Inspection{}, err
+	}
+	return u.inspection.get(struct{}{}, func() (Inspection, error) {
+		p := u.panel
+		in := Inspection{series.Period(p.Dates), p.Rows(), make([]Summary, len(u.series)), notes(p.Notes)}
+		parallel.Each(len(u.series), func(k int) {
+			s := p.Series[u.series[k]]
+			first, last, count := s.Extent()
+			summary := &in.Series[k]
+			*summary = Summary{Name: s.Name, Kind: s.Kind, Observations: count, FirstValue: s.Values[first], LastValue: s.Values[last], Values: s.Values[first : last+1]}
+			if p.Dates != nil {
+				summary.FirstDate, summary.LastDate = &p.Dates[first], &p.Dates[last]
+			}
+			if sign := -1.0; len(u.own[k]) > 0 {
+				if s.Kind == series.Losses {
+					sign = 1
+				}
+				summary.Statistics = describe(dist.NewSample(floats.ScaleTo(make([]float64, len(u.own[k])), sign, u.own[k])))
+			}
+		})
+		for _, i := range u.series {
+			in.Notes = append(in.Notes, p.Series[i].Notes...)
+		}
+		return in, nil
+	})
+}
+
+func describe(x dist.Sample) *Statistics {
+	n := len(x)
+	s := &Statistics{Min: x[0] + 0, Median: (x[(n-1)/2]+x[n/2])/2 + 0, Max: x[n-1] + 0}
+	if s.Mean, s.SD = x.Moments(); s.SD == 0 {
+		return s
+	}
+	for _, v := range x {
+		z := (v - s.Mean) / s.SD
+		s.Skew, s.Kurtosis = s.Skew+z*z*z/float64(n), s.Kurtosis+(z*z*z*z-3)/float64(n)
+	}
+	return s
+}

@@ -1,0 +1,72 @@
+package study
+
+import (
+	"encoding/binary"
+	"encoding/json"
+	"math"
+	"slices"
+
+	"riskscope/model/internal/numeric"
+)
+
+// Named is a list of values with names. In JSON it is an object that keeps their order.
+type Named[V any] struct {
+	Names  []string
+	Values []V
+}
+
+// MarshalJSON implements json.Marshaler.
+func (n Named[V]) MarshalJSON() ([]byte, error) {
+	text := []byte{'{'}
+	for i, name := range n.Names {
+		key, _ := json.Marshal(name) // a string always encodes
+		value, err := json.Marshal(n.Values[i])
+		if err != nil {
+			return nil, err
+		}
+		if i > 0 {
+			text = append(text, ',')
+		}
+		text = append(append(append(text, key...), ':'), value...)
+	}
+	return append(text, '}'), nil
+}
+
+func (n *Named[V]) add(name string, value V) {
+	n.Names, n.Values = append(n.Names, name), append(n.Values, value)
+}
+
+// finite returns x, or nil where JSON and the screen have no number for it.
+func finite(x float64) *float64 {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return nil
+	}
+	return &x
+}
+
+func pick[V any](values []V, indices []int) []V {
+	picked := make([]V, len(indices))
+	for k, i := range indices {
+		picked[k] = values[i]
+	}
+	return picked
+}
+
+// ranking returns the indices of the values from the least to the greatest.
+func ranking(values []float64) []int {
+	order := make([]int, len(values))
+	numeric.Order(order, values)
+	return order
+}
+
+// notes joins lists of notes. The result is never nil, so it is a list in JSON.
+func notes(lists ...[]string) []string { return append([]string{}, slices.Concat(lists...)...) }
+
+// fingerprint is an exact key for a list of numbers.
+func fingerprint[N int | float64](values []N) string {
+	key := make([]byte, 0, 8*len(values))
+	for _, v := range values {
+		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(float64(v)))
+	}
+	return string(key)
+}

@@ -1,0 +1,159 @@
+package study
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"riskscope/model/copula"
+	"riskscope/model/direction"
+)
+
+// Plane is the directional VaR of the pair, with its relatives.
+type Plane struct {
+	Names []string  `json:"names"`
+	Angle float64   `json:"angle"`
+	X, Y  []float64 `json:"-"`
+	// Extent holds the range of each asset's losses, without the outermost thousandth.
+	Extent [2][2]float64 `json:"-"`
+	// Inside lists the days in the orthant at Lower, whose sides run along Edges.
+	Inside   []int              `json:"-"`
+	Count    int                `json:"days_inside"`
+	Edges    [2]direction.Point `json:"-"`
+	Mean     direction.Point    `json:"mean"`
+	Lower    direction.Point    `json:"lower"`
+	Upper    direction.Point    `json:"upper"`
+	Marginal direction.Point    `json:"marginal"`
+	Curve    []direction.Point  `json:"curve"`
+
+	Cousin direction.Point `json:"cousin_di_bernardino"`
+	// On LowerOrthant the distribution function is α, and on UpperOrthant the
+	// survival function is 1 − α.
+	LowerOrthant []direction.Point `json:"embrechts_puccetti_lower"`
+	UpperOrthant []direction.Point `json:"embrechts_puccetti_upper"`
+	SumVaR       float64           `json:"sum_var"`
+	MaximumVaR   float64           `json:"maximum_var"`
+}
+
+func (q Query) pairBook() (*book, error) {
+	u, assets, err := q.pair()
+	if err != nil {
+		return nil, err
+	}
+	return q.book(u, &u.pairs, assets, 1)
+}
+
+// Plane returns the picture for the pair, on their common dates.
+func (q Query) Plane() (Plane, error) {
+	b, err := q.pairBook()
+	if err != nil {
+		return Plane{}, err
+	}
+	p := Plane{Names: b.names, Angle: q.angle(), X: b.columns[0], Y: b.columns[1]}
+	sin, cos := math.Sincos(p.Angle * math.Pi / 180)
+	line, err := b.line([]float64{cos, sin})
+	if err != nil {
+		return p, err
+	}
+	at := func(t float64) direction.Point {
+		x := line.At(t)
+		return direction.Point{X: x[0], Y: x[1]}
+	}
+	t := line.Lower(q.Alpha)
+	for day, depth := range line.Depths {
+		if depth > t {
+			p.Inside = append(p.Inside, day)
+		}
+	}
+	p.Edges[0], p.Edges[1] = line.Edges()
+	p.Count, p.Mean, p.Lower, p.Upper = len(p.Inside), at(0), at(t), at(line.Upper(q.Alpha))
+	for i, margin := range b.margins() {
+		p.Extent[i] = [2]float64{margin.Quantile(0.001), margin.Quantile(0.999)}
+	}
+	p.Marginal = direction.Point{X: b.margins()[0].Quantile(q.Alpha), Y: b.margins()[1].Quantile(q.Alpha)}
+	p.Curve, p.Cousin = line.Curve(p.X, p.Y, 1-q.Alpha), direction.CousinDiBernardino(p.X, p.Y, q.Alpha)
+	down, _ := direction.NewRotation([]float64{-1, -1}) // neither is zero
+	up, _ := direction.NewRotation([]float64{1, 1})
+	p.LowerOrthant, p.UpperOrthant = down.Curve(p.X, p.Y, q.Alpha), up.Curve(p.X, p.Y, 1-q.Alpha)
+	totals := b.sumAndMaximum()
+	p.SumVaR, p.MaximumVaR = totals[0].Quantile(q.Alpha), totals[1].Quantile(q.Alpha)
+	return p, nil
+}
+
+// Copula holds multivariate VaRs on uniform margins, with one dimension for each
+// held asset. Each figure is one component of a point on the diagonal.
+type Copula struct {
+	Family     string  `json:"family"`
+	Dimensions int     `json:"dimensions"`
+	Alpha      float64 `json:"alpha"`
+	Theta      float64 `json:"theta"`
+	// VaR is along −e with the share α, and Survival is along e with the share
+	// 1 − α under the survival copula.
+	VaR      float64 `json:"var"`
+	Survival float64 `json:"survival_var"`
+	Cousin   float64 `json:"cousin_di_bernardino"`
+	// Turned is the point in two dimensions along the scenario's angle, with the share 1 − α.
+	Turned direction.Point `json:"turned"`
+}
+
+// CopulaAt returns the scenario's copula family at a confidence and a θ.
+func (q Query) CopulaAt(alpha, theta float64) (Copula, error) {
+	h, err := q.holding(1)
+	if err != nil {
+		return Copula{}, err
+	}
+	i := slices.IndexFunc(copula.Families(), func(f copula.Family) bool { return f.Name == q.Copula })
+	if i < 0 {
+		return Copula{}, fmt.Errorf("%q is not a copula family", q.Copula)
+	}
+	family, n := copula.Families()[i], max(2, len(h.names))
+	if theta < family.Least || theta > family.Most {
+		return Copula{}, fmt.Errorf("%s needs θ from %g to %g, not %g; change theta", family.Name, family.Least, family.Most, theta)
+	}
+	c := family.New(theta)
+	r := Copula{family.Name, n, alpha, theta, c.VaR(n, alpha), c.SurvivalVaR(n, 1-alpha), c.CousinDiBernardino(n, alpha), direction.Point{}}
+	if alpha == q.Alpha && theta == q.Theta {
+		r.Turned.X, r.Turned.Y = c.Directional(q.angle()*math.Pi/180, 1-alpha)
+	}
+	if finite(r.VaR+r.Survival+r.Cousin+r.Turned.X) == nil {
+		return r, fmt.Errorf("%s with θ = %g is too extreme to compute at α = %g; lower theta", family.Name, theta, alpha)
+	}
+	return r, nil
+}
+
+// contaminationLevel leaves as many days beyond the VaR as there are outliers at most.
+const contaminationLevel = 0.9
+
+type contaminationKey struct {
+	outliers string
+	seed     uint64
+}
+
+// Contamination is how far outliers move the directional VaR and its benchmark.
+type Contamination struct {
+	Outliers  string           `json:"outliers"`
+	Level     float64          `json:"level"`
+	Published []direction.Move `json:"published"`
+	Data      []direction.Move `json:"data"`
+}
+
+// Contamination runs the study on the published set-up and on the pair.
+func (q Query) Contamination() (Contamination, error) {
+	b, err := q.pairBook()
+	if err != nil {
+		return Contamination{}, err
+	}
+	kinds := direction.Contaminations()
+	kind := kinds[max(0, slices.IndexFunc(kinds, func(o direction.Outliers) bool { return o.Name == q.Outliers }))]
+	c, key := Contamination{Outliers: kind.Name, Level: contaminationLevel}, contaminationKey{kind.Name, q.Seed}
+	contaminate := func(kept *memo[contaminationKey, []direction.Move], sample func(uint64) (x, y []float64)) ([]direction.Move, error) {
+		return slow(q, kept, key, "adding outliers", true, func(Query, func(float64)) ([]direction.Move, error) {
+			x, y := sample(key.seed)
+			return direction.Contaminate(x, y, kind, contaminationLevel, key.seed), nil
+		})
+	}
+	if c.Published, err = contaminate(&q.study.published, direction.PublishedSample); err == nil {
+		c.Data, err = contaminate(&b.contaminations, func(uint64) (x, y []float64) { return b.columns[0], b.columns[1] })
+	}
+	return c, err
+}
