@@ -1,0 +1,87 @@
+package explorer
+
+import (
+	"cmp"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"riskscope/data"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/theme"
+	"riskscope/ui/internal/view"
+)
+
+// dataPanel shows how the data was read, and lets the kind and the column be corrected.
+type dataPanel struct {
+	options data.Options // as they will be on enter
+	notes   []string
+	offset  int
+	// series shows the statistics, where there is no room for both pages.
+	series bool
+}
+
+func newDataPanel(m *model) overlay {
+	p := &dataPanel{options: m.set.Source.Options}
+	in, _ := m.query().Inspect() // the scenario has been checked
+	for _, note := range slices.Concat(m.page.head.Notes, in.Notes) {
+		if !slices.Contains(p.notes, note) {
+			p.notes = append(p.notes, note)
+		}
+	}
+	return p
+}
+
+func (p *dataPanel) hints() []hint {
+	return []hint{{"tab", "decisions/series"}, {"↑↓", "scroll"}, {"t", "kind"}, {"c", "column"}, {"enter", "read again"}}
+}
+
+func (p *dataPanel) press(m *model, key tea.KeyMsg) {
+	next := func(value *string, choices []string) {
+		choices = append([]string{""}, choices...)
+		*value = choices[(slices.Index(choices, *value)+1)%len(choices)]
+	}
+	switch key.String() {
+	case "t":
+		next(&p.options.Input, p.options.Fields()[0].Choices)
+	case "c":
+		next(&p.options.Column, m.set.Files[0].Columns)
+	case "tab", "left", "right":
+		p.series, p.offset = !p.series, 0
+	case "enter":
+		source := m.set.Source
+		source.Options = p.options
+		m.open(source, func() { m.overlay = newDataPanel(m) })
+	case "i", "q":
+		m.overlay = nil
+	default:
+		p.offset = m.scrolled(p.offset, key.String())
+	}
+}
+
+func (p *dataPanel) draw(m *model, c chart.Canvas) {
+	c = padded(c, "Data: "+m.set.Panel.Name)
+	ctx := view.Context{Query: m.query()}
+	in, _ := ctx.Inspect() // the scenario has been checked
+	x := c.Spans(0, 0, chart.Span{Text: "kind "}, chart.Span{Text: cmp.Or(p.options.Input, "detect"), Style: theme.Accent | theme.Bold},
+		chart.Span{Text: "   column "}, chart.Span{Text: cmp.Or(p.options.Column, "detect"), Style: theme.Accent | theme.Bold})
+	if p.options != m.set.Source.Options {
+		c.Text(x+3, 0, "enter reads the data again", theme.Warning)
+	}
+	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, 20)}
+	for i, note := range p.notes {
+		text.Paragraphs = slices.Insert(text.Paragraphs, i, chart.Span{Text: "! " + note, Style: theme.Warning})
+	}
+	c = c.Below(2)
+	rows := 0
+	if !p.series {
+		if rows = text.Height(c) + 1; rows > c.H-4 {
+			text.Scroll, rows = p.offset, c.H
+		}
+		text.Draw(c.Sub(0, 0, c.W, rows))
+	}
+	ctx.State.Scroll = p.offset
+	if rows < c.H {
+		view.Summaries(&ctx, in).Draw(c.Below(rows))
+	}
+}

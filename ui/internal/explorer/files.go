@@ -1,0 +1,110 @@
+package explorer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"riskscope/data"
+	"riskscope/model/study"
+	"riskscope/ui/internal/view"
+)
+
+func (m *model) openPath(path string) {
+	if filepath.Ext(path) != ".json" {
+		m.open(data.Source{Paths: []string{path}}, nil)
+		return
+	}
+	if saved, err := data.ReadScenario(m.ctx, path); !m.fail(err) {
+		m.load(saved, nil, func() {
+			if tab := view.Find(saved.View); tab >= 0 {
+				m.tab = tab
+			}
+		})
+	}
+}
+
+// open reads other data. The scenario stays if it fits, and otherwise loses the
+// settings that belonged to the old data.
+func (m *model) open(source data.Source, then func()) {
+	general, defaults := m.scenario, study.Defaults()
+	for name := range strings.FieldsSeq("assets from to weights raw-weights locked volatility shock expert mean-range sd-range limit window clusters groups pair split trust direction horizon max-weight") {
+		setting, _ := study.Lookup(name)
+		general, _ = setting.Apply(general, setting.Text(defaults))
+	}
+	if general.Radius == study.ByEpsilon {
+		general.Radius = study.ByDelta
+	}
+	saved := data.Saved{Source: source, Scenario: general}
+	if then != nil { // the same files, read another way
+		saved.Scenario = m.scenario
+	}
+	m.load(saved, &general, then)
+}
+
+// load reads data in the background. If that fails, what is open stays in place.
+func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
+	loader := m.loader
+	m.launch("reading", func(ctx context.Context, progress func(float64)) func() {
+		loader.Progress = progress
+		d := document{scenario: saved.Scenario}
+		var err error
+		if d.set, err = loader.Open(ctx, saved); err == nil {
+			d.study = study.New(d.set.Panel)
+			if err = d.study.Ask(ctx, d.scenario).Check(); err != nil && fallback != nil {
+				d.scenario = *fallback
+				err = d.study.Ask(ctx, d.scenario).Check()
+			}
+		}
+		return func() {
+			if m.fail(err) {
+				return
+			}
+			m.leave()
+			m.history.record(m.document, "")
+			m.document, m.overlay, m.tab = d, nil, m.tab%len(m.views)
+			m.forgetPlace()
+			if m.say("Opened " + d.set.Panel.Name + "; i shows how it was read, and u goes back"); then != nil {
+				then()
+			}
+		}
+	})
+}
+
+// write asks for a file's name and writes it in the background, asking before it overwrites.
+func (m *model) write(title, suggestion string, write func(ctx context.Context, path string, overwrite bool) error) {
+	var attempt func(path string, overwrite bool)
+	attempt = func(path string, overwrite bool) {
+		m.launch("writing", func(ctx context.Context, progress func(float64)) func() {
+			err := write(study.Reporting(ctx, func(_ string, share float64) { progress(share) }), expandHome(path), overwrite)
+			return func() {
+				if errors.Is(err, fs.ErrExist) {
+					m.confirm(fmt.Sprintf("%s exists. Overwrite it?", data.Printable(path)), func() { attempt(path, true) })
+				} else if !m.fail(err) {
+					m.overlay = nil
+					m.say("Wrote " + data.Printable(path))
+				}
+			}
+		})
+	}
+	m.ask(title, "the file's name", strings.ReplaceAll(m.set.Panel.Name, " ", "-")+suggestion, func(path string) error {
+		if path == "" {
+			return errors.New("the name is empty; type one, or press esc")
+		}
+		attempt(path, false)
+		return nil
+	})
+}
+
+func (m *model) save() {
+	if m.course != nil {
+		m.say("A lesson has nothing to save; leave it first, with 9 and esc")
+		return
+	}
+	v, _, _ := m.shown()
+	saved := data.Saved{Source: m.set.Source, Scenario: m.scenario, Assets: m.set.Panel.Names(), View: strings.ToLower(v.Name)}
+	m.write("Save the scenario", ".scenario.json", func(_ context.Context, path string, overwrite bool) error { return saved.Write(path, overwrite) })
+}
