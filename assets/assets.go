@@ -6,7 +6,7 @@ import (
 	"io/fs"
 )
 
-//go:embed *.csv
+//go:embed *.csv lessons
 var files embed.FS
 
 // Files returns the samples, as NAME.csv with an optional NAME_sectors.csv, and
