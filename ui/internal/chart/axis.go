@@ -61,7 +61,14 @@ func (a Axis) Settle() Axis {
 		a.Min, a.Max = a.Min-cmp.Or(pad, 1/a.Unit), a.Max+cmp.Or(pad, 1/a.Unit)
 	}
 	if step := roundStep((a.Max-a.Min)*a.Unit/9) / a.Unit; !a.Fixed {
-		a.Min, a.Max = math.Floor(a.Min/step+1e-9)*step, math.Ceil(a.Max/step-1e-9)*step
+		// A value just past a round number gets a quarter of a step, not a whole one.
+		outward := func(v float64) float64 {
+			if whole := math.Ceil(v/step - 1e-9); whole-0.75 < v/step {
+				return whole * step
+			}
+			return (math.Floor(v/step) + 0.25) * step
+		}
+		a.Min, a.Max = -outward(-a.Min), outward(a.Max)
 	}
 	a.Fixed = true
 	return a
@@ -100,6 +107,29 @@ func (a Axis) Marks(most int) (ticks []Tick) {
 	return ticks
 }
 
+// onRows stretches a settled axis, if it can spare the room, so that its ticks
+// fall in the middle of rows and equally many rows apart.
+func (a Axis) onRows(rows int, ticks []Tick) Axis {
+	if len(ticks) < 2 {
+		return a
+	}
+	step, span := ticks[1].At-ticks[0].At, a.Max-a.Min
+	row := step / math.Floor(float64(rows-1)*step/span)
+	if span/row < 0.74*float64(rows-1) {
+		return a
+	}
+	// Each row holds four dots, so the ends lie three eighths of a row beyond the outer middles.
+	first := math.Floor(a.Min/row + 0.375)
+	spare := math.Floor((float64(rows-1) - (math.Ceil(a.Max/row-0.375) - first)) / 2)
+	if spare < 0 {
+		return a
+	} else if a.Min != 0 {
+		first -= spare
+	}
+	a.Min, a.Max = (first-0.375)*row, (first+float64(rows)-0.625)*row
+	return a
+}
+
 // Minus gives a number a true minus sign, and takes it from a zero.
 func Minus(number string) string {
 	digits, negative := strings.CutPrefix(number, "-")
@@ -125,7 +155,7 @@ func (a Axis) value(step, n int) float64 {
 // left to its right edge, and its labels in the second.
 func (a Axis) drawAcross(c Canvas, left int, column func(v float64) int) {
 	c.Sub(left, 0, c.W, 1).Fill('─', theme.Dim)
-	ticks := a.Marks((c.W - left) / 9)
+	ticks := a.Marks((c.W - left) / 7)
 	free := 0
 	for _, t := range ticks {
 		x, width := left+column(t.At), c.Width(t.Label)

@@ -19,10 +19,9 @@ type Heat struct {
 	Row, Column int
 }
 
-var (
-	shades      = []rune("·░▒▓█")
-	shadeStyles = []theme.Style{theme.Blue, theme.Cyan, theme.Green, theme.Yellow, theme.Red}
-)
+var shades = []rune("·░▒▓█")
+
+const shadeStyle = theme.Blue
 
 // Breaks returns the four values at which the shade changes.
 func (h *Heat) Breaks() []float64 {
@@ -46,7 +45,7 @@ func (h *Heat) Breaks() []float64 {
 func (h *Heat) Draw(c Canvas) {
 	breaks, x := h.Breaks(), 0
 	for i, shade := range shades {
-		if x = c.Text(x, 0, string([]rune{shade, shade}), shadeStyles[i]); i < len(breaks) {
+		if x = c.Text(x, 0, string([]rune{shade, shade}), shadeStyle); i < len(breaks) {
 			x = c.Text(x, 0, " "+h.Format(breaks[i])+" ", theme.Dim)
 		}
 	}
@@ -94,12 +93,12 @@ func (h *Heat) drawRow(c Canvas, row int, breaks []float64, lead bool) {
 			continue
 		}
 		level, _ := slices.BinarySearch(breaks, v)
-		c.Under(x, 0, shades[level], shadeStyles[level])
+		c.Under(x, 0, shades[level], shadeStyle)
 		width := c.W / columns
 		if !lead || width < 2 || x%width != 0 {
 			continue
 		}
-		text, style := " "+h.Format(v)+" ", shadeStyles[level]
+		text, style := " "+h.Format(v)+" ", theme.Plain
 		if row == h.Row-1 && column == h.Column-1 {
 			if style = theme.Bold | theme.Reverse; c.Width(text) > width {
 				text = "●"

@@ -92,13 +92,16 @@ func (p *Plot) Draw(c Canvas) {
 		gutter = max(gutter, min(c.W/3, c.Width(t.Label)+1))
 	}
 	a := area{Canvas: c.Sub(gutter+1, 0, c.W, rows), x: x, y: y}
-	if p.Square {
+	ticks := y.Marks(min(8, rows/2))
+	if a.y = y.onRows(rows, ticks); p.Square {
+		a.y = y
 		a.square()
+		ticks = a.y.Marks(min(8, rows/2))
 	}
 	for row := range rows {
 		c.Set(gutter, row, '│', theme.Dim)
 	}
-	for _, t := range a.y.Marks(min(8, rows/2)) {
+	for _, t := range ticks {
 		c.Right(gutter-1, a.row(t.At), t.Label, theme.Dim)
 		c.Set(gutter, a.row(t.At), '┤', theme.Dim)
 	}

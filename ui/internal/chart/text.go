@@ -202,7 +202,7 @@ func (s Stack) Draw(c Canvas) {
 	if s.Rows < 0 {
 		rows = c.H + s.Rows - 1
 	}
-	if rows < 2 || s.Rows < 0 && rows < 8 {
+	if rows < 2 || s.Rows < 0 && rows < 6 {
 		s.Top.Draw(c)
 		return
 	}

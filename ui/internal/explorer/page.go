@@ -50,7 +50,7 @@ func arrange(v view.View, state view.State, main size, alone bool) []slot {
 	case v.Stacked && main.height >= 38:
 		return []slot{{first, 0, inner, a}, {second, 0, inner, b}}
 	case !v.Stacked && inner >= 112:
-		left := min(inner-3-46, max(46, (inner-3)*a/(a+b)))
+		left := min(inner-3-42, max(42, (inner-3)*a/(a+b)))
 		return []slot{{first, 0, left, 1}, {second, left + 3, inner - 3 - left, 1}}
 	}
 	return []slot{{first, 0, inner, 1}}

@@ -67,29 +67,31 @@ func drawNotice(c chart.Canvas, border theme.Style, title string, paragraphs ...
 	return inner
 }
 
+// drawTabs numbers the tabs in small figures where room is short, and then
+// names only the one that is shown.
 func (m *model) drawTabs(c chart.Canvas) {
-	label := func(tab int, short bool) string {
-		switch {
-		case tab == len(m.views):
-			return "Learn"
-		case short && tab != m.tab:
-			return m.views[tab].Short
-		}
-		return m.views[tab].Name
-	}
 	x := 0
 	if c.W >= 110 {
 		x = c.Text(1, 0, "riskscope", theme.Accent|theme.Bold) + 2
 	}
 	for tab := range len(m.views) + 1 {
-		spans := []chart.Span{{Text: fmt.Sprintf(" %d ", tab+1), Style: theme.Dim}, {Text: label(tab, c.W < 98) + " "}}
-		if tab == m.tab {
-			spans[0].Style, spans[1].Style = theme.Accent|theme.Reverse, theme.Accent|theme.Reverse|theme.Bold
-		} else if c.W < 80 {
-			spans = []chart.Span{{Text: fmt.Sprintf(" %d", tab+1), Style: theme.Dim}}
+		name, start, style, figure := "Learn", x, theme.Plain, theme.Dim
+		if tab < len(m.views) {
+			name = m.views[tab].Name
 		}
-		c.Sub(x, 0, c.SpansWidth(spans...), 1).Listen(chart.Zone{Name: "tab", At: func(_, _ int) float64 { return float64(tab) }})
-		x = c.Spans(x, 0, spans...)
+		if tab == m.tab {
+			style, figure = theme.Accent|theme.Reverse|theme.Bold, theme.Accent|theme.Reverse
+		}
+		switch {
+		case c.W >= 80 && c.W < 98:
+			c.Set(x+1, 0, []rune("¹²³⁴⁵⁶⁷⁸⁹")[tab], figure)
+			x = c.Text(x+2, 0, name, style)
+		case c.W >= 98 || tab == m.tab:
+			x = c.Spans(x, 0, chart.Span{Text: fmt.Sprintf(" %d ", tab+1), Style: figure}, chart.Span{Text: name + " ", Style: style})
+		default:
+			x = c.Text(x, 0, fmt.Sprintf(" %d ", tab+1), figure)
+		}
+		c.Sub(start, 0, x-start, 1).Listen(chart.Zone{Name: "tab", At: func(_, _ int) float64 { return float64(tab) }})
 	}
 }
 

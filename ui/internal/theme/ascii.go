@@ -30,6 +30,9 @@ var glyphs = sync.OnceValue(func() map[rune]rune {
 			table[c] = plain
 		}
 	}
+	for i, c := range []rune("¹²³⁴⁵⁶⁷⁸⁹") {
+		table[c] = '1' + rune(i)
+	}
 	return table
 })
 

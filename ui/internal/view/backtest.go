@@ -34,7 +34,7 @@ func backtestView() View {
 	}
 	const all = "backtest --model all"
 	return View{
-		Name: "Backtest", Short: "Back", Settings: []string{"alpha", "measure", "window", "decay", "mean", "refit"}, Head: backtestHead, Focused: true, Stacked: true,
+		Name: "Backtest", Settings: []string{"alpha", "measure", "window", "decay", "mean", "refit"}, Head: backtestHead, Focused: true, Stacked: true,
 		Plots: []Plot{
 			{Name: "ranking", Share: 5, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking)},
 			{Name: "models", Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel},
@@ -121,7 +121,7 @@ func BacktestHead(c *Context, b study.Backtest) Head {
 		}
 	}
 	line := []Figure{
-		{Key: "holding", Label: "models that hold", Value: float64(holding), Format: Count, Style: theme.Good}, caption(fmt.Sprint("of ", ran)),
+		caption(counting(ran, "model") + ":"), {Key: "holding", Label: "holding", Value: float64(holding), Format: Count, Style: theme.Good},
 		{Key: "expected", Label: "exceptions due", Value: float64(days) * (1 - c.Alpha), Format: Tenths},
 	}
 	finding := fmt.Sprintf("No model holds at %s over these %s.", Level(c.Alpha), counting(days, b.Period))

@@ -17,7 +17,7 @@ import (
 
 func boundsView() View {
 	return View{
-		Name: "Bounds", Short: "Bounds", Head: boundsHead,
+		Name: "Bounds", Head: boundsHead,
 		Settings: []string{"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range"},
 		Plots: []Plot{
 			{Name: "delta", Share: 1, Command: "bounds --sweep", Build: deltaPanel},

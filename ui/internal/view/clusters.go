@@ -19,7 +19,7 @@ func clustersView() View {
 		return leafNames(r), err
 	}
 	return View{
-		Name: "Clusters", Short: "Clust", Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: clustersHead,
+		Name: "Clusters", Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: clustersHead,
 		Plots: []Plot{
 			{Name: "dendrogram", Share: 3, Command: "cluster", Build: dendrogramPanel},
 			{Name: "members", Share: 2, Command: "cluster", Build: membersPanel},
@@ -71,7 +71,7 @@ func ClustersHead(c *Context, r study.Clusters) Head {
 	u, n := c.Units(), len(r.Worst)
 	line := []Figure{caption("worst " + c.Measure.Title() + ":")}
 	for k, worst := range r.Worst {
-		if fits := max(3, c.Width/7); k < fits-1 || k == n-1 {
+		if fits := max(2, (c.Width-len(c.Measure.Title())-8)/10); k < fits-1 || k == n-1 {
 			line = append(line, c.amount(fmt.Sprint("cluster ", k), fmt.Sprintf("#%d", k+1), worst, chart.GroupStyle(k)))
 		} else if k == fits-1 {
 			line = append(line, caption("…"))

@@ -22,7 +22,7 @@ func directionView() View {
 	}
 	copula := []string{"copula", "theta"}
 	return View{
-		Name: "Direction", Short: "Dir", Settings: []string{"alpha", "direction", "angle", "pair"}, Head: directionHead, Focused: true,
+		Name: "Direction", Settings: []string{"alpha", "direction", "angle", "pair"}, Head: directionHead, Focused: true,
 		Plots: []Plot{
 			{Name: "orthant", Share: 3, Command: "direction", Build: orthantPanel},
 			{Name: "components", Share: 2, Command: "direction", Settings: []string{"slack"}, Build: componentsPanel},

@@ -19,7 +19,7 @@ func fitView() View {
 		return f.Fits.Names, err
 	}
 	return View{
-		Name: "Fit", Short: "Fit", Settings: []string{"alpha"}, Head: fitHead,
+		Name: "Fit", Settings: []string{"alpha"}, Head: fitHead,
 		Plots: []Plot{
 			{Name: "histogram", Share: 1, Command: "fit", Settings: []string{"reference", "draws"}, Build: histogramPanel},
 			{Name: "qq", Share: 1, Command: "fit", Build: qqPanel},

@@ -126,5 +126,11 @@ func clusterBacktestPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	return ClusterBacktest(c, b), nil
+	panel := ClusterBacktest(c, b)
+	rates := &chart.Table{Axis: percentAxis(""), Columns: []chart.Column{{Title: "VaR exceptions", Left: true}}}
+	for i, rate := range []float64{b.Own.ExceptionRate, 1 - c.Alpha, b.Worst.ExceptionRate} {
+		rates.Add(Text([]string{"own", "if right", "cluster's worst"}[i])).Graphic = bar(rate, []theme.Style{theme.Bad, theme.Dim, theme.Blue}[i])
+	}
+	panel.Chart = chart.Stack{Top: panel.Chart, Bottom: rates, Rows: -7}
+	return panel, nil
 }

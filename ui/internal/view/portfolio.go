@@ -11,7 +11,7 @@ import (
 
 func portfolioView() View {
 	return View{
-		Name: "Portfolio", Short: "Port", Settings: []string{"alpha", "delta", "measure", "max-weight"}, Head: portfolioHead,
+		Name: "Portfolio", Settings: []string{"alpha", "delta", "measure", "max-weight"}, Head: portfolioHead,
 		Plots: []Plot{
 			{Name: "dependence", Share: 1, Command: "aggregate", Build: dependencePanel},
 			{Name: "robust", Share: 1, Command: "optimize", Build: robustPanel},
@@ -40,7 +40,7 @@ func portfolioHead(c *Context) (Head, error) {
 func AggregateHead(c *Context, a study.Aggregate) Head {
 	u := c.Units()
 	line := []Figure{c.amount("risk", c.title(), a.Observed, measureStyle), c.amount("comonotonic", "in step", a.Comonotonic, theme.Warning), c.amount("benefit", "benefit", a.Benefit, theme.Good)}
-	finding := fmt.Sprintf("With each asset's own losses fixed, dependence alone can put %s anywhere from %s to %s", c.titleAt(), u.Amount(a.Best), u.Amount(a.Worst))
+	finding := fmt.Sprintf("Dependence alone can put %s anywhere from %s to %s", c.title(), u.Amount(a.Best), u.Amount(a.Worst))
 	if a.Comonotonic > 0 && a.Benefit > 1e-9*a.Comonotonic {
 		finding += fmt.Sprintf("; diversification saves %s%%", Count(100*a.Benefit/a.Comonotonic))
 	}

@@ -18,7 +18,7 @@ import (
 
 func riskView() View {
 	return View{
-		Name: "Risk", Short: "Risk", Settings: []string{"alpha", "delta", "measure", "model", "window"}, Head: riskHead,
+		Name: "Risk", Settings: []string{"alpha", "delta", "measure", "model", "window"}, Head: riskHead,
 		Plots: []Plot{
 			{Name: "bands", Share: 2, Timed: true, Command: "backtest --series", Build: bandsPanel},
 			{Name: "contributions", Share: 1, Command: "risk", Build: contributionsPanel},

@@ -13,7 +13,7 @@ import (
 
 func spectrumView() View {
 	return View{
-		Name: "Spectrum", Short: "Spec", Settings: []string{"alpha", "measure"}, Head: spectrumHead,
+		Name: "Spectrum", Settings: []string{"alpha", "measure"}, Head: spectrumHead,
 		Extra: func(s study.Scenario) []study.Setting {
 			return append([]study.Setting{study.PresetSetting()}, s.MeasureSettings()...)
 		},
@@ -65,7 +65,12 @@ func gammaPanel(c *Context) (Panel, error) {
 		from = 0.01
 	}
 	plot := &chart.Plot{X: levelAxis("level u", from, to), Y: chart.Axis{Title: "weight γ(u)", Max: 1}}
-	levels, places := levelsOn(plot.X, 2*c.Width)
+	levels, _ := levelsOn(plot.X, 2*c.Width)
+	for _, jump := range s.Measure.Jumps() { // both sides of a step, so that it is drawn upright
+		levels = append(levels, max(from, jump-1e-9), min(to, jump+1e-9))
+	}
+	slices.Sort(levels)
+	places := column(levels, dist.Score)
 	heights := column(levels, s.Measure.Spectrum)
 	// A few coarse tops keep the axis still while a parameter moves.
 	for tops := []float64{2, 5, 10}; plot.Y.Max < slices.Max(heights); tops = append(tops[1:], 10*tops[0]) {
@@ -84,7 +89,11 @@ func gammaPanel(c *Context) (Panel, error) {
 	for _, l := range c.Measure.Mix {
 		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: dist.Score(l.Alpha), Label: Fixed(100*l.Weight, 0) + "%", Style: theme.Dim})
 	}
-	return Panel{Title: "The spectrum: " + c.Measure.Family().Formula, Chart: plot}, nil
+	title := "The spectrum: " + c.Measure.Family().Formula
+	if len([]rune(title)) > c.Width-5 {
+		title = "The weight that " + c.Measure.Title() + " gives each level"
+	}
+	return Panel{Title: title, Chart: plot}, nil
 }
 
 func sourcesPanel(c *Context) (Panel, error) {
@@ -101,7 +110,11 @@ func sourcesPanel(c *Context) (Panel, error) {
 		table.Add(Text(name(slice)), u.Cell(slice.MeanLoss), Cell(slice.Weight, Share), u.Cell(slice.Part)).Graphic = bar(slice.Part, measureStyle)
 	}
 	top := s.Slices[byFalling(column(s.Slices, func(s study.Slice) float64 { return s.Part }))[0]]
-	return Panel{"Where the figure comes from", table,
+	var picture chart.Chart = table
+	if c.Paired && c.State.Plot == 0 {
+		picture = chart.Stack{Top: table, Bottom: Measures(c, s), Rows: -len(table.Rows) - 3}
+	}
+	return Panel{"Where the figure comes from", picture,
 		fmt.Sprintf("The levels %s give most: %s of the %s of %s.", name(top), u.Amount(top.Part), c.title(), u.Amount(s.Risk))}, nil
 }
 

@@ -22,7 +22,7 @@ func Find(name string) int {
 
 // View is one tab.
 type View struct {
-	Name, Short string
+	Name string
 	// Settings name the sidebar's rows; Extra adds rows that depend on the scenario.
 	Settings []string
 	Extra    func(study.Scenario) []study.Setting
