@@ -170,12 +170,14 @@ func (o Optimum) Adopt(s Scenario) Scenario {
 }
 
 // Path returns the robust weights at each of a ladder of tolerances, by asset.
-func (q Query) Path() (deltas []float64, weights Named[[]float64], err error) {
+func (q Query) Path() ([]float64, Named[[]float64], error) {
+	var weights Named[[]float64]
 	r, err := q.robust()
 	if err != nil {
 		return nil, weights, err
 	}
-	deltas, r = Tolerances(10), r.at(0)
+	deltas := Tolerances(10)
+	r = r.at(0)
 	path, err := slow(q, &r.paths, r.robustKey, "tracing robust weights", true, func(q Query, progress func(float64)) ([][]float64, error) {
 		ends, err := r.ends(q)
 		path := [][]float64{ends[0]}

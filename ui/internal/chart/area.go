@@ -140,12 +140,12 @@ func interpolate(xs, ys []float64, x float64) float64 {
 	return ys[i-1] + (ys[i]-ys[i-1])*(x-xs[i-1])/(xs[i]-xs[i-1])
 }
 
-// perColumn reads a line in each column, running on to the columns of its ends.
+// perColumn reads a line at the right edge of each column, running on to the columns of its ends.
 func (a area) perColumn(xs, ys []float64) []float64 {
 	values := slices.Repeat([]float64{math.NaN()}, a.W)
 	for x := 0; len(xs) > 0 && x < a.W; x++ {
 		if first, last := xs[0], xs[len(xs)-1]; x >= a.column(first) && x <= a.column(last) {
-			values[x] = interpolate(xs, ys, max(first, min(last, a.x.value(2*x, 2*a.W))))
+			values[x] = interpolate(xs, ys, max(first, min(last, a.x.value(4*x+3, 4*a.W-1))))
 		}
 	}
 	return values

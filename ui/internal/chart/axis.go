@@ -91,6 +91,9 @@ func (a Axis) Marks(most int) (ticks []Tick) {
 		return slices.DeleteFunc(a.Ticks(max(1, most)), func(t Tick) bool { return a.share(t.At) < -1e-9 || a.share(t.At) > 1+1e-9 })
 	}
 	step := roundStep((a.Max - a.Min) * a.Unit / float64(max(2, most)))
+	if math.Floor(a.Max*a.Unit/step+1e-9) <= math.Ceil(a.Min*a.Unit/step-1e-9) { // one tick gives no scale
+		step = roundStep(step / 2.5)
+	}
 	size, suffix := 1.0, a.Suffix
 	for i, letter := range []string{"k", "m", "bn", "tn"} {
 		if unit := math.Pow10(3 * (i + 1)); max(-a.Min, a.Max)*a.Unit >= 2*unit && step >= unit/10 {
@@ -115,7 +118,7 @@ func (a Axis) onRows(rows int, ticks []Tick) Axis {
 	}
 	step, span := ticks[1].At-ticks[0].At, a.Max-a.Min
 	row := step / math.Floor(float64(rows-1)*step/span)
-	if span/row < 0.74*float64(rows-1) {
+	if span/row < 0.86*float64(rows-1) {
 		return a
 	}
 	// Each row holds four dots, so the ends lie three eighths of a row beyond the outer middles.

@@ -19,9 +19,14 @@ type Heat struct {
 	Row, Column int
 }
 
-var shades = []rune("·░▒▓█")
-
-const shadeStyle = theme.Blue
+// shade returns how a fifth is filled. Cells that hold their number are solid,
+// where there is colour to tell them apart.
+func shade(level int, solid bool) (rune, theme.Style) {
+	if solid {
+		return ' ', []theme.Style{theme.Blue, theme.Cyan, theme.Green, theme.Yellow, theme.Red}[level] | theme.Reverse
+	}
+	return []rune("·░▒▓█")[level], theme.Blue
+}
 
 // Breaks returns the four values at which the shade changes.
 func (h *Heat) Breaks() []float64 {
@@ -43,37 +48,39 @@ func (h *Heat) Breaks() []float64 {
 
 // Draw implements Chart. A matrix larger than the canvas is sampled.
 func (h *Heat) Draw(c Canvas) {
-	breaks, x := h.Breaks(), 0
-	for i, shade := range shades {
-		if x = c.Text(x, 0, string([]rune{shade, shade}), shadeStyle); i < len(breaks) {
-			x = c.Text(x, 0, " "+h.Format(breaks[i])+" ", theme.Dim)
-		}
-	}
 	gutter := 0
 	for _, name := range h.Rows {
 		gutter = max(gutter, min(c.W/5, c.Width(name))+1)
 	}
 	rows, columns := len(h.Rows), len(h.Columns)
-	body := c.Sub(gutter, 1, c.W, c.H-3)
+	body := c.Sub(gutter, 2, c.W, c.H-4)
 	if body.W < 4 || body.H < 1 || rows == 0 {
 		return
 	}
 	if rows <= body.H {
-		body.H = rows * min(2, body.H/rows)
+		body.H = rows * min(3, body.H/rows)
 	}
 	if columns <= body.W {
 		body.W = columns * min(12, body.W/columns)
+	}
+	breaks, x := h.Breaks(), gutter
+	solid := c.Theme.Colour && body.W/columns > c.Width(h.Format(breaks[3]))+1
+	for level := range 5 {
+		fill, style := shade(level, solid)
+		if x = c.Text(x, 0, string([]rune{fill, fill}), style); level < len(breaks) {
+			x = c.Text(x, 0, " "+h.Format(breaks[level])+" ", theme.Dim)
+		}
 	}
 	for y := range body.H {
 		row, style := y*rows/body.H, theme.Dim
 		if h.RowStyles != nil {
 			style = h.RowStyles[row]
 		}
-		lead := y == 0 || (y-1)*rows/body.H != row
+		lead := rows > body.H || y%(body.H/rows) == (body.H/rows-1)/2
 		if lead {
-			c.Right(gutter-1, y+1, h.Rows[row], style)
+			c.Right(gutter-1, y+2, h.Rows[row], style)
 		}
-		h.drawRow(body.Sub(0, y, body.W, 1), row, breaks, lead)
+		h.drawRow(body.Sub(0, y, body.W, 1), row, breaks, lead, solid)
 	}
 	axis := Axis{Title: h.Title, Max: float64(columns), Ticks: func(int) (ticks []Tick) {
 		for k, name := range h.Columns {
@@ -81,10 +88,10 @@ func (h *Heat) Draw(c Canvas) {
 		}
 		return ticks
 	}}
-	axis.drawAcross(c.Sub(0, 1+body.H, gutter+body.W, 2), gutter, func(k float64) int { return int((k + 0.49) * float64(body.W) / float64(columns)) })
+	axis.drawAcross(c.Sub(0, 2+body.H, gutter+body.W, 2), gutter, func(k float64) int { return int((k + 0.49) * float64(body.W) / float64(columns)) })
 }
 
-func (h *Heat) drawRow(c Canvas, row int, breaks []float64, lead bool) {
+func (h *Heat) drawRow(c Canvas, row int, breaks []float64, lead, solid bool) {
 	columns := len(h.Columns)
 	for x := range c.W {
 		column := x * columns / c.W
@@ -93,12 +100,13 @@ func (h *Heat) drawRow(c Canvas, row int, breaks []float64, lead bool) {
 			continue
 		}
 		level, _ := slices.BinarySearch(breaks, v)
-		c.Under(x, 0, shades[level], shadeStyle)
+		fill, style := shade(level, solid)
+		c.Under(x, 0, fill, style)
 		width := c.W / columns
 		if !lead || width < 2 || x%width != 0 {
 			continue
 		}
-		text, style := " "+h.Format(v)+" ", theme.Plain
+		text := " " + h.Format(v) + " "
 		if row == h.Row-1 && column == h.Column-1 {
 			if style = theme.Bold | theme.Reverse; c.Width(text) > width {
 				text = "●"

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 
 	"riskscope/ui/internal/theme"
@@ -153,7 +154,7 @@ func (p *Plot) drawLegend(c Canvas) int {
 		if stamp := p.stamp(c, i); stamp != 0 {
 			key = string(stamp)
 		}
-		entry := []Span{{key, s.Style}, {" " + s.Label, s.Style.Colour() | s.Style&theme.Dim}}
+		entry := []Span{{key, s.Style}, {" " + s.Label, cmp.Or(s.Style.Colour(), s.Style&theme.Dim)}}
 		if x+c.SpansWidth(entry...) > c.W {
 			if y+1 >= min(3, c.H/5) {
 				break

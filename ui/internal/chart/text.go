@@ -201,6 +201,8 @@ func (s Stack) Draw(c Canvas) {
 	rows := min(s.Rows, c.H-7)
 	if s.Rows < 0 {
 		rows = c.H + s.Rows - 1
+	} else if _, plot := s.Bottom.(*Plot); plot {
+		rows = min(rows, c.H*2/5)
 	}
 	if rows < 2 || s.Rows < 0 && rows < 6 {
 		s.Top.Draw(c)

@@ -1,7 +1,6 @@
 package explorer
 
 import (
-	"slices"
 	"time"
 )
 
@@ -36,7 +35,7 @@ func (h *history) travel(now *document, forward bool) bool {
 	n := len(*from)
 	if n > 0 {
 		*to = append(*to, *now)
-		*now, *from, h.gesture = (*from)[n-1], slices.Delete(*from, n-1, n), ""
+		*now, *from, h.gesture = (*from)[n-1], (*from)[:n-1], ""
 	}
 	return n > 0
 }

@@ -134,7 +134,7 @@ func (m *model) hints() (hints []hint, kept int) {
 		return append(m.overlay.hints(), hint{"esc", "back"}), 1
 	}
 	for _, b := range m.bindings() {
-		if b.footer != "" && !slices.ContainsFunc(hints, func(h hint) bool { return h.key == b.label }) {
+		if b.footer != "" && !slices.ContainsFunc(hints, func(h hint) bool { return h.key == b.label || h.help == b.footer }) {
 			hints = append(hints, hint{b.label, b.footer})
 		}
 	}

@@ -40,7 +40,7 @@ func backtestView() View {
 			{Name: "models", Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel},
 			{Name: "verdicts", Share: 5, Command: all, Build: scored(VerdictKey, Verdicts)},
 			{Name: "exceptions", Share: 5, Command: all, Build: scored("Exceptions over time", exceptionsTable)},
-			{Name: "tests", Share: 5, Command: all, Build: scored("Every test: p-values, and scores that are 0 if right", TestTable)},
+			{Name: "tests", Share: 5, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable)},
 		},
 		Actions: slices.Concat(listActions("model", ranked), []Action{
 			{Keys: []string{"enter"}, Label: "enter", Help: "use", Focused: true, Do: onModel(func(c *Context, model string) {
@@ -127,8 +127,8 @@ func BacktestHead(c *Context, b study.Backtest) Head {
 	finding := fmt.Sprintf("No model holds at %s over these %s.", Level(c.Alpha), counting(days, b.Period))
 	if best >= 0 {
 		s := b.Models.Values[best]
-		finding = fmt.Sprintf("Of those that hold at %s, %s ranks first: %s in %s, at an average VaR of %s.",
-			Level(c.Alpha), b.Models.Names[best], counting(s.Exceptions, "exception"), counting(days, b.Period), c.Units().Amount(s.AverageVaR))
+		finding = fmt.Sprintf("%s ranks first of those that hold: %s in %s, at an average VaR of %s.",
+			b.Models.Names[best], counting(s.Exceptions, "exception"), counting(days, b.Period), c.Units().Amount(s.AverageVaR))
 	}
 	if i := slices.Index(b.Models.Names, c.State.Item); i >= 0 && c.State.Focus {
 		model, _ := forecast.Find(c.State.Item)

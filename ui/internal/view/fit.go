@@ -170,5 +170,7 @@ func pairPanel(c *Context) (Panel, error) {
 		{Label: p.Names[0], Style: theme.Series(0), X: levels, Y: first}, {Label: p.Names[1], Style: theme.Series(1), X: levels, Y: second},
 		{Label: "area W₁", Kind: chart.Band, Style: rangeStyle, X: levels, Y: first, Y2: second},
 	}
-	return Panel{"Two quantile functions", plot, PairFinding(c, p)}, nil
+	gap := &chart.Plot{X: plot.X, Y: c.Units().Axis(p.Names[0] + " − " + p.Names[1])}
+	gap.Add(chart.Series{Kind: chart.Area, Style: theme.Blue, X: levels, Y: floats.SubTo(make([]float64, len(levels)), first, second)})
+	return Panel{"Two quantile functions", chart.Stack{Top: plot, Bottom: gap, Rows: 9}, PairFinding(c, p)}, nil
 }

@@ -18,7 +18,7 @@ func portfolioView() View {
 			{Name: "path", Share: 1, Command: "optimize --sweep", Build: pathPanel},
 			{Name: "worst-days", Share: 1, Command: "aggregate", Build: worstDaysPanel},
 		},
-		Actions: []Action{{Keys: []string{"r"}, Label: "r", Help: "adopt robust weights", Do: func(c *Context, _ int) error {
+		Actions: []Action{{Keys: []string{"r"}, Label: "r", Help: "adopt weights", Do: func(c *Context, _ int) error {
 			o, err := c.Optimize()
 			if err == nil {
 				c.Scenario, c.Message = o.Adopt(c.Scenario), "Adopted the robust weights; u undoes it"

@@ -1,0 +1,115 @@
+package explorer
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"riskscope/assets"
+	"riskscope/data"
+	"riskscope/model/series"
+	"riskscope/model/study"
+	"riskscope/ui/internal/theme"
+)
+
+// driver stands in for Bubble Tea. It holds commands until they are asked for,
+// so a test chooses the order in which work finishes.
+type driver struct {
+	*model
+	waiting []tea.Cmd
+}
+
+func drive(tb testing.TB, set *data.Set, look *theme.Theme, width, height int) *driver {
+	tb.Helper()
+	m, err := newModel(tb.Context(), Options{Loader: data.Loader{Samples: assets.Files()}, Set: set, Study: study.New(set.Panel), Scenario: study.Defaults(), Theme: look})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	m.ticking = true // no tick is ever delivered, so none is asked for
+	d := &driver{model: m}
+	d.send(tea.WindowSizeMsg{Width: width, Height: height})
+	return d
+}
+
+func (d *driver) send(message tea.Msg) {
+	if batch, ok := message.(tea.BatchMsg); ok {
+		d.waiting = append(d.waiting, batch...)
+	} else if _, command := d.Update(message); command != nil {
+		d.waiting = append(d.waiting, command)
+	}
+}
+
+// finish runs the i-th waiting command.
+func (d *driver) finish(i int) {
+	command := d.waiting[i]
+	d.waiting = append(d.waiting[:i], d.waiting[i+1:]...)
+	d.send(command())
+}
+
+// settle runs all work, and returns the screen.
+func (d *driver) settle() string {
+	for len(d.waiting) > 0 {
+		d.finish(0)
+	}
+	return d.View()
+}
+
+// keys presses each of a list of keys, settling after each. A word that names no key is typed.
+func (d *driver) keys(list string) (screen string) {
+	for name := range strings.FieldsSeq(list) {
+		d.send(key(name))
+		screen = d.settle()
+	}
+	return screen
+}
+
+var keyTypes = map[string]tea.KeyType{
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "shift+left": tea.KeyShiftLeft, "shift+right": tea.KeyShiftRight,
+	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace,
+}
+
+func key(name string) tea.KeyMsg {
+	if kind, ok := keyTypes[name]; ok {
+		return tea.KeyMsg{Type: kind, Runes: map[string][]rune{"space": {' '}}[name]}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+}
+
+func sample(tb testing.TB, name string) *data.Set {
+	tb.Helper()
+	set, err := data.Loader{Samples: assets.Files()}.Load(context.Background(), data.Source{Sample: name})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return set
+}
+
+// market returns seeded prices that share one factor.
+func market(rows int, names ...string) *data.Set {
+	random := rand.New(rand.NewPCG(uint64(rows), uint64(len(names))))
+	panel, factor := &series.Panel{Name: "made up"}, make([]float64, rows)
+	for t := range rows {
+		panel.Dates, factor[t] = append(panel.Dates, series.Date(12000+t)*series.Day), random.NormFloat64()
+	}
+	for i, name := range names {
+		prices, price := make([]float64, rows), 100.0
+		for t := range prices {
+			price *= math.Exp(0.004 * float64(1+i%5) * (factor[t] + random.NormFloat64()*random.ExpFloat64()))
+			prices[t] = price
+		}
+		panel.Series = append(panel.Series, series.Series{Name: name, Kind: series.Prices, Values: prices})
+	}
+	return &data.Set{Panel: panel, Source: data.Source{Paths: []string{"made-up.csv"}}, Files: []data.File{{Name: "made-up.csv"}}}
+}
+
+func numbered(n int) (names []string) {
+	for i := range n {
+		names = append(names, fmt.Sprintf("S%03d", i))
+	}
+	return names
+}
