@@ -77,7 +77,7 @@ func (t *table) shape(row int, columns []column) (s shape) {
 			continue
 		}
 		switch class := classify(cell); {
-		case class == number && c.dated():
+		case class == number && c.dated(), class == date && c.dates == 0 && c.form == "" && columns[0].words > 0: // the second: dates across the top
 			s.words++
 		case class == number || class == date || class == words && mistyped(cell):
 			s.values++

@@ -102,6 +102,8 @@ func (f *frame) ordered(column int) bool {
 	for row := f.first; row < min(f.end, f.first+20); row++ {
 		if v, class := parseNumber(f.at(row, column), '.'); class == number {
 			values = append(values, v)
+		} else if len(values) > 1 {
+			break // a second table may follow
 		}
 	}
 	rising := slices.IsSorted(values)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -99,6 +100,9 @@ func (l list) each(nameColumn int, visit func(row int, name string) error) error
 	return nil
 }
 
+// maxHolding is the largest weight that a scenario file can give back.
+const maxHolding = 1e15
+
 // holdings reads names with their weights, percentages or market values.
 func (r *reading) holdings(raw []byte) ([]study.Amount, error) {
 	l, err := r.list(raw)
@@ -139,11 +143,14 @@ func (r *reading) holdings(raw []byte) ([]study.Amount, error) {
 		case class != number:
 			return r.cellError(l.frame, row, values, "is not a weight; correct it or remove the row")
 		}
-		if i := slices.IndexFunc(holdings, func(h study.Amount) bool { return h.Asset == name }); i >= 0 {
-			holdings[i].Value += value // several lots of one asset
-		} else {
-			holdings = append(holdings, study.Amount{Asset: name, Value: value})
+		i := slices.IndexFunc(holdings, func(h study.Amount) bool { return h.Asset == name })
+		if i < 0 {
+			i, holdings = len(holdings), append(holdings, study.Amount{Asset: name})
 		}
+		if value += holdings[i].Value; math.Abs(value) > maxHolding { // several lots of one asset add up
+			return r.cellError(l.frame, row, values, "is too large for a weight; give it in a larger unit")
+		}
+		holdings[i].Value = value
 		return nil
 	})
 	if err == nil && len(holdings) == 0 {

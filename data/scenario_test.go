@@ -1,0 +1,100 @@
+package data
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"riskscope/model/study"
+)
+
+// version1 stays for good: every release must open it whole.
+const version1 = "testdata/version1.scenario.json"
+
+func TestVersion1OpensWhole(t *testing.T) {
+	saved, err := ReadScenario(t.Context(), version1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var file scenarioFile[map[string]string]
+	if raw, _ := os.ReadFile(version1); json.Unmarshal(raw, &file) != nil || len(file.Settings) < 40 {
+		t.Fatal("the fixture is damaged")
+	}
+	for name, want := range file.Settings {
+		if setting, _ := study.Lookup(name); setting.Text(saved.Scenario) != want {
+			t.Errorf("%s is %q, want %q", name, setting.Text(saved.Scenario), want)
+		}
+	}
+	set, err := Loader{}.Open(t.Context(), saved)
+	if err != nil || describe(set.Panel) != twoWide || saved.View != "bounds" || saved.Source.Decimal != "point" {
+		t.Errorf("%+v opens with the error %v", saved, err)
+	}
+}
+
+func TestAScenarioMovesWithItsData(t *testing.T) {
+	saved, err := ReadScenario(t.Context(), version1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(t.TempDir())
+	saved.Source.Paths = []string{write(t, "before/prices/p.csv", "Date,AAA,CCC\n2024-03-11,1,2\n2024-03-12,1.1,2.1\n")}
+	if err := saved.Write("before/s.json", false); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.Rename("before", "after"); err != nil {
+		t.Fatal(err)
+	}
+	again, err := ReadScenario(t.Context(), "after/s.json")
+	if saved.Source.Paths[0] = filepath.FromSlash("after/prices/p.csv"); err != nil || !reflect.DeepEqual(again, saved) {
+		t.Fatalf("got %+v, %v\nwant %+v", again, err, saved)
+	}
+	set, err := Loader{}.Open(t.Context(), again)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if notes := strings.Join(set.Panel.Notes, " "); !strings.Contains(notes, "lost BBB") || !strings.Contains(notes, "gained CCC") {
+		t.Errorf("the notes are %q", notes)
+	}
+	again.Source.Paths = []string{"gone.csv"}
+	_, err = Loader{}.Open(t.Context(), again)
+	wantError(t, err, "scenario's data", "gone.csv")
+}
+
+func TestBadScenarios(t *testing.T) {
+	for text, want := range map[string]string{
+		`{"riskscope_scenario": 2, "unheard of": 1}`: "upgrade",
+		`{"alpha": 0.99}`: "not a scenario file",
+		`Date,A`:          "not a scenario file",
+		`{"riskscope_scenario": 1, "settings": {"alfa": "0.9"}}`: `"alfa"`,
+		`{"riskscope_scenario": 1, "settings": {"alpha": 0.9}}`:  "quotes",
+		`{"riskscope_scenario": 1, "settings": {"delta": "7"}}`:  "delta",
+	} {
+		_, err := parseScenario([]byte(text), ".")
+		wantError(t, err, want)
+	}
+}
+
+// FuzzScenario checks that whatever opens is written in a way that opens to the same.
+func FuzzScenario(f *testing.F) {
+	raw, err := os.ReadFile(version1)
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(raw)
+	f.Fuzz(func(t *testing.T, raw []byte) {
+		saved, err := parseScenario(raw, ".")
+		if err != nil {
+			return
+		}
+		again := study.Defaults()
+		for _, setting := range study.Settings() {
+			text := setting.Text(saved.Scenario)
+			if again, err = setting.Apply(again, text); err != nil || setting.Text(again) != text {
+				t.Fatalf("%s was %q and is now %q, %v", setting.Name, text, setting.Text(again), err)
+			}
+		}
+	})
+}

@@ -1,0 +1,81 @@
+package data
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+)
+
+func TestFilesJoinOnDate(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "in/A.csv", "Date,Close\n2024-03-11,10\n2024-03-12,11\n")
+	write(t, "in/B.csv", "Datum;Schluss\n13.03.2024;21,5\n12.03.2024;20,5\n")
+	write(t, "in/notes.docx", "")
+	write(t, "old/A.csv", "Date,Close\n2024-03-11,9\n2024-03-12,9.5\n")
+	write(t, "undated.csv", "Loss\n1\n2\n")
+	loader := Loader{Stdin: func() io.Reader { return strings.NewReader("Date,C\n2024-03-11,5\n2024-03-12,6\n") }}
+	for paths, want := range map[string]string{
+		"in":                 "[2024-03-11 2024-03-12 2024-03-13] A prices [10 11 NaN] B prices [NaN 20.5 21.5]",
+		"in/A.csv old/A.csv": "[2024-03-11 2024-03-12] A (in) prices [10 11] A (old) prices [9 9.5]",
+		"- in/A.csv":         "[2024-03-11 2024-03-12] C prices [5 6] A prices [10 11]",
+	} {
+		set, err := loader.Load(t.Context(), Source{Paths: strings.Fields(paths)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := describe(set.Panel); got != want {
+			t.Errorf("%s gives %s, want %s", paths, got, want)
+		}
+		if skipped := slices.ContainsFunc(set.Panel.Notes, func(note string) bool { return strings.Contains(note, "notes.docx") }); skipped != (paths == "in") {
+			t.Errorf("%s has the notes %q", paths, set.Panel.Notes)
+		}
+	}
+	for paths, want := range map[string]string{"in/A.csv undated.csv": "only one has dates", "absent.csv": "absent.csv: no such file"} {
+		_, err := loader.Load(t.Context(), Source{Paths: strings.Fields(paths)})
+		wantError(t, err, want)
+	}
+}
+
+func TestLoadingCanBeCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := (Loader{}).Load(ctx, Source{Paths: []string{"testdata/layouts/wide.csv"}}); !errors.Is(err, context.Canceled) {
+		t.Errorf("the error is %v", err)
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for _, shape := range [][2]int{{500, 5000}, {50, 5000}, {500, 500}} {
+		var text bytes.Buffer
+		random, prices := rand.New(rand.NewPCG(1, 1)), slices.Repeat([]float64{100}, shape[0])
+		text.WriteString("Date")
+		for i := range prices {
+			fmt.Fprintf(&text, ",S%d", i)
+		}
+		for day := range shape[1] {
+			text.WriteString(time.Unix(int64(day)*86400, 0).UTC().Format("\n2006-01-02"))
+			for i := range prices {
+				prices[i] *= math.Exp(0.01 * random.NormFloat64())
+				fmt.Fprintf(&text, ",%.4f", prices[i])
+			}
+		}
+		source := Source{Paths: []string{write(b, b.TempDir()+"/prices.csv", text.String())}}
+		b.Run(fmt.Sprintf("%dx%d", shape[0], shape[1]), func(b *testing.B) {
+			b.SetBytes(int64(text.Len()))
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := (Loader{}).Load(b.Context(), source); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
