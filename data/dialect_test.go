@@ -59,7 +59,7 @@ func inDialect(t *rapid.T, p *series.Panel) []byte {
 		if math.IsNaN(v) {
 			return gap
 		}
-		whole, cents, _ := strings.Cut(fmt.Sprintf("%.2f", v), ".")
+		whole, cents, _ := strings.Cut(strings.TrimSuffix(fmt.Sprintf("%.2f", v), "0"), ".")
 		for at := len(whole) - 3; at > 0; at -= 3 {
 			whole = whole[:at] + marks[1:] + whole[at:]
 		}

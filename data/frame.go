@@ -133,8 +133,12 @@ func (r *reading) frame(t *table) (*frame, error) {
 	for above >= 0 && !slices.ContainsFunc(t.cells(above), func(cell []byte) bool { return !isMissing(cell) && len(bytes.Trim(cell, "-=_ ")) > 0 }) {
 		above--
 	}
-	for ; above >= 0 && len(f.headers) < 12 && len(t.cells(above)) > 0; above-- {
-		f.headers = slices.Insert(f.headers, 0, t.heading(above, columns, width))
+	for ; above >= 0 && len(f.headers) < 12; above-- {
+		if len(t.cells(above)) > 0 {
+			f.headers = slices.Insert(f.headers, 0, t.heading(above, columns, width))
+		} else if above == 0 || width < 3 || len(t.cells(above-1)) != width {
+			break // a blank row ends the header, unless another of full width stands above it
+		}
 	}
 	if above > 0 || len(f.headers) > 1 {
 		r.decide("frame", fmt.Sprintf("the data starts on line %d", t.rows[f.first].line), "the lines above are titles or headers")

@@ -38,7 +38,7 @@ func (r *reading) layouts(f *frame) ([]*layout, error) {
 		case role == dateRole && c.form == "" && c.numbers > 0 && l.date < 0 && !f.numbered(f.first, i):
 			return nil, r.cellError(f, f.first, i, "is not a date; write the dates as YYYY-MM-DD, or remove the column")
 		case role >= dateRole && role <= longName && (len(c.name) > 4 || !c.numeric() || f.whole(i)) && len(f.columns) > 1:
-		case i == 0 && len(f.columns) > 1 && (c.name == "" || c.name == "X" || l.date > 0) && f.numbered(f.first, 0):
+		case role == rowNumber && f.numbered(f.first, i), i == 0 && len(f.columns) > 1 && (c.name == "" || c.name == "X" || l.date > 0) && f.numbered(f.first, 0):
 			ignored = append(ignored, "the row numbers")
 		case c.numeric():
 			l.numbers = append(l.numbers, i)

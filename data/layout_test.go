@@ -61,7 +61,7 @@ func TestLayouts(t *testing.T) {
 		"intraday":       "[2024-03-11 11:00 2024-03-11 12:00 2024-03-11 13:00 2024-03-11 14:00] intraday " + closes,
 		"weekends":       "[2024-03-08 2024-03-11 2024-03-12 2024-03-13] AAA prices [10 10.5 NaN 10.25]",
 	}
-	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows") {
+	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers") {
 		want[name] = twoWide
 	}
 	for name := range strings.FieldsSeq("bars bars-dollars bars-german bars-chinese bars-unix bars-offset bars-month-names no-header") {
@@ -153,5 +153,15 @@ func TestNamesStayText(t *testing.T) {
 	}
 	if got := strings.Join(panel.Names(), "|"); got != "[31mred|two lines" {
 		t.Errorf("the names are %q", got)
+	}
+}
+
+func TestSpellingsOfANameInALongTable(t *testing.T) {
+	panel, err := readText(t, "Date,Symbol,Close\n2024-03-11,\u00c9,1\n2024-03-12,E\u0301,1.1\n2024-03-11,B,2\n2024-03-12,b,2.1\n", Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(panel.Names(), panel.Notes); got != "[\u00c9 B b] [B and b were read as two assets; if they are one, spell them alike.]" {
+		t.Error(got)
 	}
 }

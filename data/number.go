@@ -26,13 +26,15 @@ const (
 func classify(cell []byte) class {
 	_, c := parseNumber(cell, '.')
 	if c == words {
+		_, c = parseNumber(cell, ',') // before dates, or 1101,5 would be a year and a month
+	}
+	if c == words {
 		if _, ok := parseStamp(cell); ok {
 			return date
 		}
 		if _, ok := parseClock(cell); ok {
 			return clock
 		}
-		_, c = parseNumber(cell, ',')
 	}
 	if c == percentage {
 		return number
@@ -202,7 +204,7 @@ func (v *decimalVote) add(cell []byte, row, column int) {
 	}
 	_, point := parseNumber(cell, '.')
 	switch _, comma := parseNumber(cell, ','); {
-	case point == missing || point == words && (comma == words || classify(cell) == date):
+	case point == missing || point == words && comma == words:
 	case comma == words:
 		v.point++
 	case point == words:

@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 )
@@ -90,17 +92,30 @@ func (r *reading) assets(c cells) (ofRow []int32, names []string, err error) {
 	for k, row := range c.rows {
 		key := c.at(int(row), c.key)
 		id, ok := known[string(key)]
+		if !ok { // one name may be spelt in several ways
+			if id, ok = known[norm.NFKC.String(name(key))]; ok {
+				known[string(key)] = id
+			}
+		}
 		if !ok {
 			if len(key) == 0 && len(names) > 0 && present(c.columns[0].values[k]) {
 				return nil, nil, r.cellError(c.frame, int(row), c.key, "names no asset; fill it in")
 			}
-			id, known[string(key)] = int32(len(names)), int32(len(names))
+			id = int32(len(names))
+			known[string(key)], known[norm.NFKC.String(name(key))] = id, id
 			names = append(names, cmp.Or(name(c.at(int(row), c.caption)), name(key), c.columns[0].asset))
 			if len(names) > maxSeries {
 				return nil, nil, r.fail(errors.New("it exceeds the limit of 5,000 series; keep fewer"))
 			}
 		}
 		ofRow[k] = id
+	}
+	folded := map[string]string{}
+	for _, name := range names {
+		if other, ok := folded[fold(name)]; ok && other != name {
+			r.note(fmt.Sprintf("%s and %s were read as two assets; if they are one, spell them alike.", other, name))
+		}
+		folded[fold(name)] = name
 	}
 	return ofRow, names, nil
 }

@@ -35,7 +35,8 @@ func (q Query) Episodes() ([]Episode, error) {
 	var episodes []Episode
 	for len(episodes) < 5 && floats.Max(sums) > 0 {
 		start := floats.MaxIdx(sums)
-		first := max(0, min(n-length, start-length/2))
+		// The stretch stands late in the range, where a forecast's window has filled.
+		first := max(0, min(n-length, start-4*length/5))
 		episodes = append(episodes, Episode{h.dates[first], h.dates[first+length-1], h.dates[start+periods-1], periods, sums[start]})
 		for t := max(0, start-length/2); t < min(len(sums), start+length/2); t++ {
 			sums[t] = math.Inf(-1)
