@@ -96,7 +96,7 @@ func (a Axis) Marks(most int) (ticks []Tick) {
 	}
 	size, suffix := 1.0, a.Suffix
 	for i, letter := range []string{"k", "m", "bn", "tn"} {
-		if unit := math.Pow10(3 * (i + 1)); max(-a.Min, a.Max)*a.Unit >= 2*unit && step >= unit/10 {
+		if unit := math.Pow10(3 * (i + 1)); max(-a.Min, a.Max)*a.Unit >= min(2*unit, max(unit, 1e6)) && step >= unit/10 {
 			size, suffix = unit, letter+a.Suffix
 		}
 	}

@@ -119,7 +119,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	default:
 		title := o.Scenario.Reference
 		if o.set != nil {
-			name, detail := view.Subject(&ctx)
+			name, detail := view.Subject(&ctx, !slices.Contains(q.Settings, "weights"))
 			title = name + " · " + detail
 		}
 		if slices.Contains(q.Settings, "alpha") {

@@ -96,7 +96,7 @@ func (m *model) lessonKeys() []binding {
 func (m *model) drawLessons(c chart.Canvas) {
 	inner := c.Box(theme.Dim, chart.Span{Text: "Learn", Style: theme.Bold})
 	inner = inner.Sub(1, inner.H/18, min(inner.W-2, 110), inner.H)
-	intro := chart.Prose{Paragraphs: []chart.Span{{Text: "Each lesson is a few steps beside a live view: you predict or move something, and it answers from the data. Your own work waits until you return."}}}
+	intro := chart.Prose{Paragraphs: []chart.Span{{Text: "A lesson is a few steps beside a live view. You predict or move something, and it answers from the data. Your own work waits until you return."}}}
 	intro.Draw(inner.Sub(0, 0, inner.W, 3))
 	table := &chart.Table{Columns: []chart.Column{{Title: "lesson", Left: true}, {Title: "steps", Spare: 1}, {Title: "you will see", Left: true}}, Selected: m.states[m.tab].Scroll + 1, Zone: "lessons"}
 	for i, l := range m.lessons {

@@ -112,7 +112,7 @@ func (p *page) build(v view.View, c view.Context, slots []slot) {
 			delete(p.panels, s.plot)
 		}
 	}
-	name, detail := view.Subject(&c)
+	name, detail := view.Subject(&c, v.Unweighted)
 	border := map[bool]theme.Style{true: theme.Accent, false: theme.Dim}[c.State.Focus]
 	inner := p.canvas.Box(border, chart.Span{Text: name, Style: theme.Bold}, chart.Span{Text: " · " + detail, Style: theme.Dim})
 	inner = inner.Sub(1, 0, inner.W-2, inner.H)

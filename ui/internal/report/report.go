@@ -55,9 +55,9 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	if err := c.Check(); err != nil {
 		return err
 	}
-	c.State, c.Width = view.State{}, 130
+	c.State, c.Width = view.State{}, 260
 	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.CommandLine("report", nil, nil, set.Source, c.Scenario)}
-	doc.Name, doc.Subject = view.Subject(&c)
+	doc.Name, doc.Subject = view.Subject(&c, false)
 	for _, v := range view.All() {
 		s, notes := build(v, c)
 		for _, note := range notes {

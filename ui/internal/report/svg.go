@@ -44,6 +44,9 @@ func newPlot(x, y chart.Axis) *plot.Plot {
 	for axis, source := range map[*plot.Axis]chart.Axis{&p.X: x, &p.Y: y} {
 		var ticks plot.ConstantTicks
 		for _, t := range source.Marks(8) {
+			if axis == &p.Y {
+				t.Label += "\u00a0\u00a0" // room for a reader's wider font
+			}
 			ticks = append(ticks, plot.Tick{Value: t.At, Label: t.Label})
 		}
 		axis.Label.Text, axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Tick.Marker = source.Title, sans, sans, ticks

@@ -38,7 +38,7 @@ func backtestView() View {
 		Plots: []Plot{
 			{Name: "ranking", Share: 5, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking)},
 			{Name: "models", Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel},
-			{Name: "verdicts", Share: 5, Command: all, Build: scored(VerdictKey, Verdicts)},
+			{Name: "verdicts", Share: 5, Command: all, Build: verdictsPanel},
 			{Name: "exceptions", Share: 5, Command: all, Build: scored("Exceptions over time", exceptionsTable)},
 			{Name: "tests", Share: 5, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable)},
 		},
@@ -63,6 +63,13 @@ func backtestView() View {
 			return err
 		},
 	}
+}
+
+func verdictsPanel(c *Context) (Panel, error) {
+	if c.Width >= verdictsInWords {
+		return scored("Exceptions and verdicts at four levels", Verdicts)(c)
+	}
+	return scored(VerdictKey, Verdicts)(c)
 }
 
 func (c *Context) everyModel() (study.Backtest, error) {

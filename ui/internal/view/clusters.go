@@ -19,7 +19,7 @@ func clustersView() View {
 		return leafNames(r), err
 	}
 	return View{
-		Name: "Clusters", Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: clustersHead,
+		Name: "Clusters", Unweighted: true, Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: clustersHead,
 		Plots: []Plot{
 			{Name: "dendrogram", Share: 3, Command: "cluster", Build: dendrogramPanel},
 			{Name: "members", Share: 2, Command: "cluster", Build: membersPanel},

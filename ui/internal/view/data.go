@@ -11,8 +11,12 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// Subject names the data in view: its name, assets, period and dates.
-func Subject(c *Context) (name, detail string) {
+// Subject names the data in view: its name, assets, period and dates. The dates
+// are the portfolio's, so an unweighted question has none.
+func Subject(c *Context, unweighted bool) (name, detail string) {
+	if unweighted {
+		return c.Panel().Name, counting(len(c.Names()), "asset") + ", each on its own history"
+	}
 	scope, err := c.Scope()
 	if name = c.Panel().Name; err != nil {
 		return name, counting(len(c.Panel().Series), "asset")

@@ -146,6 +146,6 @@ func worstDaysPanel(c *Context) (Panel, error) {
 		total, least, most = total+w.InOwnTail.Values[i], min(least, row.Box[0]), max(most, margin.Quantile(0.998))
 	}
 	table.Axis = table.Axis.Cover([]float64{least, most}).Settle()
-	return Panel{fmt.Sprintf("The portfolio's %d worst days, on each asset's losses", w.Days), table, fmt.Sprintf(
+	return Panel{fmt.Sprintf("The portfolio's %d worst days, by asset", w.Days), table, fmt.Sprintf(
 		"On average only %s of the portfolio's %d worst days are among an asset's own %d worst.", Tenths(float64(total)/float64(len(w.Margins))), w.Days, w.Days)}, nil
 }

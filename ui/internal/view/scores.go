@@ -68,9 +68,12 @@ func rejecting(p *float64) chart.Cell {
 // VerdictKey explains the marks of Verdicts.
 const VerdictKey = "✓ holds  ▲ too many  ▽ too cautious  ≈ clustered"
 
+// verdictsInWords is the width from which Verdicts needs no key.
+const verdictsInWords = 118
+
 // Verdicts returns each model's exceptions and verdict at the four standard levels.
 func Verdicts(c *Context, b study.Backtest) *chart.Table {
-	wide := c.Width >= 118
+	wide := c.Width >= verdictsInWords
 	return modelTable(b, []chart.Column{{Title: "90%", Left: wide}, {Title: "95%", Left: wide}, {Title: "99%", Left: wide}, {Title: "99.5%", Left: wide}}, func(t *study.Tests) (cells []chart.Cell) {
 		for _, level := range t.Levels {
 			text := count(level.Exceptions) + " " + verdicts[level.Verdict].Text

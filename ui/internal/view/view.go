@@ -35,6 +35,8 @@ type View struct {
 	Focused bool
 	// Stacked views put a second plot below the first, not beside it.
 	Stacked bool
+	// Unweighted views are about the assets, not the portfolio.
+	Unweighted bool
 }
 
 // Plot is one picture of a view.
