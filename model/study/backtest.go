@@ -131,7 +131,6 @@ func (q Query) score(model string, m measure.Measure) (*Tests, []string, error) 
 	if err != nil {
 		return nil, nil, err
 	}
-	losses := h.losses[r.window:]
 	past, errPast := slow(q, &r.record, struct{}{}, "scoring "+model, r.Costly || r.model.Fitted, func(q Query, progress func(float64)) (*record, error) {
 		return r.compare(q, h.losses, progress)
 	})
@@ -139,13 +138,18 @@ func (q Query) score(model string, m measure.Measure) (*Tests, []string, error) 
 	if err = cmp.Or(err, errPast); err != nil {
 		return nil, nil, err
 	}
-	n := len(losses)
-	_, transitions := backtest.Count(losses, bands.VaR)
-	independence := backtest.Independence(transitions)
 	var remarks []string
 	for _, note := range r.Notes {
 		remarks = append(remarks, fmt.Sprintf("%s: %s.", model, note))
 	}
+	tests, err := r.scores.get(fmt.Sprint(q.Alpha, q.Measure, q.Seed), func() (*Tests, error) { return q.test(r, bands, past, m), nil })
+	return tests, remarks, err
+}
+
+func (q Query) test(r *run, bands Bands, past *record, m measure.Measure) *Tests {
+	losses, n := bands.Losses[r.window:], len(bands.VaR)
+	_, transitions := backtest.Count(losses, bands.VaR)
+	independence := backtest.Independence(transitions)
 	return &Tests{
 		Forecasts: n, Exceptions: bands.Exceptions, Expected: bands.Expected, Verdict: bands.Verdict,
 		AverageVaR: floats.Sum(bands.VaR) / float64(n), LastVaR: bands.VaR[n-1],
@@ -156,7 +160,7 @@ func (q Query) score(model string, m measure.Measure) (*Tests, []string, error) 
 		SpectralZ:     backtest.CostanzinoCurran(m, past.probabilities),
 		QuantileLoss:  backtest.QuantileLoss(losses, bands.VaR, q.Alpha),
 		Levels:        past.grid, Parameters: r.Parameters,
-	}, remarks, nil
+	}
 }
 
 func (r *run) compare(q Query, losses []float64, progress func(float64)) (*record, error) {

@@ -53,6 +53,7 @@ type run struct {
 
 	tracks  memo[float64, *track]
 	record  memo[struct{}, *record]
+	scores  memo[string, *Tests]
 	centres memo[string, []*reference]
 }
 
