@@ -2,8 +2,11 @@ package forecast
 
 import (
 	"context"
+	"encoding/json"
+	"flag"
 	"fmt"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -213,8 +216,19 @@ func TestAModelThatDoesNotApplySaysWhy(t *testing.T) {
 	}
 }
 
+var garchFile = flag.String("garch.file", "", "a JSON list of numbers for BenchmarkGARCHFit, in place of simulated ones")
+
 func BenchmarkGARCHFit(b *testing.B) {
 	x := simulateGARCH(draws(dist.Normal{SD: 1}, 1974))
+	if *garchFile != "" {
+		text, err := os.ReadFile(*garchFile)
+		if err == nil {
+			err = json.Unmarshal(text, &x)
+		}
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
 	for b.Loop() {
 		if _, err := fitGARCH(x, false, false); err != nil {
 			b.Fatal(err)
