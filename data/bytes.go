@@ -8,6 +8,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"riskscope/model/parallel"
 )
 
 // gaugeAbove is the size from which a file is measured before it is held in memory.
@@ -57,9 +59,12 @@ func (r *reading) contents(stdin func() io.Reader) ([]byte, error) {
 			}
 		}
 	}
+	const part = 4 << 20
 	raw := make([]byte, info.Size())
-	_, err = io.ReadFull(file, raw)
-	return raw, err
+	return raw, parallel.Steps(r.ctx, (len(raw)+part-1)/part, nil, func(i int) error {
+		_, err := file.ReadAt(raw[i*part:min(len(raw), (i+1)*part)], int64(i)*part)
+		return err
+	})
 }
 
 // container names the format that the bytes start with, or "" for text.

@@ -63,7 +63,10 @@ func warnings(s series.Series, dates []series.Date) (notes []string) {
 	var jumps []int
 	var ratios []float64
 	for row, v := range s.Values {
-		if !present(v) {
+		if v > 0.7*before && v < 1.9*before && v != before { // nearly every day
+			before, run, count = v, 1, count+1
+			continue
+		} else if !present(v) {
 			continue
 		}
 		if count, run = count+1, run+1; v != before {

@@ -9,6 +9,7 @@ import (
 	"syscall"
 
 	"riskscope/ui/internal/cli"
+	_ "riskscope/ui/internal/heap" // for its effect on page faults
 	"riskscope/ui/internal/quiet"
 )
 

@@ -95,7 +95,7 @@ func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 		if err != nil {
 			return ClusterBacktest{}, err
 		}
-		t := newTree(matrix, q.Linkage)
+		t := newTree(matrix, q.Linkage, mostSuggested)
 		p := t.cut(min(len(assets), cmp.Or(q.Clusters, t.suggested)))
 		b := ClusterBacktest{Window: window, Assets: len(assets), Days: len(columns[0]) - window, Clusters: p.count}
 		if late != nil {

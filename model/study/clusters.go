@@ -18,6 +18,8 @@ const (
 	kMeans = "kmeans"
 	// euclidean stands in for an order, to mean distances date by date.
 	euclidean = 0
+	// mostSuggested is the largest number of clusters that the silhouette chooses.
+	mostSuggested = 10
 )
 
 // Distances holds the distance between every pair of assets.
@@ -72,14 +74,15 @@ type partition struct {
 	silhouette float64
 }
 
-func newTree(matrix [][]float64, linkage string) *tree {
+// newTree links a matrix, and suggests at most so many clusters.
+func newTree(matrix [][]float64, linkage string, most int) *tree {
 	t := &tree{matrix: matrix, refine: linkage == kMeans, suggested: 1}
 	if t.refine {
 		linkage = string(cluster.Ward)
 	}
 	t.Tree = cluster.Link(matrix, cluster.Linkage(linkage))
 	best := 0.0
-	for k := 2; k <= min(10, len(matrix)-1); k++ {
+	for k := 2; k <= min(most, len(matrix)-1); k++ {
 		if p := t.cut(k); p.silhouette > best {
 			t.suggested, best = k, p.silhouette
 		}
@@ -108,7 +111,10 @@ func (q Query) tree(order float64) (*tree, error) {
 	}
 	u, _ := q.universe() // it gave the distances
 	return slow(q, &u.trees, treeKey{q.Linkage, order}, "linking", len(d.Names) > 300, func(q Query, _ func(float64)) (*tree, error) {
-		return newTree(d.Matrix, q.Linkage), nil
+		if order == euclidean {
+			return newTree(d.Matrix, q.Linkage, 1), nil // it is cut wherever the other is
+		}
+		return newTree(d.Matrix, q.Linkage, mostSuggested), nil
 	})
 }
 

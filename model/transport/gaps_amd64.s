@@ -1,40 +1,48 @@
 #include "textflag.h"
 
-// func vectorSquaredGaps(y, a, b, c, d *float64, n int, sums *[4]float64)
-TEXT ·vectorSquaredGaps(SB), NOSPLIT, $0-56
-	MOVQ   y+0(FP), SI
-	MOVQ   a+8(FP), R8
-	MOVQ   b+16(FP), R9
-	MOVQ   c+24(FP), R10
-	MOVQ   d+32(FP), R11
-	MOVQ   n+40(FP), CX
-	MOVQ   sums+48(FP), DI
-	XORQ   AX, AX
-	VXORPD Y0, Y0, Y0
-	VXORPD Y1, Y1, Y1
-	VXORPD Y2, Y2, Y2
-	VXORPD Y3, Y3, Y3
+// GAPS adds the squared gaps between four values of a slice and Y8 and Y9.
+#define GAPS(slice, first, second) \
+	VMOVUPD     (slice)(AX*8), Y10 \
+	VSUBPD      Y10, Y8, Y11       \
+	VSUBPD      Y10, Y9, Y12       \
+	VFMADD231PD Y11, Y11, first    \
+	VFMADD231PD Y12, Y12, second
+
+// FOLD stores the totals of four accumulators' lanes.
+#define FOLD(p, q, r, s, offset) \
+	VHADDPD    q, p, p        \
+	VHADDPD    s, r, r        \
+	VPERM2F128 $0x20, r, p, q \
+	VPERM2F128 $0x31, r, p, s \
+	VADDPD     q, s, p        \
+	VMOVUPD    p, offset(DI)
+
+// func vectorSquaredGaps(b *block, n int, sums *[8]float64)
+TEXT ·vectorSquaredGaps(SB), NOSPLIT, $0-24
+	MOVQ b+0(FP), BX
+	MOVQ n+8(FP), CX
+	MOVQ sums+16(FP), DI
+	MOVQ 0(BX), SI        // a slice's header is 24 bytes
+	MOVQ 24(BX), DX
+	MOVQ 48(BX), R8
+	MOVQ 72(BX), R9
+	MOVQ 96(BX), R10
+	MOVQ 120(BX), R11
+	XORQ AX, AX
+	VZEROALL
 
 loop:
-	VMOVUPD     (SI)(AX*8), Y4
-	VSUBPD      (R8)(AX*8), Y4, Y5
-	VSUBPD      (R9)(AX*8), Y4, Y6
-	VSUBPD      (R10)(AX*8), Y4, Y7
-	VSUBPD      (R11)(AX*8), Y4, Y8
-	VFMADD231PD Y5, Y5, Y0
-	VFMADD231PD Y6, Y6, Y1
-	VFMADD231PD Y7, Y7, Y2
-	VFMADD231PD Y8, Y8, Y3
-	ADDQ        $4, AX
-	CMPQ        AX, CX
-	JLT         loop
+	VMOVUPD (SI)(AX*8), Y8
+	VMOVUPD (DX)(AX*8), Y9
+	GAPS(R8, Y0, Y4)
+	GAPS(R9, Y1, Y5)
+	GAPS(R10, Y2, Y6)
+	GAPS(R11, Y3, Y7)
+	ADDQ    $4, AX
+	CMPQ    AX, CX
+	JLT     loop
 
-	// Fold each accumulator's four lanes into its own lane of the result.
-	VHADDPD    Y1, Y0, Y0
-	VHADDPD    Y3, Y2, Y2
-	VPERM2F128 $0x20, Y2, Y0, Y1
-	VPERM2F128 $0x31, Y2, Y0, Y3
-	VADDPD     Y1, Y3, Y0
-	VMOVUPD    Y0, (DI)
+	FOLD(Y0, Y1, Y2, Y3, 0)
+	FOLD(Y4, Y5, Y6, Y7, 32)
 	VZEROUPPER
 	RET

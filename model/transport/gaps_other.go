@@ -2,4 +2,4 @@
 
 package transport
 
-func squaredGaps(y, a, b, c, d []float64) [4]float64 { return plainSquaredGaps(y, a, b, c, d) }
+func (b *block) squaredGaps() [8]float64 { return b.addSquaredGaps([8]float64{}, 0) }

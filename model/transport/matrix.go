@@ -42,7 +42,7 @@ func EuclideanMatrix(ctx context.Context, series [][]float64, progress func(floa
 }
 
 // pairwise fills a distance matrix. With rms set, the distance between slices
-// of one length is their root mean square difference, taken four at a time.
+// of one length is their root mean square difference, taken eight at a time.
 func pairwise[S ~[]float64](ctx context.Context, x []S, rms bool, progress func(float64), distance func(a, b S) float64) ([][]float64, error) {
 	n := len(x)
 	cells := make([]float64, n*n)
@@ -51,17 +51,9 @@ func pairwise[S ~[]float64](ctx context.Context, x []S, rms bool, progress func(
 		matrix[i] = cells[i*n : (i+1)*n]
 	}
 	err := parallel.Steps(ctx, (n+tile-1)/tile, progress, func(band int) error {
-		for j := band*tile + 1; j < n; j++ {
-			y := x[j]
-			for i, end := band*tile, min((band+1)*tile, j); i < end; i++ {
-				if !rms || i+4 > end || slices.ContainsFunc(x[i:i+4], func(s S) bool { return len(s) != len(y) }) {
-					matrix[i][j] = distance(x[i], y)
-					continue
-				}
-				for k, sum := range squaredGaps(y, x[i], x[i+1], x[i+2], x[i+3]) {
-					matrix[i+k][j] = math.Sqrt(sum / float64(len(y)))
-				}
-				i += 3
+		for j := band * tile; j < n; j += 2 {
+			for i := band * tile; i < min((band+1)*tile, j+1); i += 4 {
+				fillBlock(matrix, x, i, j, rms, distance)
 			}
 		}
 		return nil
@@ -74,14 +66,43 @@ func pairwise[S ~[]float64](ctx context.Context, x []S, rms bool, progress func(
 	return matrix, err
 }
 
-// plainSquaredGaps returns the sums of squared differences between y and each of
-// four slices of its length.
-func plainSquaredGaps(y, a, b, c, d []float64) [4]float64 {
-	a, b, c, d = a[:len(y)], b[:len(y)], c[:len(y)], d[:len(y)]
-	var sa, sb, sc, sd float64
-	for t, v := range y {
-		ga, gb, gc, gd := a[t]-v, b[t]-v, c[t]-v, d[t]-v
-		sa, sb, sc, sd = sa+ga*ga, sb+gb*gb, sc+gc*gc, sd+gd*gd
+// block is two slices and four others, all of one length.
+type block [6][]float64
+
+// fillBlock fills in the part above the diagonal of four rows from i and two columns from j.
+func fillBlock[S ~[]float64](matrix [][]float64, x []S, i, j int, rms bool, distance func(a, b S) float64) {
+	var b block
+	for k, index := range [...]int{j, j + 1, i, i + 1, i + 2, i + 3} {
+		b[k] = x[min(index, len(x)-1)] // past the edge, the sums go unused
+		rms = rms && len(b[k]) == len(b[0])
 	}
-	return [4]float64{sa, sb, sc, sd}
+	var sums [8]float64
+	if rms {
+		sums = b.squaredGaps()
+	}
+	for k, sum := range sums {
+		switch row, column := i+k%4, j+k/4; {
+		case row >= column || column >= len(x):
+		case rms:
+			matrix[row][column] = math.Sqrt(sum / float64(len(b[0])))
+		default:
+			matrix[row][column] = distance(x[row], x[column])
+		}
+	}
+}
+
+// addSquaredGaps adds up the squared differences, from an index on, between each
+// of the first two slices and each of the other four.
+func (b *block) addSquaredGaps(sums [8]float64, from int) [8]float64 {
+	for k, y := range b[:2] {
+		y = y[from:]
+		p, q, r, s := b[2][from:][:len(y)], b[3][from:][:len(y)], b[4][from:][:len(y)], b[5][from:][:len(y)]
+		sp, sq, sr, ss := sums[4*k], sums[4*k+1], sums[4*k+2], sums[4*k+3]
+		for t, v := range y {
+			gp, gq, gr, gs := p[t]-v, q[t]-v, r[t]-v, s[t]-v
+			sp, sq, sr, ss = sp+gp*gp, sq+gq*gq, sr+gr*gr, ss+gs*gs
+		}
+		sums[4*k], sums[4*k+1], sums[4*k+2], sums[4*k+3] = sp, sq, sr, ss
+	}
+	return sums
 }

@@ -1,0 +1,3 @@
+// Package heap makes the program's first memory cheap to touch. It is imported
+// for that effect alone, and has it only on Linux.
+package heap

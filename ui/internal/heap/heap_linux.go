@@ -1,0 +1,15 @@
+package heap
+
+import (
+	"runtime"
+	"syscall"
+)
+
+// Loading a large file is mostly page faults, above all in a virtual machine,
+// and many systems give huge pages only on request. So a stretch of heap is
+// reserved, marked and handed back untouched, for all later allocations to use.
+// This package imports so little that it runs before the libraries initialise.
+func init() {
+	_ = syscall.Madvise(make([]byte, 128<<20), syscall.MADV_HUGEPAGE) // a refusal only costs time
+	runtime.GC()
+}
