@@ -168,6 +168,13 @@ func TestSuspendAndResume(t *testing.T) {
 	u.ends(0)
 }
 
+func TestBubbleTeasRendererLeavesTheFrameAlone(t *testing.T) {
+	t.Parallel()
+	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+	u.until("the renderer's first tick", func(_, raw string) bool { return strings.Contains(raw, ansi.EraseLineRight) })
+	u.press("", "¹Risk", "exceptions in", "q quit")
+}
+
 func TestAFullDiskKeepsTheOldFile(t *testing.T) {
 	t.Parallel()
 	folder := workspace(t)

@@ -13,7 +13,7 @@ import (
 
 // tile is how many samples are compared with as many others at a time, few
 // enough that both sets stay in the cache.
-const tile = 8
+const tile = 16
 
 // Matrix returns W_p between every pair of samples, using every core.
 // progress, if not nil, is told the share done.

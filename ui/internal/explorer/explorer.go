@@ -45,7 +45,8 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 		return err
 	}
 	// Signals arrive through ctx, which also restores the terminal.
-	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithOutput(output), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler()).Run()
+	_, err = tea.NewProgram(&painter{model: m, output: output}, tea.WithContext(ctx), tea.WithOutput(output), tea.WithFPS(1),
+		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler()).Run()
 	err = cmp.Or(ctx.Err(), err)
 	stop()
 	m.writing.Wait() // a file in progress is removed, not left half written

@@ -44,7 +44,7 @@ func (m *model) View() string {
 	}
 	m.drawProgress(main.Below(main.H - 1))
 	m.drawTabs(screen.Sub(0, 0, screen.W, 1))
-	m.drawFooter(screen.Below(screen.H - 1))
+	m.drawFooter(screen.Sub(0, screen.H-1, screen.W-1, 1)) // the painter needs the last cell blank
 	if m.prompt != nil {
 		m.prompt.draw(body)
 	} else if screen.Width(m.message.Text) > screen.W-2 {
@@ -121,7 +121,7 @@ func (m *model) drawProgress(c chart.Canvas) {
 type hint struct{ key, help string }
 
 func (m *model) drawFooter(c chart.Canvas) {
-	if c.Fill(0, theme.Plain); m.message.Text != "" && m.prompt == nil && c.Width(m.message.Text) <= c.W-2 {
+	if c.Fill(0, theme.Plain); m.message.Text != "" && m.prompt == nil && c.Width(m.message.Text) < c.W {
 		c.Spans(1, 0, m.message)
 		return
 	}
