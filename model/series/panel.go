@@ -22,9 +22,6 @@ const (
 	Losses  Kind = "losses"  // money, losses positive
 )
 
-// Kinds lists every kind.
-func Kinds() []Kind { return []Kind{Prices, Returns, Percent, PnL, Losses} }
-
 // Money reports whether values are amounts rather than relative changes.
 func (k Kind) Money() bool { return k == PnL || k == Losses }
 

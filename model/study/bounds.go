@@ -18,8 +18,12 @@ type ball struct {
 	epsilon float64
 }
 
-// problem returns the ball for a measure, with no radius yet.
-func (q Query) problem(m measure.Measure) (ball, error) {
+// problem returns the ball for the chosen measure, with no radius yet.
+func (q Query) problem() (ball, error) {
+	m, err := q.measure()
+	if err != nil {
+		return ball{}, err
+	}
 	r, h, err := q.reference()
 	if err != nil {
 		return ball{}, err
@@ -39,11 +43,7 @@ func (q Query) aim(b *ball, m measure.Measure) (err error) {
 
 // ball returns the ball for the chosen measure, at the radius in force.
 func (q Query) ball() (ball, error) {
-	m, err := q.measure()
-	if err != nil {
-		return ball{}, err
-	}
-	b, err := q.problem(m)
+	b, err := q.problem()
 	if err != nil {
 		return b, err
 	}
@@ -192,11 +192,7 @@ func Tolerances(n int) []float64 {
 
 // Sweep returns the range at each tolerance that leaves the set not empty.
 func (q Query) Sweep(deltas []float64) ([]Point, error) {
-	m, err := q.measure()
-	if err != nil {
-		return nil, err
-	}
-	b, err := q.problem(m)
+	b, err := q.problem()
 	if err != nil {
 		return nil, err
 	}

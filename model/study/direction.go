@@ -33,7 +33,7 @@ func typedDirection(text string) (vector []float64, err error) {
 // heading returns the direction over the held assets, before any angle turns it.
 func (q Query) heading(h *holding) ([]float64, error) {
 	n := len(h.names)
-	switch q.Scenario.Direction {
+	switch q.Direction {
 	case "losses":
 		return slices.Repeat([]float64{1}, n), nil
 	case "portfolio":
@@ -51,7 +51,7 @@ func (q Query) heading(h *holding) ([]float64, error) {
 			return first, nil
 		})
 	}
-	vector, err := typedDirection(q.Scenario.Direction)
+	vector, err := typedDirection(q.Direction)
 	if err == nil && len(vector) != n {
 		err = fmt.Errorf("the direction has %d components, but %d assets are held (%s); give one for each", len(vector), n, series.List(h.names, 6))
 	}
@@ -154,7 +154,7 @@ func (q Query) Directional() (Directional, error) {
 
 func (q Query) pairwise(h *holding, line *direction.Line) ([2][]float64, error) {
 	key := pairwiseKey{fingerprint(line.Unit), q.Alpha, *q.Slack}
-	return slow(q, &h.book.pairwise, key, "counting orthants", true, func(q Query, progress func(float64)) (points [2][]float64, err error) {
+	return slow(q, &h.pairwise, key, "counting orthants", true, func(q Query, progress func(float64)) (points [2][]float64, err error) {
 		for k, share := range []float64{1 - q.Alpha, q.Alpha} {
 			if points[k], err = line.Pairwise(q.ctx, h.columns, share, key.slack, k == 1, func(done float64) { progress((float64(k) + done) / 2) }); err != nil {
 				break

@@ -23,11 +23,7 @@ type Mark struct {
 // Evidence returns the radii that experts, the sample's size and the fitted
 // models call for. While some are pending it returns the others and ErrPending.
 func (q Query) Evidence() ([]Mark, error) {
-	m, err := q.measure()
-	if err != nil {
-		return nil, err
-	}
-	b, err := q.problem(m)
+	b, err := q.problem()
 	if err != nil {
 		return nil, err
 	}

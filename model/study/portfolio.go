@@ -141,7 +141,7 @@ func (q Query) Optimize() (Optimum, error) {
 	if err != nil {
 		return Optimum{}, err
 	}
-	weights, err := slow(q, &r.holding.robust, r.robustKey, "finding robust weights", true, func(q Query, progress func(float64)) ([]float64, error) {
+	weights, err := slow(q, &r.robust, r.robustKey, "finding robust weights", true, func(q Query, progress func(float64)) ([]float64, error) {
 		ends, err := r.ends(q)
 		if err != nil {
 			return nil, err

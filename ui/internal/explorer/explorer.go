@@ -143,7 +143,8 @@ func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		}
 		m.dirty = true
 	case tea.MouseMsg:
-		commands, m.dirty = append(commands, m.point(message)), true
+		m.point(message)
+		m.dirty = true
 	case tea.ResumeMsg:
 		commands = append(commands, m.setMouse(m.mouse)) // Bubble Tea restores all but the mouse
 	default:

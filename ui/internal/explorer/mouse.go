@@ -33,7 +33,7 @@ func named(prefix string) func(chart.Zone) bool {
 	return func(z chart.Zone) bool { return strings.HasPrefix(z.Name, prefix) }
 }
 
-func (m *model) point(event tea.MouseMsg) tea.Cmd {
+func (m *model) point(event tea.MouseMsg) {
 	switch {
 	case m.prompt != nil:
 	case event.Button == tea.MouseButtonWheelUp:
@@ -49,7 +49,6 @@ func (m *model) point(event tea.MouseMsg) tea.Cmd {
 		m.history.at = time.Now() // a drag is one step, however slow
 		m.click(event)
 	}
-	return nil
 }
 
 // click acts on the zone in which the button went down.

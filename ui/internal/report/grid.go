@@ -38,11 +38,11 @@ func (s *strip) x(v float64) float64 {
 
 func (s *strip) rectangle(from, to, height float64, colour string, opacity float64) {
 	left, right := min(s.x(from), s.x(to)), max(s.x(from), s.x(to))
-	fmt.Fprintf(s, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s" opacity="%g"/>`, left, (stripHeight-height)/2, max(1.5, right-left), height, colour, opacity)
+	fmt.Fprintf(&s.Builder, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s" opacity="%g"/>`, left, (stripHeight-height)/2, max(1.5, right-left), height, colour, opacity)
 }
 
 func (s *strip) text(at float64, text, colour string) {
-	fmt.Fprintf(s, `<text x="%.1f" y="11" fill="%s">%s</text>`, s.x(at), colour, html.EscapeString(text))
+	fmt.Fprintf(&s.Builder, `<text x="%.1f" y="11" fill="%s">%s</text>`, s.x(at), colour, html.EscapeString(text))
 }
 
 func (s *strip) cell(width float64) gridCell {
@@ -59,7 +59,7 @@ func drawGraphic(g chart.Graphic, axis chart.Axis) gridCell {
 				points += fmt.Sprintf("%d,%.1f ", k, stripHeight*(scale.Max-v)/(scale.Max-scale.Min))
 			}
 		}
-		fmt.Fprintf(&s, `<polyline points="%s" fill="none" stroke="%s"/>`, points, colour)
+		fmt.Fprintf(&s.Builder, `<polyline points="%s" fill="none" stroke="%s"/>`, points, colour)
 		return s.cell(60)
 	}
 	if g.Bar != nil {

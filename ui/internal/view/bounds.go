@@ -17,7 +17,7 @@ import (
 
 func boundsView() View {
 	return View{
-		Name: "Bounds", Head: boundsHead,
+		Name: "Bounds", Head: headOf(study.Query.Bounds, BoundsHead),
 		Settings: []string{"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range"},
 		Plots: []Plot{
 			{Name: "delta", Share: 1, Command: "bounds --sweep", Build: deltaPanel},
@@ -39,14 +39,6 @@ func boundsView() View {
 			return err
 		},
 	}
-}
-
-func boundsHead(c *Context) (Head, error) {
-	b, err := c.Bounds()
-	if err != nil {
-		return Head{}, err
-	}
-	return BoundsHead(c, b), nil
 }
 
 // BoundsHead returns the headline of a result.

@@ -19,7 +19,7 @@ func clustersView() View {
 		return leafNames(r), err
 	}
 	return View{
-		Name: "Clusters", Unweighted: true, Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: clustersHead,
+		Name: "Clusters", Unweighted: true, Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: headOf(study.Query.Cluster, ClustersHead),
 		Plots: []Plot{
 			{Name: "dendrogram", Share: 3, Command: "cluster", Build: dendrogramPanel},
 			{Name: "members", Share: 2, Command: "cluster", Build: membersPanel},
@@ -56,14 +56,6 @@ func leafNames(r study.Clusters) (names []string) {
 		names = append(names, r.Labels.Names[i])
 	}
 	return names
-}
-
-func clustersHead(c *Context) (Head, error) {
-	r, err := c.Cluster()
-	if err != nil {
-		return Head{}, err
-	}
-	return ClustersHead(c, r), nil
 }
 
 // ClustersHead returns the headline of a result.

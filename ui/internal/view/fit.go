@@ -19,7 +19,7 @@ func fitView() View {
 		return f.Fits.Names, err
 	}
 	return View{
-		Name: "Fit", Settings: []string{"alpha"}, Head: fitHead,
+		Name: "Fit", Settings: []string{"alpha"}, Head: headOf(study.Query.Fit, FitHead),
 		Plots: []Plot{
 			{Name: "histogram", Share: 1, Command: "fit", Settings: []string{"reference", "draws"}, Build: histogramPanel},
 			{Name: "qq", Share: 1, Command: "fit", Build: qqPanel},
@@ -48,14 +48,6 @@ func fitView() View {
 			return err
 		},
 	}
-}
-
-func fitHead(c *Context) (Head, error) {
-	f, err := c.Fit()
-	if err != nil {
-		return Head{}, err
-	}
-	return FitHead(c, f), nil
 }
 
 // FitHead returns the headline of a result.

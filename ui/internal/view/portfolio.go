@@ -11,7 +11,7 @@ import (
 
 func portfolioView() View {
 	return View{
-		Name: "Portfolio", Settings: []string{"alpha", "delta", "measure", "max-weight"}, Head: portfolioHead,
+		Name: "Portfolio", Settings: []string{"alpha", "delta", "measure", "max-weight"}, Head: headOf(study.Query.Aggregate, AggregateHead),
 		Plots: []Plot{
 			{Name: "dependence", Share: 1, Command: "aggregate", Build: dependencePanel},
 			{Name: "robust", Share: 1, Command: "optimize", Build: robustPanel},
@@ -26,14 +26,6 @@ func portfolioView() View {
 			return err
 		}}},
 	}
-}
-
-func portfolioHead(c *Context) (Head, error) {
-	a, err := c.Aggregate()
-	if err != nil {
-		return Head{}, err
-	}
-	return AggregateHead(c, a), nil
 }
 
 // AggregateHead returns the headline of a result.

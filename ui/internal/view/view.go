@@ -39,6 +39,17 @@ type View struct {
 	Unweighted bool
 }
 
+// headOf makes a view's Head from a question and the headline of its answer.
+func headOf[Result any](ask func(study.Query) (Result, error), headline func(*Context, Result) Head) func(*Context) (Head, error) {
+	return func(c *Context) (Head, error) {
+		result, err := ask(c.Query)
+		if err != nil {
+			return Head{}, err
+		}
+		return headline(c, result), nil
+	}
+}
+
 // Plot is one picture of a view.
 type Plot struct {
 	Name     string
