@@ -42,7 +42,6 @@ func workspace(t *testing.T) string {
 		"downloads/AAPL.csv": prices(2, "Close"), "downloads/MSFT.csv": prices(3, "Close"),
 		"holdings.csv": holdings, "sectors.csv": "Symbol,Sector\nAAPL,Technology\nMSFT,Technology\nXOM,Energy\n", "losses.csv": losses,
 		"saved.json": `{"riskscope_scenario": 1, "data": {"files": ["prices.csv"]}, "settings": {"alpha": "0.9", "weights": "AAPL=1,XOM=1"}}`,
-		"my.lesson":  "title: Mine\n---\nsay: VaR is {VaR}.\n",
 	} {
 		writeFile(t, filepath.Join(folder, name), text)
 	}

@@ -68,7 +68,7 @@ func cluster() Question {
 func fit() Question {
 	return Question{
 		Name: "fit", Short: "Fit four distributions and rank them by W₁; the solvency capital", View: "fit", Plot: "qq",
-		Settings: with("horizon draws seed pair order", holding), Example: "riskscope fit prices.csv\nriskscope fit simulated.csv --input losses --alpha 99.5% --draws 49",
+		Settings: with("horizon draws seed pair order", holding), Example: "riskscope fit prices.csv\nriskscope fit losses.csv --input losses --alpha 99.5% --draws 49",
 		Ask: func(r Request) (Answer, error) {
 			var result struct {
 				study.Fit
@@ -122,7 +122,7 @@ func direction() Question {
 	return Question{
 		Name: "direction", Short: "The directional multivariate VaR, its relatives, copulas and robustness", View: "direction", Plot: "orthant",
 		Settings: with("direction angle pair slack copula theta outliers seed", holding),
-		Example:  "riskscope direction prices.csv --direction portfolio\nriskscope direction prices.csv --assets AAPL,MSFT --direction 1,2 --slack 0.01",
+		Example:  "riskscope direction prices.csv --direction portfolio\nriskscope direction --sample dow30 --assets AA,KO --direction 1,2 --slack 0.01",
 		Ask: func(r Request) (Answer, error) {
 			var result struct {
 				study.Directional

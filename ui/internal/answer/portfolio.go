@@ -29,7 +29,7 @@ func optimize() Question {
 	return Question{
 		Name: "optimize", Short: "The long-only weights whose worst case is least",
 		Settings: with("horizon max-weight", holding, tolerance), Switches: []Switch{{"sweep", "add the robust weights at a ladder of δ"}},
-		Example: "riskscope optimize prices.csv --delta 0.05 --max-weight 20%",
+		Example: "riskscope optimize prices.csv --delta 0.05 --max-weight 50%",
 		Ask: func(r Request) (Answer, error) {
 			var result struct {
 				study.Optimum
