@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/dist"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
@@ -16,7 +18,7 @@ import (
 // sketch sums up a run of a series' values.
 type sketch struct {
 	count              int
-	least, median, sd  float64
+	least, mean, sd    float64
 	positive           float64 // the share above 0
 	roughness, logStep float64 // the variance of steps over that of levels; the median |log ratio|
 }
@@ -42,10 +44,9 @@ func sketchOf(values []float64) (s sketch) {
 			ratios = append(ratios, math.Abs(math.Log(v/x[k-1])))
 		}
 	}
-	sorted := dist.NewSample(x)
-	s.least, s.median = sorted[0], sorted.Quantile(0.5)
+	s.least = floats.Min(x)
 	_, stepSD := dist.Moments(steps)
-	if _, s.sd = sorted.Moments(); s.sd > 0 {
+	if s.mean, s.sd = dist.Moments(x); s.sd > 0 {
 		s.roughness = stepSD * stepSD / (s.sd * s.sd)
 	}
 	if len(ratios) > 0 {
@@ -133,7 +134,7 @@ func (r *reading) setKinds(c cells, panel *series.Panel) error {
 		switch s.Kind = kind; {
 		case column.firstPercent > 0 && kind == series.Returns:
 			s.Kind = series.Percent
-		case (kind == series.Returns || kind == series.Percent) && sketches[i].level() && column.firstPercent == 0 && sketches[i].median > 3:
+		case (kind == series.Returns || kind == series.Percent) && sketches[i].level() && column.firstPercent == 0 && sketches[i].mean > 3:
 			s.Kind, mixed = series.Prices, append(mixed, s.Name)
 		}
 	}

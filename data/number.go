@@ -218,7 +218,7 @@ func (v *decimalVote) add(cell []byte, row, column int) {
 // sample does not settle it. Parsing is strict, so it checks the rest.
 func (r *reading) decimal(f *frame, columns []int) (byte, error) {
 	var v decimalVote
-	for _, count := range []int{20, f.end - f.first} {
+	for _, count := range []int{max(4, min(20, 2000/max(1, len(columns)))), f.end - f.first} {
 		for _, row := range spread(f.first, f.end, count) {
 			cells := f.cells(row)
 			for _, column := range columns {

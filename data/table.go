@@ -141,9 +141,13 @@ func (t *table) at(row, column int) (cell []byte) {
 }
 
 // cells returns a row's cells up to the last that is not empty.
-func (t *table) cells(row int) (cells [][]byte) {
+func (t *table) cells(row int) [][]byte { return t.leading(row, maxColumns+1) }
+
+// leading is cells for at most so many columns.
+func (t *table) leading(row, columns int) [][]byte {
 	line, used := t.line(row), 0
-	for at := 0; at <= len(line) && len(cells) <= maxColumns; {
+	cells := make([][]byte, 0, min(columns, 1+bytes.Count(line, []byte{t.separator})))
+	for at := 0; at <= len(line) && len(cells) < columns; {
 		var cell []byte
 		cell, at = t.cell(line, at)
 		if cells = append(cells, cell); len(cell) > 0 {
@@ -184,7 +188,7 @@ func (t *table) detectSeparator() (why string, err error) {
 			if _, next := t.cell(line, 0); next <= len(line) {
 				split++
 			}
-			if cells := t.cells(row); !slices.ContainsFunc(cells[:min(len(cells), 8)], func(cell []byte) bool { return classify(cell) == words }) {
+			if !slices.ContainsFunc(t.leading(row, 8), func(cell []byte) bool { return classify(cell) == words }) {
 				clean++
 			}
 		}

@@ -120,8 +120,10 @@ func roleOf(name string) role {
 	if number, rest, ok := strings.Cut(bare, ". "); ok && len(number) <= 2 {
 		bare = rest
 	}
-	if r, ok := roles()[fold(bare)]; ok {
-		return r
+	if bare != name {
+		if r, ok := roles()[fold(bare)]; ok {
+			return r
+		}
 	}
 	for _, stem := range otherStems {
 		if strings.Contains(folded, stem) && (stem != "change" || !strings.Contains(folded, "exchange")) {

@@ -30,7 +30,7 @@ from scipy.cluster.hierarchy import fcluster
 from scipy.spatial.distance import pdist
 from scipy.stats import norm
 
-RUNS, ALPHA, WINDOW, DECAY = 9, 0.99, 750, 0.94
+RUNS, ALPHA, WINDOW, DECAY = 21, 0.99, 750, 0.94
 MODELS = "historical,normal,barycenter,barycenter-ewma"
 ROOT = Path(__file__).resolve().parent.parent
 agree = np.testing.assert_allclose

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/parallel"
 )
 
@@ -34,9 +36,14 @@ type Aligned struct {
 func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
 	absent := make([]int32, span.End)
 	a := Aligned{Losses: make([][]float64, len(assets)), Missing: make([]int, len(assets))}
-	priced := false
+	priced, gapped := false, make([]bool, len(assets))
+	// A sum finds a NaN faster than a loop of tests does.
+	parallel.Each(len(assets), func(k int) { gapped[k] = math.IsNaN(floats.Sum(p.Series[assets[k]].Values[:span.End])) })
 	for k, i := range assets {
 		priced = priced || p.Series[i].Kind == Prices
+		if !gapped[k] {
+			continue
+		}
 		for row, v := range p.Series[i].Values[:span.End] {
 			if math.IsNaN(v) {
 				absent[row]++

@@ -119,7 +119,7 @@ func (q Query) newUniverse(key universeKey, assets []int) (*universe, error) {
 	// Series with no gap have the same rows, and are converted together.
 	var whole, gapped []int
 	for k, i := range assets {
-		if s := p.Series[i]; !floats.HasNaN(s.Values[:key.span.End]) && (s.Kind == series.Prices) == (p.Series[assets[0]].Kind == series.Prices) {
+		if s := p.Series[i]; !math.IsNaN(floats.Sum(s.Values[:key.span.End])) && (s.Kind == series.Prices) == (p.Series[assets[0]].Kind == series.Prices) {
 			whole = append(whole, k)
 		} else {
 			gapped = append(gapped, k)
