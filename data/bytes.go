@@ -16,7 +16,7 @@ import (
 const gaugeAbove = 64 << 20
 
 // open returns the contents of the file, or of standard input.
-func (r *reading) open(stdin func() io.Reader) ([]byte, error) {
+func (r *reading) open(stdin func() ([]byte, error)) ([]byte, error) {
 	raw, err := r.contents(stdin)
 	var failure *fs.PathError
 	switch {
@@ -30,12 +30,12 @@ func (r *reading) open(stdin func() io.Reader) ([]byte, error) {
 	return raw, nil
 }
 
-func (r *reading) contents(stdin func() io.Reader) ([]byte, error) {
+func (r *reading) contents(stdin func() ([]byte, error)) ([]byte, error) {
 	if r.path == "-" {
 		if stdin == nil {
 			return nil, errors.New("standard input is not available here; name a file")
 		}
-		return io.ReadAll(io.TeeReader(stdin(), new(gauge)))
+		return stdin()
 	}
 	file, err := os.Open(r.path)
 	if err != nil {
@@ -47,7 +47,7 @@ func (r *reading) contents(stdin func() io.Reader) ([]byte, error) {
 		return nil, err
 	}
 	if !info.Mode().IsRegular() {
-		return io.ReadAll(io.TeeReader(file, new(gauge)))
+		return ReadStream(file)
 	}
 	if err := (size{bytes: info.Size()}).check(); err != nil {
 		return nil, err

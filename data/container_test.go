@@ -4,6 +4,8 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
+	"io"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -78,5 +80,19 @@ func TestLimits(t *testing.T) {
 	} {
 		_, err := readText(t, text, Options{})
 		wantError(t, err, "t.csv", "limit", limit)
+	}
+}
+
+func TestALongStreamIsKeptWholeOrRefused(t *testing.T) {
+	folder := t.TempDir()
+	t.Setenv("TMPDIR", folder)
+	long := bytes.Repeat([]byte("0123456789abcdefghijklmnopqrstuvwxyz\n"), gaugeAbove/36)
+	if got, err := ReadStream(bytes.NewReader(long)); err != nil || !bytes.Equal(got, long) {
+		t.Errorf("%d bytes of %d, with the error %v", len(got), len(long), err)
+	}
+	_, err := ReadStream(io.MultiReader(bytes.NewReader(long), strings.NewReader(strings.Repeat("1\n", maxRows))))
+	wantError(t, err, "5 million rows")
+	if left, _ := os.ReadDir(folder); len(left) > 0 {
+		t.Errorf("%v is left behind", left)
 	}
 }

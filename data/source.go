@@ -13,7 +13,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -58,8 +57,8 @@ type Set struct {
 type Loader struct {
 	// Samples holds NAME.csv for each sample, and NAME_sectors.csv if it has groups.
 	Samples fs.FS
-	// Stdin opens standard input.
-	Stdin func() io.Reader
+	// Stdin returns the contents of standard input; see ReadStream.
+	Stdin func() ([]byte, error)
 	// Progress is told the share done.
 	Progress func(share float64)
 }

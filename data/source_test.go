@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -21,7 +20,7 @@ func TestFilesJoinOnDate(t *testing.T) {
 	write(t, "in/notes.docx", "")
 	write(t, "old/A.csv", "Date,Close\n2024-03-11,9\n2024-03-12,9.5\n")
 	write(t, "undated.csv", "Loss\n1\n2\n")
-	loader := Loader{Stdin: func() io.Reader { return strings.NewReader("Date,C\n2024-03-11,5\n2024-03-12,6\n") }}
+	loader := Loader{Stdin: func() ([]byte, error) { return []byte("Date,C\n2024-03-11,5\n2024-03-12,6\n"), nil }}
 	for paths, want := range map[string]string{
 		"in":                 "[2024-03-11 2024-03-12 2024-03-13] A prices [10 11 NaN] B prices [NaN 20.5 21.5]",
 		"in/A.csv old/A.csv": "[2024-03-11 2024-03-12] A (in) prices [10 11] A (old) prices [9 9.5]",

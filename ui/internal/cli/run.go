@@ -2,11 +2,10 @@ package cli
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"fmt"
-	"io"
 	"slices"
+	"sync"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -36,11 +35,11 @@ func (in *invocation) open(c *cobra.Command, files []string, optional bool) (o o
 	if o.Saved, err = in.resolve(ctx, c, files); err != nil {
 		return o, err
 	}
-	stdin, replay := bufio.NewReader(interruptible(ctx, in.In)), new(bytes.Buffer)
+	stdin := bufio.NewReader(interruptible(ctx, in.In))
 	o.bar = newProgress(in.Err, in.look(in.Err))
-	o.loader = data.Loader{Samples: assets.Files(), Stdin: func() io.Reader { // the Data panel may read it again
-		return io.MultiReader(bytes.NewReader(replay.Bytes()), io.TeeReader(stdin, replay))
-	}}
+	o.loader = data.Loader{Samples: assets.Files(), Stdin: sync.OnceValues(func() ([]byte, error) { // the Data panel may ask again
+		return data.ReadStream(stdin)
+	})}
 	unnamed := len(o.Source.Paths) == 0 && o.Source.Sample == ""
 	if unnamed && optional && !o.Scenario.NeedsData() {
 		o.study = study.New(nil)

@@ -10,6 +10,11 @@ import (
 // reserved, marked and handed back untouched, for all later allocations to use.
 // This package imports so little that it runs before the libraries initialise.
 func init() {
+	for _, resource := range []int{syscall.RLIMIT_AS, syscall.RLIMIT_DATA} {
+		if limit := new(syscall.Rlimit); syscall.Getrlimit(resource, limit) != nil || limit.Cur < 4<<30 {
+			return // the stretch would count against a tight cap
+		}
+	}
 	_ = syscall.Madvise(make([]byte, 128<<20), syscall.MADV_HUGEPAGE) // a refusal only costs time
 	runtime.GC()
 }
