@@ -29,7 +29,12 @@ type Study struct {
 // that is given by its parameters.
 func New(panel *series.Panel) *Study {
 	s := &Study{panel: panel, index: map[string]int{}}
-	if s.universes.room = 2; panel != nil {
+	// One screen can need three: the scenario's, a baseline's, and the baseline's on
+	// the scenario's dates. With less room, slow work would be lost as it finished.
+	if s.universes.room = 3; panel != nil {
+		if panel.Rows()*len(panel.Series) < 500_000 {
+			s.universes.room = 8
+		}
 		for i, one := range panel.Series {
 			s.index[one.Name] = i
 		}

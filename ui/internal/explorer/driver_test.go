@@ -53,8 +53,10 @@ func (d *driver) finish(i int) {
 
 // settle runs all work, and returns the screen.
 func (d *driver) settle() string {
-	for len(d.waiting) > 0 {
-		d.finish(0)
+	for done := 0; len(d.waiting) > 0; done++ {
+		if d.finish(0); done > 2000 && d.task != nil {
+			panic(fmt.Sprintf("the explorer never settles: %s (%s) under %+v, with the baseline %+v", d.task.title, d.task.id, d.scenario, d.baseline))
+		}
 	}
 	return d.View()
 }

@@ -127,3 +127,13 @@ func TestASCIIIsASCII(t *testing.T) {
 	}
 	check(d.keys("9"))
 }
+
+// A time plot shows the baseline on the current dates, which makes a third selection of the data.
+func TestABaselineOnOtherDatesSettles(t *testing.T) {
+	d := drive(t, market(100, "A", "B", "C"), &theme.Theme{}, 160, 45)
+	d.keys("x p u")
+	d.scenario.Volatility = []study.Amount{{Value: 2}}
+	if screen := d.keys("5"); strings.Contains(screen, "working") || !strings.Contains(screen, "baseline") {
+		t.Errorf("the screen is\n%s", screen)
+	}
+}
