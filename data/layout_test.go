@@ -61,7 +61,7 @@ func TestLayouts(t *testing.T) {
 		"intraday":       "[2024-03-11 11:00 2024-03-11 12:00 2024-03-11 13:00 2024-03-11 14:00] intraday " + closes,
 		"weekends":       "[2024-03-08 2024-03-11 2024-03-12 2024-03-13] AAA prices [10 10.5 NaN 10.25]",
 	}
-	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers") {
+	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers mixed-line-ends") {
 		want[name] = twoWide
 	}
 	for name := range strings.FieldsSeq("bars bars-dollars bars-german bars-chinese bars-unix bars-offset bars-month-names no-header") {

@@ -35,7 +35,7 @@ func (r *reading) decode(raw []byte) ([]byte, error) {
 		return nil, r.fail(errors.New("it is a web page, not data; download it again as CSV"))
 	case bytes.HasPrefix(lower, []byte("{")) || bytes.HasPrefix(lower, []byte("[{")):
 		return nil, r.fail(errors.New("it is JSON, not a table; export it as CSV, or if it is a scenario use --scenario"))
-	case bytes.Count(head, []byte{'\r'}) > 2*bytes.Count(head, []byte{'\n'}):
+	case bytes.Count(head, []byte{'\r'}) > bytes.Count(head, []byte("\r\n"))+bytes.Count(head, []byte("\r\r\n")): // some lines end in \r alone
 		raw = bytes.ReplaceAll(bytes.ReplaceAll(raw, []byte("\r\n"), []byte{'\n'}), []byte{'\r'}, []byte{'\n'})
 	}
 	return raw, nil

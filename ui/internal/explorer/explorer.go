@@ -93,6 +93,7 @@ type model struct {
 
 func newModel(ctx context.Context, o Options) (*model, error) {
 	m := &model{ctx: ctx, loader: o.Loader, look: o.Theme, views: view.All(), keys: keyMap(), mouse: true, selection: "alpha"}
+	paceCollector(o.Set.Panel)
 	m.workspace, m.tab = m.newWorkspace(document{o.Set, o.Study, o.Scenario}), max(0, view.Find(o.View))
 	if o.View == learnTab || o.Lesson != nil {
 		m.show(len(m.views))

@@ -53,6 +53,7 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 		d := document{scenario: saved.Scenario}
 		var err error
 		if d.set, err = loader.Open(ctx, saved); err == nil {
+			paceCollector(d.set.Panel)
 			d.study = study.New(d.set.Panel)
 			if err = d.study.Ask(ctx, d.scenario).Check(); err != nil && fallback != nil {
 				d.scenario = *fallback
