@@ -170,3 +170,10 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 		t.Errorf("the report has %q, and %d sections", bad, strings.Count(page, "<h2>"))
 	}
 }
+
+func TestTheReportSaysHowToReproduceIt(t *testing.T) {
+	const line = "report --sample sp500 --from 2019-06-03 --alpha 0.9 --draws 0"
+	if !strings.Contains(output(t, line+" --output -"), "<code>riskscope "+line+"</code>") {
+		t.Errorf("the report does not name %s", line)
+	}
+}

@@ -41,7 +41,7 @@ func CommandLine(name string, settings, on []string, source data.Source, s study
 	for _, path := range source.Paths {
 		words = append(words, quote(path))
 	}
-	if source.Paths == nil {
+	if len(source.Paths) == 0 {
 		flag("sample", source.Sample)
 	}
 	for _, option := range source.Fields() {

@@ -125,12 +125,21 @@ func layer(s chart.Series) plot.Plotter {
 		return &plotter.Scatter{XYs: some, GlyphStyle: draw.GlyphStyle{Color: ink(s.Style), Radius: 0.9, Shape: draw.BoxGlyph{}}}
 	case chart.Marks:
 	}
-	glyphs := map[rune]draw.GlyphDrawer{'×': draw.CrossGlyph{}, '✚': draw.PlusGlyph{}, '▲': draw.PyramidGlyph{}, '◆': draw.BoxGlyph{}}
+	glyphs := map[rune]draw.GlyphDrawer{'×': boldCross{}, '✚': draw.PlusGlyph{}, '▲': draw.PyramidGlyph{}, '◆': draw.BoxGlyph{}}
 	style := draw.GlyphStyle{Color: ink(s.Style), Radius: map[bool]vg.Length{true: 1.6, false: 3.2}[s.Glyph == '•'], Shape: draw.CircleGlyph{}}
 	if glyph, ok := glyphs[s.Glyph]; ok {
 		style.Shape = glyph
 	}
 	return &plotter.Scatter{XYs: xys, GlyphStyle: style}
+}
+
+// boldCross stands out among the returns, where gonum's hairline cross is lost.
+type boldCross struct{}
+
+func (boldCross) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+	for _, rise := range []vg.Length{-2.2, 2.2} {
+		c.StrokeLine2(draw.LineStyle{Color: style.Color, Width: 1.2}, at.X-2.2, at.Y-rise, at.X+2.2, at.Y+rise)
+	}
 }
 
 func label(p *plot.Plot, x, y float64, text string, style theme.Style, drop vg.Length) {

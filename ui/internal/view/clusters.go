@@ -72,7 +72,9 @@ func ClustersHead(c *Context, r study.Clusters) Head {
 	top := r.Clusters[n-1]
 	finding := fmt.Sprintf("Of %s (silhouette suggests %d), the riskiest has %s, with a worst case of %s from %s.",
 		counting(n, "cluster"), r.Suggested, counting(len(top.Members), "asset"), u.Amount(top.Worst), top.Riskiest)
-	if i := slices.Index(r.Labels.Names, c.State.Item); i >= 0 {
+	if len(r.Labels.Names) == 1 {
+		finding = "There is only one asset, so there is nothing to group."
+	} else if i := slices.Index(r.Labels.Names, c.State.Item); i >= 0 {
 		own, k := r.Risks.Values[i], r.Labels.Values[i]
 		finding = fmt.Sprintf("%s has its own %s of %s; the worst in cluster %d is %s, an extra buffer of %s.",
 			c.State.Item, c.Measure.Title(), u.Amount(own), k, u.Amount(r.Worst[k-1]), u.Amount(r.Worst[k-1]-own))

@@ -33,7 +33,9 @@ func AggregateHead(c *Context, a study.Aggregate) Head {
 	u := c.Units()
 	line := []Figure{c.amount("risk", c.title(), a.Observed, measureStyle), c.amount("comonotonic", "in step", a.Comonotonic, theme.Warning), c.amount("benefit", "benefit", a.Benefit, theme.Good)}
 	finding := fmt.Sprintf("Dependence alone can put %s anywhere from %s to %s", c.title(), u.Amount(a.Best), u.Amount(a.Worst))
-	if a.Comonotonic > 0 && a.Benefit > 1e-9*a.Comonotonic {
+	if len(a.Weights.Names) == 1 {
+		finding = "Only one asset is held, so dependence plays no part"
+	} else if a.Comonotonic > 0 && a.Benefit > 1e-9*a.Comonotonic {
 		finding += fmt.Sprintf("; diversification saves %s%%", Count(100*a.Benefit/a.Comonotonic))
 	}
 	return Head{[][]Figure{line}, finding + ".", a.Notes}
