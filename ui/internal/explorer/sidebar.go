@@ -124,7 +124,11 @@ func drawChanges(c chart.Canvas, changes *chart.Table) {
 	for y, r := range changes.Rows[:min(c.H, len(changes.Rows))] {
 		end := c.Sub(0, y, c.W/3, 1).Text(0, 0, r.Cells[0].Text, theme.Plain)
 		values := c.Sub(end+1, y, c.W, 1)
-		values.Right(values.Right(values.W, 0, r.Cells[2].Text, theme.Plain), 0, r.Cells[1].Text+" → ", theme.Dim)
+		room, before := values.Right(values.W, 0, r.Cells[2].Text, theme.Plain), r.Cells[1].Text+" → "
+		if c.Width(before) > room {
+			before = "→ " // b shows both
+		}
+		values.Right(room, 0, before, theme.Dim)
 	}
 }
 
