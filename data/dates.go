@@ -18,8 +18,9 @@ func (r *reading) dates(l *layout, rows []int32) ([]series.Date, error) {
 			stamps[k], ok = parseStamp(cell)
 		}
 		if !ok {
-			if stamps[k], form = numericStamp(cell); form == "" {
-				return nil, r.cellError(l.frame, int(row), l.date, "is not a date; correct it or remove the row")
+			before := form
+			if stamps[k], form = numericStamp(cell); form == "" || before != "" && form != before {
+				return nil, r.cellError(l.frame, int(row), l.date, "is not a date like the others; correct it or remove the row")
 			}
 		}
 		if l.time < 0 {

@@ -83,6 +83,8 @@ func (f *frame) dateColumns() []int {
 			return 4
 		case c.form != "" && leading && (c.form == "YYYYMMDD" || (c.name == "" || role == rowNumber) && f.whole(i) && f.ordered(i)):
 			return 5
+		case strings.HasPrefix(c.form, "YYYYMM") && c.name == "" && f.headers != nil && f.ordered(i):
+			return 6
 		}
 		return 0
 	}

@@ -61,7 +61,7 @@ func TestLayouts(t *testing.T) {
 		"intraday":       "[2024-03-11 11:00 2024-03-11 12:00 2024-03-11 13:00 2024-03-11 14:00] intraday " + closes,
 		"weekends":       "[2024-03-08 2024-03-11 2024-03-12 2024-03-13] AAA prices [10 10.5 NaN 10.25]",
 	}
-	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers mixed-line-ends") {
+	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers mixed-line-ends dates-last") {
 		want[name] = twoWide
 	}
 	for name := range strings.FieldsSeq("bars bars-dollars bars-german bars-chinese bars-unix bars-offset bars-month-names no-header") {
@@ -107,22 +107,23 @@ func TestAmbiguityIsRefusedUntilAnOptionSettlesIt(t *testing.T) {
 func TestErrorsNameThePlace(t *testing.T) {
 	const good = "Date,A,B\n2024-03-11,10,20\n2024-03-12,10.5,21\n2024-03-13,10.2,20.5\n2024-03-14,10.1,20.7\n"
 	for text, parts := range map[string][]string{
-		good + "2024-03-15,10,oops\n":                {"line 6", "column 3 (B)", `"oops"`},
-		good + "2024-03-15,0,20\n":                   {"line 6", "column 2 (A)", "above 0", "--input"},
-		good + "2024-03-15,Inf,20\n":                 {"line 6", `"Inf"`},
-		good + "2024-03-15,1e999,20\n":               {"line 6", `"1e999"`},
-		good + "2024-03-12,10.6,21\n":                {"line 6", "line 3"},
-		good + "2024-02-31,10,20\n":                  {"line 6", `"2024-02-31"`},
-		good + "2024-03-15,1,000.5,20\n":             {"line 6", "beyond the last column"},
-		good + "2024-03-15,\"10,5\",20\n":            {"line 6", "--decimal"},
-		"":                                           {"empty"},
-		"Date,A\n":                                   {"no rows of numbers"},
-		"<!DOCTYPE html><p>429</p>":                  {"web page"},
-		"\xd0\xcf\x11\xe0":                           {".xlsx"},
-		"\x1f\x8b\x08":                               {"damaged"},
-		"PAR1 not really PAR1":                       {"damaged"},
-		"PK\x03\x04":                                 {"workbook"},
-		",2024-03-11,2024-03-12\nA,10,11\nB,20,21\n": {"transpose"},
+		good + "2024-03-15,10,oops\n":                  {"line 6", "column 3 (B)", `"oops"`},
+		good + "2024-03-15,0,20\n":                     {"line 6", "column 2 (A)", "above 0", "--input"},
+		good + "2024-03-15,Inf,20\n":                   {"line 6", `"Inf"`},
+		good + "2024-03-15,1e999,20\n":                 {"line 6", `"1e999"`},
+		good + "2024-03-12,10.6,21\n":                  {"line 6", "line 3"},
+		"Date,A\n20240311,10\n20240312,11\n45364,12\n": {"line 4", `"45364"`},
+		good + "2024-02-31,10,20\n":                    {"line 6", `"2024-02-31"`},
+		good + "2024-03-15,1,000.5,20\n":               {"line 6", "beyond the last column"},
+		good + "2024-03-15,\"10,5\",20\n":              {"line 6", "--decimal"},
+		"":                                             {"empty"},
+		"Date,A\n":                                     {"no rows of numbers"},
+		"<!DOCTYPE html><p>429</p>":                    {"web page"},
+		"\xd0\xcf\x11\xe0":                             {".xlsx"},
+		"\x1f\x8b\x08":                                 {"damaged"},
+		"PAR1 not really PAR1":                         {"damaged"},
+		"PK\x03\x04":                                   {"workbook"},
+		",2024-03-11,2024-03-12\nA,10,11\nB,20,21\n":   {"transpose"},
 	} {
 		_, err := readText(t, text, Options{})
 		wantError(t, err, append(parts, "t.csv")...)
