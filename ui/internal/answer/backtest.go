@@ -5,6 +5,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -41,12 +42,12 @@ func backtest() Question {
 	}
 }
 
-func seriesTable(u view.Units, days []study.Forecast) *chart.Table {
+func seriesTable(u tabular.Units, days []study.Forecast) *chart.Table {
 	table := &chart.Table{Columns: columns("model=model date=date loss=loss VaR=var ES=es risk=risk exception=exception best=lower worst=upper")}
 	for _, f := range days {
-		row := table.Add(view.Text(f.Model), view.Text(f.Date), u.Cell(f.Loss), u.Cell(f.VaR), u.Cell(f.ES), u.Cell(f.Risk), view.Text(fmt.Sprint(f.Exception)))
+		row := table.Add(view.Text(f.Model), view.Text(f.Date), view.Cell(f.Loss, u.Amount), view.Cell(f.VaR, u.Amount), view.Cell(f.ES, u.Amount), view.Cell(f.Risk, u.Amount), view.Text(fmt.Sprint(f.Exception)))
 		if f.Range != nil {
-			row.Cells = append(row.Cells, u.Cell(f.Lower), u.Cell(f.Upper))
+			row.Cells = append(row.Cells, view.Cell(f.Lower, u.Amount), view.Cell(f.Upper, u.Amount))
 		}
 	}
 	return table

@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -59,17 +60,17 @@ func askBounds(r Request) (Answer, error) {
 		for _, points := range [][]study.Point{result.Sweep, result.Surface} {
 			table := &chart.Table{Columns: columns("α=alpha δ=delta ε=epsilon best=lower reference=reference worst=upper")}
 			for _, p := range points {
-				table.Add(view.Cell(p.Alpha, view.Level), view.Cell(p.Delta, view.Short), view.Cell(p.Epsilon, view.Short), u.Cell(p.Lower), u.Cell(p.Reference), u.Cell(p.Upper))
+				table.Add(view.Cell(p.Alpha, tabular.Level), view.Cell(p.Delta, tabular.Short), view.Cell(p.Epsilon, tabular.Short), view.Cell(p.Lower, u.Amount), view.Cell(p.Reference, u.Amount), view.Cell(p.Upper, u.Amount))
 			}
 			parts = appendFilled(parts, table)
 		}
 		extremes := &chart.Table{Columns: columns("level=level best=lower reference=reference worst=upper")}
 		for _, q := range result.Quantiles {
-			extremes.Add(view.Cell(q.Level, view.Level), u.Cell(q.Lower), u.Cell(q.Reference), u.Cell(q.Upper))
+			extremes.Add(view.Cell(q.Level, tabular.Level), view.Cell(q.Lower, u.Amount), view.Cell(q.Reference, u.Amount), view.Cell(q.Upper, u.Amount))
 		}
 		summary := &chart.Table{Columns: []chart.Column{{Title: "knowing", Left: true}, {Title: "best"}, {Title: "worst"}}}
-		summary.Add(view.Text("the reference to within ε = "+view.Short(b.Epsilon)), u.Cell(b.Lower), u.Cell(b.Upper))
-		summary.Add(view.Text("only the mean and sd"), u.Cell(b.MomentLower), u.Cell(b.MomentUpper))
+		summary.Add(view.Text("the reference to within ε = "+tabular.Short(b.Epsilon)), view.Cell(b.Lower, u.Amount), view.Cell(b.Upper, u.Amount))
+		summary.Add(view.Text("only the mean and sd"), view.Cell(b.MomentLower, u.Amount), view.Cell(b.MomentUpper, u.Amount))
 		return append(appendFilled(appendFilled(parts, extremes), view.Evidence(r.Context, result.Evidence)), summary,
 			record("reference lower upper delta epsilon moment_lower moment_upper slope width limit_delta",
 				&b.Reference, &b.Lower, &b.Upper, &b.Delta, &b.Epsilon, &b.MomentLower, &b.MomentUpper, b.Slope, b.Width, cmp.Or(b.Limit, new(study.Limit)).Delta))

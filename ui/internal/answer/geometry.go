@@ -6,6 +6,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -57,7 +58,7 @@ func cluster() Question {
 				assets.Columns[0].Left = true
 				for i, name := range c.Labels.Names {
 					k, own := c.Labels.Values[i], c.Risks.Values[i]
-					assets.Add(view.Text(name), view.Cell(float64(k), view.Count), u.Cell(own), u.Cell(c.Worst[k-1]), u.Cell(c.Worst[k-1]-own))
+					assets.Add(view.Text(name), view.Cell(float64(k), tabular.Count), view.Cell(own, u.Amount), view.Cell(c.Worst[k-1], u.Amount), view.Cell(c.Worst[k-1]-own, u.Amount))
 				}
 				return append(parts, view.ClusterTable(r.Context, c), assets, prose(view.SpreadFinding(r.Context, groupings)))
 			}), err
@@ -108,7 +109,7 @@ func barycenter() Question {
 				for i := range rows {
 					rows[i] = append([]float64{b.Mean[i]}, b.Covariance[i]...)
 				}
-				moments := matrix("asset", b.Names, append([]string{"mean"}, b.Names...), rows, view.Short)
+				moments := matrix("asset", b.Names, append([]string{"mean"}, b.Names...), rows, tabular.Short)
 				for i := 0; len(b.Names) > 8 && i < len(moments.Columns); i++ {
 					moments.Columns[i].Title = "" // too wide to read, so it is only exported
 				}
@@ -144,7 +145,7 @@ func direction() Question {
 				moves := &chart.Table{Columns: []chart.Column{{Title: "outliers"}, {Title: "published: directional"}, {Title: "Cousin"}, {Title: "pair: directional"}, {Title: "Cousin"}}}
 				for k, m := range result.Contamination.Published {
 					own := result.Contamination.Data[k]
-					moves.Add(view.Cell(m.Share, view.Level), view.Cell(m.Directional, view.Share), view.Cell(m.Cousin, view.Share), view.Cell(own.Directional, view.Share), view.Cell(own.Cousin, view.Share))
+					moves.Add(view.Cell(m.Share, tabular.Level), view.Cell(m.Directional, tabular.Share), view.Cell(m.Cousin, tabular.Share), view.Cell(own.Directional, tabular.Share), view.Cell(own.Cousin, tabular.Share))
 				}
 				return []chart.Chart{view.Components(r.Context, d), prose(
 					fmt.Sprintf("The pair %s and %s. %s", p.Names[0], p.Names[1], view.PlaneFinding(r.Context, p, d.Period)),

@@ -3,6 +3,7 @@ package answer
 import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -46,9 +47,9 @@ func optimize() Question {
 			return answer(result, view.Head{Finding: view.RobustFinding(r.Context, result.Optimum), Notes: result.Notes}, func() []chart.Chart {
 				var headings []string
 				for _, delta := range result.Deltas {
-					headings = append(headings, view.Short(delta))
+					headings = append(headings, tabular.Short(delta))
 				}
-				return append(appendFilled(nil, matrix("asset", result.Path.Names, headings, result.Path.Values, view.Share)), view.RobustWeights(r.Context, result.Optimum, nil))
+				return append(appendFilled(nil, matrix("asset", result.Path.Names, headings, result.Path.Values, tabular.Share)), view.RobustWeights(r.Context, result.Optimum, nil))
 			}), nil
 		},
 	}

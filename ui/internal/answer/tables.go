@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -19,7 +20,7 @@ func prose(lines ...string) chart.Prose {
 func record(keys string, values ...*float64) *chart.Table {
 	table := &chart.Table{Rows: make([]chart.Row, 1)}
 	for i, key := range strings.Fields(keys) {
-		table.Columns, table.Rows[0].Cells = append(table.Columns, chart.Column{Key: key}), append(table.Rows[0].Cells, view.Maybe(values[i], view.Short))
+		table.Columns, table.Rows[0].Cells = append(table.Columns, chart.Column{Key: key}), append(table.Rows[0].Cells, view.Maybe(values[i], tabular.Short))
 	}
 	return table
 }

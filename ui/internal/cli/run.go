@@ -17,6 +17,7 @@ import (
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -122,7 +123,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 			title = name + " · " + detail
 		}
 		if slices.Contains(q.Settings, "alpha") {
-			title += " · α " + view.Level(ctx.Alpha)
+			title += " · α " + tabular.Level(ctx.Alpha)
 		}
 		err = a.WriteText(out, in.look(in.Out), width, title, picture)
 	}

@@ -10,7 +10,7 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
-	"riskscope/ui/internal/view"
+	"riskscope/ui/internal/tabular"
 )
 
 func (m *model) moveSelection(by int) {
@@ -84,7 +84,7 @@ func (m *model) edit() {
 	case r.setting != nil:
 		m.askSetting(*r.setting)
 	case r.isAsset():
-		m.ask("Weight of "+r.label, "in percent, such as 25 or -10 for a short position", view.Tenths(100*r.weight), func(text string) error {
+		m.ask("Weight of "+r.label, "in percent, such as 25 or -10 for a short position", tabular.Tenths(100*r.weight), func(text string) error {
 			percent, err := strconv.ParseFloat(strings.ReplaceAll(strings.TrimSpace(strings.TrimSuffix(text, "%")), "−", "-"), 64)
 			if err != nil || !(math.Abs(percent) <= 1e9) {
 				return fmt.Errorf("%q is not a percentage; type a number such as 25", text)

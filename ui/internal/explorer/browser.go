@@ -10,8 +10,8 @@ import (
 
 	"riskscope/data"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
-	"riskscope/ui/internal/view"
 )
 
 // browser chooses a file, a folder, a scenario or a sample.
@@ -53,7 +53,7 @@ func (b *browser) enter(m *model, folder string) error {
 			folders = append(folders, into(name))
 		case data.Readable(name):
 			readable++
-			files = append(files, entry{name, view.Count(float64(info.Size()/1000+1)) + " kB", func(m *model) { m.openPath(path) }})
+			files = append(files, entry{name, tabular.Count(float64(info.Size()/1000+1)) + " kB", func(m *model) { m.openPath(path) }})
 		case filepath.Ext(name) == ".json":
 			files = append(files, entry{name, "scenario", func(m *model) { m.openPath(path) }})
 		}

@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -32,9 +33,9 @@ func (r row) value(q study.Query) string {
 	case !r.isAsset():
 		return ""
 	case q.Money() && (q.RawWeights || q.Weights == nil) || math.Abs(r.weight) >= 100:
-		return "×" + view.Short(r.weight)
+		return "×" + tabular.Short(r.weight)
 	}
-	return view.Share(r.weight)
+	return tabular.Share(r.weight)
 }
 
 // rows returns the settings that bear on what is shown, and then the weights.

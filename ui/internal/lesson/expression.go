@@ -14,6 +14,7 @@ import (
 	"strings"
 	"sync"
 
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -47,7 +48,7 @@ func (e *evaluator) fill(text string) string {
 		if math.IsNaN(q.value) || math.IsInf(q.value, 0) {
 			return "undefined"
 		} else if q.format == nil {
-			return view.Hundredths(q.value)
+			return tabular.Hundredths(q.value)
 		}
 		return q.format(q.value)
 	})

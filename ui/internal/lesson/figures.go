@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/study"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -45,50 +46,50 @@ func bands(q study.Query) (study.Bands, error)       { return q.Bands(q.BandMode
 func scenario(q study.Query) (study.Scenario, error) { return q.Scenario, nil }
 
 var figures = map[string]figure{
-	"alpha":    from(scenario, view.Level, func(s study.Scenario) float64 { return s.Alpha }),
-	"k":        from(scenario, view.Short, func(s study.Scenario) float64 { return s.Measure.Parameter }),
-	"order":    from(scenario, view.Short, func(s study.Scenario) float64 { return s.Order }),
-	"days":     from(historical, view.Count, func(r study.Risk) float64 { return float64(r.Observations) }),
-	"tailDays": from(historical, view.Count, func(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }),
+	"alpha":    from(scenario, tabular.Level, func(s study.Scenario) float64 { return s.Alpha }),
+	"k":        from(scenario, tabular.Short, func(s study.Scenario) float64 { return s.Measure.Parameter }),
+	"order":    from(scenario, tabular.Short, func(s study.Scenario) float64 { return s.Order }),
+	"days":     from(historical, tabular.Count, func(r study.Risk) float64 { return float64(r.Observations) }),
+	"tailDays": from(historical, tabular.Count, func(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }),
 	"VaR":      from(historical, nil, func(r study.Risk) float64 { return r.VaR }),
 	"ES":       from(historical, nil, func(r study.Risk) float64 { return r.ES }),
 	"risk":     from(historical, nil, func(r study.Risk) float64 { return r.Risk }),
 	"worstDay": from(historical, nil, func(r study.Risk) float64 { return floats.Max(r.Losses) }),
-	"half":     from(study.Query.Spectrum, view.Share, func(s study.Spectrum) float64 { return s.Half }),
+	"half":     from(study.Query.Spectrum, tabular.Share, func(s study.Spectrum) float64 { return s.Half }),
 
-	"delta":  from(study.Query.Bounds, view.Short, func(b study.Bounds) float64 { return b.Delta }),
+	"delta":  from(study.Query.Bounds, tabular.Short, func(b study.Bounds) float64 { return b.Delta }),
 	"best":   from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.Lower }),
 	"worst":  from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.Upper }),
 	"moment": from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.MomentUpper }),
 
-	"exceptions": from(bands, view.Count, func(b study.Bands) float64 { return float64(b.Exceptions) }),
-	"expected":   from(bands, view.Tenths, func(b study.Bands) float64 { return b.Expected }),
-	"kupiec":     from(bands, view.Probability, func(b study.Bands) float64 { return b.KupiecP }),
+	"exceptions": from(bands, tabular.Count, func(b study.Bands) float64 { return float64(b.Exceptions) }),
+	"expected":   from(bands, tabular.Tenths, func(b study.Bands) float64 { return b.Expected }),
+	"kupiec":     from(bands, tabular.Probability, func(b study.Bands) float64 { return b.KupiecP }),
 
 	"W":     from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.Wasserstein }),
 	"W1":    from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.W1 }),
-	"KS":    from(study.Query.Compare, view.Short, func(c study.Comparison) float64 { return c.KS }),
+	"KS":    from(study.Query.Compare, tabular.Short, func(c study.Comparison) float64 { return c.KS }),
 	"ESgap": from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
 
 	"barycenterVaR": from(study.Query.Blend, nil, func(b study.Blend) float64 { return b.Barycenter.VaR }),
 	"mixtureVaR":    from(study.Query.Blend, nil, func(b study.Blend) float64 { return b.Mixture.VaR }),
 	"periodsVaR":    from(study.Query.Barycenter, nil, func(b study.Barycenter) float64 { return b.VaR }),
-	"clusters":      from(study.Query.Cluster, view.Count, func(c study.Clusters) float64 { return float64(len(c.Worst)) }),
+	"clusters":      from(study.Query.Cluster, tabular.Count, func(c study.Clusters) float64 { return float64(len(c.Worst)) }),
 
-	"angle":     from(study.Query.Plane, view.Count, func(p study.Plane) float64 { return p.Angle }),
-	"inside":    from(study.Query.Plane, view.Count, func(p study.Plane) float64 { return float64(p.Count) }),
+	"angle":     from(study.Query.Plane, tabular.Count, func(p study.Plane) float64 { return p.Angle }),
+	"inside":    from(study.Query.Plane, tabular.Count, func(p study.Plane) float64 { return float64(p.Count) }),
 	"pointX":    from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Lower.X }),
 	"pointY":    from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Lower.Y }),
 	"marginalX": from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Marginal.X }),
 
-	"weight": among(study.Query.Allocation, view.Share),
+	"weight": among(study.Query.Allocation, tabular.Share),
 	"mark": among(func(q study.Query) (list study.Named[float64], err error) {
 		marks, err := q.Evidence()
 		for _, m := range marks {
 			list.Names, list.Values = append(list.Names, m.Source), append(list.Values, m.Delta)
 		}
 		return list, err
-	}, view.Short),
+	}, tabular.Short),
 	"spread": among(func(q study.Query) (list study.Named[float64], err error) {
 		clusters, err := q.Cluster()
 		if err != nil {

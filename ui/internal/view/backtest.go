@@ -10,6 +10,7 @@ import (
 	"riskscope/model/forecast"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -128,27 +129,27 @@ func BacktestHead(c *Context, b study.Backtest) Head {
 		}
 	}
 	line := []Figure{
-		caption(counting(ran, "model") + ":"), {Key: "holding", Label: "holding", Value: float64(holding), Format: Count, Style: theme.Good},
-		{Key: "expected", Label: "exceptions due", Value: float64(days) * (1 - c.Alpha), Format: Tenths},
+		caption(tabular.Counting(ran, "model") + ":"), {Key: "holding", Label: "holding", Value: float64(holding), Format: tabular.Count, Style: theme.Good},
+		{Key: "expected", Label: "exceptions due", Value: float64(days) * (1 - c.Alpha), Format: tabular.Tenths},
 	}
-	finding := fmt.Sprintf("No model holds at %s over these %s.", Level(c.Alpha), counting(days, b.Period))
+	finding := fmt.Sprintf("No model holds at %s over these %s.", tabular.Level(c.Alpha), tabular.Counting(days, b.Period))
 	if best >= 0 {
 		s := b.Models.Values[best]
 		finding = fmt.Sprintf("%s ranks first of those that hold: %s in %s, at an average VaR of %s.",
-			b.Models.Names[best], counting(s.Exceptions, "exception"), counting(days, b.Period), c.Units().Amount(s.AverageVaR))
+			b.Models.Names[best], tabular.Counting(s.Exceptions, "exception"), tabular.Counting(days, b.Period), c.Units().Amount(s.AverageVaR))
 	}
 	if i := slices.Index(b.Models.Names, c.State.Item); i >= 0 && c.State.Focus {
 		model, _ := forecast.Find(c.State.Item)
 		finding = fmt.Sprintf("%s: %s.", model.Name, cmp.Or(b.Models.Values[i].Error, model.About))
 		if s := b.Models.Values[i]; s.Tests != nil {
-			finding += fmt.Sprintf(" Kupiec %s; %s zone.", pValue(s.KupiecP), s.Zone)
+			finding += fmt.Sprintf(" Kupiec %s; %s zone.", tabular.PValue(s.KupiecP), s.Zone)
 		}
 	}
 	return Head{[][]Figure{line}, finding, b.Notes}
 }
 
 func exceptionsTable(c *Context, b study.Backtest) *chart.Table {
-	table := modelTable(b, []chart.Column{{Title: "exc.", Spare: 1}}, func(t *study.Tests) []chart.Cell { return []chart.Cell{Text(count(t.Exceptions))} })
+	table := modelTable(b, []chart.Column{{Title: "exc.", Spare: 1}}, func(t *study.Tests) []chart.Cell { return []chart.Cell{Text(tabular.Whole(t.Exceptions))} })
 	from, to := c.State.visible(len(b.Losses))
 	from = max(from, min(b.Window, to-1))
 	table.Axis = timeAxis(b.Scope, from, to)
@@ -188,5 +189,5 @@ func modelsPanel(c *Context) (Panel, error) {
 			plot.Add(chart.Series{Label: name, Style: theme.Series(k), X: x, Y: y})
 		}
 	}
-	return Panel{Title: "VaR at " + Level(c.Alpha) + " of the chosen models", Chart: plot}, nil
+	return Panel{Title: "VaR at " + tabular.Level(c.Alpha) + " of the chosen models", Chart: plot}, nil
 }

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -16,7 +17,7 @@ func Blend(c *Context, b study.Blend) *chart.Table {
 	u := c.Units()
 	table := &chart.Table{Columns: []chart.Column{{Title: "held assets as", Left: true}, {Title: "VaR"}, {Title: "ES"}}}
 	for i, tail := range []study.Tail{b.Mixture, b.Barycenter, b.Portfolio} {
-		table.Add(styled(Text([]string{"mixture", "barycenter", "portfolio"}[i]), theme.Series(2-i)), u.Cell(tail.VaR), u.Cell(tail.ES))
+		table.Add(styled(Text([]string{"mixture", "barycenter", "portfolio"}[i]), theme.Series(2-i)), Cell(tail.VaR, u.Amount), Cell(tail.ES, u.Amount))
 	}
 	return table
 }
@@ -45,16 +46,16 @@ func Periods(c *Context, b study.Barycenter) *chart.Table {
 	u := c.Units()
 	table := &chart.Table{Columns: []chart.Column{{Title: "from", Left: true}, {Title: "to", Left: true, Spare: 2}, {Title: "trust"}, {Title: "sd", Spare: 1}, {Title: "VaR"}, {Title: "ES"}}}
 	for k, p := range b.Periods {
-		table.Add(styled(Text(p.From), theme.Series(k+2)), Text(p.To), Cell(p.Trust, Share), u.Cell(p.PortfolioSD), u.Cell(p.VaR), u.Cell(p.ES))
+		table.Add(styled(Text(p.From), theme.Series(k+2)), Text(p.To), Cell(p.Trust, tabular.Share), Cell(p.PortfolioSD, u.Amount), Cell(p.VaR, u.Amount), Cell(p.ES, u.Amount))
 	}
-	table.Add(styled(Text("barycenter"), measureStyle), Text(""), Text(""), u.Cell(b.PortfolioSD), u.Cell(b.VaR), u.Cell(b.ES))
+	table.Add(styled(Text("barycenter"), measureStyle), Text(""), Text(""), Cell(b.PortfolioSD, u.Amount), Cell(b.VaR, u.Amount), Cell(b.ES, u.Amount))
 	return table
 }
 
 // PeriodsFinding gives the portfolio's risk under the barycenter.
 func PeriodsFinding(c *Context, b study.Barycenter) string {
 	u := c.Units()
-	return fmt.Sprintf("Under the normal barycenter of %s, the portfolio's VaR at %s is %s and its ES %s.", counting(len(b.Periods), "period"), Level(c.Alpha), u.Amount(b.VaR), u.Amount(b.ES))
+	return fmt.Sprintf("Under the normal barycenter of %s, the portfolio's VaR at %s is %s and its ES %s.", tabular.Counting(len(b.Periods), "period"), tabular.Level(c.Alpha), u.Amount(b.VaR), u.Amount(b.ES))
 }
 
 func periodsPanel(c *Context) (Panel, error) {

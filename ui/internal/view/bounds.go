@@ -12,6 +12,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -45,14 +46,14 @@ func boundsView() View {
 func BoundsHead(c *Context, b study.Bounds) Head {
 	u := c.Units()
 	first := append([]Figure{c.amount("risk", c.title(), b.Reference, measureStyle)}, c.between(b.Lower, b.Reference, b.Upper)...)
-	second := []Figure{{Key: "delta", Label: "δ", Value: b.Delta, Format: Short}}
+	second := []Figure{{Key: "delta", Label: "δ", Value: b.Delta, Format: tabular.Short}}
 	if b.Width != nil {
-		second = append(second, Figure{Key: "width", Label: "width", Value: *b.Width, Format: func(v float64) string { return Fixed(100*v, 0) + "%" }})
+		second = append(second, Figure{Key: "width", Label: "width", Value: *b.Width, Format: func(v float64) string { return tabular.Fixed(100*v, 0) + "%" }})
 	}
 	if b.Slope != nil {
 		second = append(second, c.amount("slope", "slope per 0.01 δ", *b.Slope/100, theme.Plain))
 	}
-	finding := fmt.Sprintf("Within δ = %s of the %s reference, %s lies between %s and %s.", Short(b.Delta), b.Distribution, c.titleAt(), u.Amount(b.Lower), u.Amount(b.Upper))
+	finding := fmt.Sprintf("Within δ = %s of the %s reference, %s lies between %s and %s.", tabular.Short(b.Delta), b.Distribution, c.titleAt(), u.Amount(b.Lower), u.Amount(b.Upper))
 	switch l := b.Limit; {
 	case l == nil:
 	case l.Delta == nil:
@@ -60,7 +61,7 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	case *l.Delta == 0:
 		finding = fmt.Sprintf("The reference itself breaches the limit of %s, even at δ = 0.", u.Amount(l.Value))
 	default:
-		finding = fmt.Sprintf("The worst case breaches the limit of %s from δ = %s on.", u.Amount(l.Value), Short(*l.Delta))
+		finding = fmt.Sprintf("The worst case breaches the limit of %s from δ = %s on.", u.Amount(l.Value), tabular.Short(*l.Delta))
 	}
 	return Head{[][]Figure{first, second}, finding, b.Notes}
 }
@@ -74,7 +75,7 @@ func deltaAxis() chart.Axis {
 	return chart.Axis{Title: "δ", Min: zeroPlace, Fixed: true, Ticks: func(int) []chart.Tick {
 		ticks := []chart.Tick{{At: zeroPlace, Label: "0"}}
 		for power := -4; power <= 0; power++ {
-			ticks = append(ticks, chart.Tick{At: float64(power), Label: Short(math.Pow10(power))})
+			ticks = append(ticks, chart.Tick{At: float64(power), Label: tabular.Short(math.Pow10(power))})
 		}
 		return ticks
 	}}
@@ -153,9 +154,9 @@ func alphaPanel(c *Context) (Panel, error) {
 	if c.Measure.Family().UsesAlpha {
 		markRange(plot, dist.Score(c.Alpha), b.Range)
 	}
-	fixed := "δ = " + Short(b.Delta)
+	fixed := "δ = " + tabular.Short(b.Delta)
 	if c.Radius != study.ByDelta {
-		fixed = "ε = " + Short(b.Epsilon)
+		fixed = "ε = " + tabular.Short(b.Epsilon)
 	}
 	return Panel{Title: "Against α, at " + fixed, Chart: plot}, nil
 }
@@ -212,10 +213,10 @@ func surfacePanel(c *Context) (Panel, error) {
 		},
 	}
 	for _, row := range rows {
-		heat.Rows = append(heat.Rows, Level(row[0].Alpha))
+		heat.Rows = append(heat.Rows, tabular.Level(row[0].Alpha))
 	}
 	for _, delta := range deltas {
-		heat.Columns = append(heat.Columns, Short(delta))
+		heat.Columns = append(heat.Columns, tabular.Short(delta))
 	}
 	return Panel{Title: "Worst " + c.overAlpha() + " over α and δ", Chart: heat}, nil
 }

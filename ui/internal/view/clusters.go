@@ -10,6 +10,7 @@ import (
 	"riskscope/model/series"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -71,7 +72,7 @@ func ClustersHead(c *Context, r study.Clusters) Head {
 	}
 	top := r.Clusters[n-1]
 	finding := fmt.Sprintf("Of %s (silhouette suggests %d), the riskiest has %s, with a worst case of %s from %s.",
-		counting(n, "cluster"), r.Suggested, counting(len(top.Members), "asset"), u.Amount(top.Worst), top.Riskiest)
+		tabular.Counting(n, "cluster"), r.Suggested, tabular.Counting(len(top.Members), "asset"), u.Amount(top.Worst), top.Riskiest)
 	if len(r.Labels.Names) == 1 {
 		finding = "There is only one asset, so there is nothing to group."
 	} else if i := slices.Index(r.Labels.Names, c.State.Item); i >= 0 {
@@ -109,9 +110,9 @@ func dendrogramPanel(c *Context) (Panel, error) {
 	for _, worst := range r.Worst {
 		d.Captions = append(d.Captions, "worst "+u.Amount(worst))
 	}
-	title := fmt.Sprintf("%s by %s distance, %s linkage", counting(n, "asset"), distanceName(r.Order), r.Linkage)
+	title := fmt.Sprintf("%s by %s distance, %s linkage", tabular.Counting(n, "asset"), distanceName(r.Order), r.Linkage)
 	if heights := slices.Concat([]float64{0}, r.Heights, r.Heights[max(0, n-2):]); r.Linkage == "kmeans" {
-		title = counting(n, "asset") + " by k-means, coloured on Ward's tree"
+		title = tabular.Counting(n, "asset") + " by k-means, coloured on Ward's tree"
 	} else if n > 1 {
 		d.Cut = (heights[n-k] + heights[n-k+1]) / 2
 	}
@@ -125,8 +126,8 @@ func ClusterTable(c *Context, r study.Clusters) *chart.Table {
 		{Title: "#", Left: true}, {Title: "size"}, {Title: "worst"}, {Title: "centre"}, {Title: "radius"}, {Title: "members", Left: true},
 	}}
 	for k, g := range r.Clusters {
-		table.Add(styled(Text(fmt.Sprint(k+1)), chart.GroupStyle(k)|theme.Bold), Text(count(len(g.Members))),
-			u.Cell(g.Worst), u.Cell(g.Barycenter), u.Cell(g.Radius), styled(Text(series.List(g.Members, 12)), chart.GroupStyle(k)))
+		table.Add(styled(Text(fmt.Sprint(k+1)), chart.GroupStyle(k)|theme.Bold), Text(tabular.Whole(len(g.Members))),
+			Cell(g.Worst, u.Amount), Cell(g.Barycenter, u.Amount), Cell(g.Radius, u.Amount), styled(Text(series.List(g.Members, 12)), chart.GroupStyle(k)))
 	}
 	return table
 }
@@ -164,7 +165,7 @@ func membersPanel(c *Context) (Panel, error) {
 	table := &chart.Table{Columns: []chart.Column{{Title: "nearest", Left: true}, {Title: distanceName(r.Order)}, {Title: c.Measure.Title()}, {Title: "cluster"}}}
 	for _, i := range slices.Backward(byFalling(r.Distances[self])) {
 		if i != self && len(table.Rows) < 5 {
-			table.Add(styled(Text(r.Labels.Names[i]), chart.GroupStyle(r.Labels.Values[i]-1)), u.Cell(r.Distances[self][i]), u.Cell(r.Risks.Values[i]), Text(count(r.Labels.Values[i])))
+			table.Add(styled(Text(r.Labels.Names[i]), chart.GroupStyle(r.Labels.Values[i]-1)), Cell(r.Distances[self][i], u.Amount), Cell(r.Risks.Values[i], u.Amount), Text(tabular.Whole(r.Labels.Values[i])))
 		}
 	}
 	return Panel{Title: name + " and its neighbours", Chart: chart.Stack{Top: plot, Bottom: table, Rows: len(table.Rows) + 1}}, nil

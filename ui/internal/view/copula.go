@@ -8,13 +8,14 @@ import (
 	"riskscope/model/direction"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 // CopulaFinding gives the VaRs under the scenario's copula.
 func CopulaFinding(k study.Copula) string {
 	return fmt.Sprintf("In %d dimensions %s gives a VaR of %s, survival %s and Cousin–Di Bernardino %s; in two, at this angle, (%s, %s).",
-		k.Dimensions, k.Family, Fixed(k.VaR, 4), Fixed(k.Survival, 4), Fixed(k.Cousin, 4), Fixed(k.Turned.X, 3), Fixed(k.Turned.Y, 3))
+		k.Dimensions, k.Family, tabular.Fixed(k.VaR, 4), tabular.Fixed(k.Survival, 4), tabular.Fixed(k.Cousin, 4), tabular.Fixed(k.Turned.X, 3), tabular.Fixed(k.Turned.Y, 3))
 }
 
 func copulaPanel(c *Context, byTheta bool) (Panel, error) {
@@ -61,6 +62,6 @@ func outliersPanel(c *Context, own bool) (Panel, error) {
 	}}
 	plot.Y.Max = 1e-6
 	last := moves[len(moves)-1]
-	return Panel{fmt.Sprintf("Outliers in %s, at %s", title, Level(r.Level)), plot, fmt.Sprintf(
-		"With %s outliers the directional VaR moves by %s, and Cousin–Di Bernardino by %s.", Level(last.Share), Share(last.Directional), Share(last.Cousin))}, nil
+	return Panel{fmt.Sprintf("Outliers in %s, at %s", title, tabular.Level(r.Level)), plot, fmt.Sprintf(
+		"With %s outliers the directional VaR moves by %s, and Cousin–Di Bernardino by %s.", tabular.Level(last.Share), tabular.Share(last.Directional), tabular.Share(last.Cousin))}, nil
 }

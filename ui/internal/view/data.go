@@ -8,6 +8,7 @@ import (
 	"riskscope/model/series"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -15,18 +16,18 @@ import (
 // are the portfolio's, so an unweighted question has none.
 func Subject(c *Context, unweighted bool) (name, detail string) {
 	if unweighted {
-		return c.Panel().Name, counting(len(c.Names()), "asset") + ", each on its own history"
+		return c.Panel().Name, tabular.Counting(len(c.Names()), "asset") + ", each on its own history"
 	}
 	scope, err := c.Scope()
 	if name = c.Panel().Name; err != nil {
-		return name, counting(len(c.Panel().Series), "asset")
+		return name, tabular.Counting(len(c.Panel().Series), "asset")
 	}
-	detail = counting(len(scope.Weights.Names), "asset")
+	detail = tabular.Counting(len(scope.Weights.Names), "asset")
 	if all := len(c.Panel().Series); len(scope.Weights.Names) < all {
 		detail = fmt.Sprintf("%d of %d assets", len(scope.Weights.Names), all)
 	}
 	if scope.Dates == nil || scope.Period != "day" {
-		detail += " · " + counting(scope.Observations, scope.Period)
+		detail += " · " + tabular.Counting(scope.Observations, scope.Period)
 	}
 	if scope.Dates != nil {
 		detail += fmt.Sprintf(" · %s to %s", scope.Dates[0].Midnight(), scope.Dates[len(scope.Dates)-1].Midnight())
@@ -49,7 +50,7 @@ func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span
 	if more := len(set.Files) - most; more > 0 {
 		lines = append(lines, chart.Span{Text: fmt.Sprintf("… and %d more files, which the inspect command lists", more), Style: theme.Dim})
 	}
-	span := counting(in.Rows, "row")
+	span := tabular.Counting(in.Rows, "row")
 	if dates := set.Panel.Dates; dates != nil {
 		span += fmt.Sprintf(", one each %s, from %s to %s", in.Period, dates[0], dates[len(dates)-1])
 	}
@@ -58,7 +59,7 @@ func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span
 
 // Summaries returns a row for each series, with the statistics of its returns.
 func Summaries(c *Context, in study.Inspection) *chart.Table {
-	u := Units{c.Money(), map[bool]float64{true: 1, false: 100}[c.Money()]}
+	u := c.dataUnits()
 	table := &chart.Table{Scroll: c.State.Scroll, Columns: []chart.Column{
 		{Title: "series", Key: "name", Left: true}, {Title: "kind", Key: "kind", Left: true, Spare: 3}, {Title: "values", Key: "observations", Spare: 1},
 		{Title: "first", Key: "first_date", Spare: 4}, {Key: "first_value"}, {Title: "last", Key: "last_date", Spare: 4}, {Key: "last_value"},
@@ -72,9 +73,9 @@ func Summaries(c *Context, in study.Inspection) *chart.Table {
 		return Text(d.String())
 	}
 	for _, s := range in.Series {
-		row := table.Add(Text(s.Name), Text(string(s.Kind)), Cell(float64(s.Observations), Count), when(s.FirstDate), Cell(s.FirstValue, Short), when(s.LastDate), Cell(s.LastValue, Short))
+		row := table.Add(Text(s.Name), Text(string(s.Kind)), Cell(float64(s.Observations), tabular.Count), when(s.FirstDate), Cell(s.FirstValue, tabular.Short), when(s.LastDate), Cell(s.LastValue, tabular.Short))
 		if row.Spark, row.Style = s.Values, theme.Accent; s.Statistics != nil {
-			row.Cells = append(row.Cells, u.Cell(s.Mean), u.Cell(s.SD), u.Cell(s.Min), u.Cell(s.Median), u.Cell(s.Max), Cell(s.Skew, Hundredths), Cell(s.Kurtosis, Tenths))
+			row.Cells = append(row.Cells, Cell(s.Mean, u.Amount), Cell(s.SD, u.Amount), Cell(s.Min, u.Amount), Cell(s.Median, u.Amount), Cell(s.Max, u.Amount), Cell(s.Skew, tabular.Hundredths), Cell(s.Kurtosis, tabular.Tenths))
 		}
 	}
 	return table
@@ -104,7 +105,7 @@ func Differences(now, base study.Query) *chart.Table {
 	}
 	for _, i := range byFalling(changes) {
 		if changes[i] > 1e-9 {
-			table.Add(Text(after.Names[i]), styled(Cell(pinned[after.Names[i]], Share), theme.Dim), Cell(after.Values[i], Share))
+			table.Add(Text(after.Names[i]), styled(Cell(pinned[after.Names[i]], tabular.Share), theme.Dim), Cell(after.Values[i], tabular.Share))
 		}
 	}
 	return table

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/direction"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -50,7 +51,7 @@ func directionHead(c *Context) (Head, error) {
 	head := Head{Notes: scope.Notes, Finding: PlaneFinding(c, p, scope.Period)}
 	head.Lines = [][]Figure{{
 		caption("VaR:"), c.amount("directional x", p.Names[0], p.Lower.X, theme.Warning), c.amount("directional y", p.Names[1], p.Lower.Y, theme.Warning),
-		{Key: "inside", Label: "in orthant", Value: float64(p.Count), Format: Count, Style: theme.Bad},
+		{Key: "inside", Label: "in orthant", Value: float64(p.Count), Format: tabular.Count, Style: theme.Bad},
 	}}
 	return head, err
 }
@@ -59,7 +60,7 @@ func directionHead(c *Context) (Head, error) {
 func PlaneFinding(c *Context, p study.Plane, period string) string {
 	u := c.Units()
 	return fmt.Sprintf("At %.0f°, %s of %s lie beyond the point (%s, %s); apart, the VaRs are %s and %s.",
-		p.Angle, count(p.Count), counting(len(p.X), period), u.Amount(p.Lower.X), u.Amount(p.Lower.Y), u.Amount(p.Marginal.X), u.Amount(p.Marginal.Y))
+		p.Angle, tabular.Whole(p.Count), tabular.Counting(len(p.X), period), u.Amount(p.Lower.X), u.Amount(p.Lower.Y), u.Amount(p.Marginal.X), u.Amount(p.Marginal.Y))
 }
 
 func path(label string, kind chart.Kind, style theme.Style, points ...direction.Point) chart.Series {
@@ -104,7 +105,7 @@ func orthantPanel(c *Context) (Panel, error) {
 		mark("marginal", '✚', varStyle|theme.Bold, p.Marginal.X, p.Marginal.Y),
 		mark("upper", '◆', measureStyle|theme.Bold, p.Upper.X, p.Upper.Y), mark("lower", '◉', theme.Warning|theme.Bold, p.Lower.X, p.Lower.Y),
 	)
-	return Panel{Title: fmt.Sprintf("The orthant that holds %s of the days", Level(1-c.Alpha)), Chart: plot}, nil
+	return Panel{Title: fmt.Sprintf("The orthant that holds %s of the days", tabular.Level(1-c.Alpha)), Chart: plot}, nil
 }
 
 // Components returns each held asset's part of the VaR points, against its own VaR.
@@ -120,7 +121,7 @@ func Components(c *Context, d study.Directional) *chart.Table {
 	}
 	for i, name := range d.Lower.Names {
 		lower, own, upper := d.Lower.Values[i], d.Marginal.Values[i], d.Upper.Values[i]
-		table.Add(Text(name), Cell(d.Direction.Values[i], Hundredths), u.Cell(lower), u.Cell(own), u.Cell(upper)).Graphic = chart.Graphic{
+		table.Add(Text(name), Cell(d.Direction.Values[i], tabular.Hundredths), Cell(lower, u.Amount), Cell(own, u.Amount), Cell(upper, u.Amount)).Graphic = chart.Graphic{
 			Bar: &lower, Style: theme.Warning, Marks: []chart.Mark{{At: upper, Glyph: '◆', Style: measureStyle}, {At: own, Glyph: '✚', Style: varStyle}},
 		}
 	}

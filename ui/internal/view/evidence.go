@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -21,7 +22,7 @@ func Evidence(c *Context, marks []study.Mark) *chart.Table {
 		{Title: "best", Key: "lower", Spare: 1}, {Title: "worst", Key: "upper"},
 	}}
 	for _, m := range marks {
-		table.Add(Text(m.Source), Cell(m.Delta, Short), Cell(m.Epsilon, Short), u.Cell(m.Lower), u.Cell(m.Upper)).Graphic = bar(m.Upper, theme.Bad)
+		table.Add(Text(m.Source), Cell(m.Delta, tabular.Short), Cell(m.Epsilon, tabular.Short), Cell(m.Lower, u.Amount), Cell(m.Upper, u.Amount)).Graphic = bar(m.Upper, theme.Bad)
 	}
 	return table
 }
@@ -33,10 +34,10 @@ func evidencePanel(c *Context) (Panel, error) {
 	}
 	widest := slices.MaxFunc(marks, func(a, b study.Mark) int { return cmp.Compare(a.Epsilon, b.Epsilon) })
 	key := chart.Prose{Paragraphs: []chart.Span{
-		{Text: "sample: how far " + Level(cmp.Or(c.Coverage, 0.95)) + " of resamples lie. models: how far the fitted families lie. experts: what makes each figure typed with E possible.", Style: theme.Dim},
+		{Text: "sample: how far " + tabular.Level(cmp.Or(c.Coverage, 0.95)) + " of resamples lie. models: how far the fitted families lie. experts: what makes each figure typed with E possible.", Style: theme.Dim},
 	}}
 	return Panel{"Which δ does the evidence support?", chart.Stack{Top: Evidence(c, marks), Bottom: key, Rows: 3},
-		fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.", Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper))}, nil
+		fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.", tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper))}, nil
 }
 
 // nextMark moves the radius to the next mark above it, and from the last to the first.
@@ -51,6 +52,6 @@ func nextMark(c *Context, _ int) error {
 	if c.Radius, c.Delta = study.ByDelta, min(1, m.Delta); m.Delta > 1 {
 		c.Radius, c.Epsilon = study.ByEpsilon, m.Epsilon
 	}
-	c.Message = fmt.Sprintf("δ = %s, from the %s", Short(m.Delta), m.Source)
+	c.Message = fmt.Sprintf("δ = %s, from the %s", tabular.Short(m.Delta), m.Source)
 	return nil
 }

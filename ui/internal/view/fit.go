@@ -10,6 +10,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -59,7 +60,7 @@ func FitHead(c *Context, f study.Fit) Head {
 	}
 	finding := fmt.Sprintf("The %s is nearest", f.Fits.Names[0])
 	if best.P != nil {
-		finding += fmt.Sprintf(" and is %srejected (%s)", map[bool]string{true: "still ", false: "not "}[*best.P < 0.05], pValue(*best.P))
+		finding += fmt.Sprintf(" and is %srejected (%s)", map[bool]string{true: "still ", false: "not "}[*best.P < 0.05], tabular.PValue(*best.P))
 	}
 	finding += fmt.Sprintf("; its ES is %s, the data's %s.", u.Amount(best.ES), u.Amount(f.ES))
 	return Head{[][]Figure{append(line, c.amount("w1", "best W₁", best.W1, theme.Plain))}, finding, f.Notes}
@@ -80,8 +81,8 @@ func Fits(c *Context, f study.Fit) *chart.Table {
 	for i, fit := range f.Fits.Values {
 		row := table.Add(styled(Text(f.Fits.Names[i]), fitStyle(f.Fits.Names[i])))
 		if row.Remark = (chart.Span{Text: fit.Error, Style: theme.Dim}); fit.Quality != nil {
-			row.Cells = append(row.Cells, u.Cell(fit.W1), Maybe(fit.W2, u.Amount), Cell(fit.KS, func(v float64) string { return Fixed(v, 3) }),
-				rejecting(fit.P), u.Cell(fit.VaR), u.Cell(fit.ES), u.Cell(fit.SCR))
+			row.Cells = append(row.Cells, Cell(fit.W1, u.Amount), Maybe(fit.W2, u.Amount), Cell(fit.KS, func(v float64) string { return tabular.Fixed(v, 3) }),
+				rejecting(fit.P), Cell(fit.VaR, u.Amount), Cell(fit.ES, u.Amount), Cell(fit.SCR, u.Amount))
 		}
 	}
 	return table
@@ -146,7 +147,7 @@ func PairFinding(c *Context, p study.Comparison) string {
 	if p.Riskier != "" {
 		dominance = p.Riskier + " loses at least as much at every level"
 	}
-	return fmt.Sprintf("The area W₁ is %s, %s is %s and the L%g distance of the CDFs %s; %s.", u.Amount(p.W1), distanceName(p.Order), u.Amount(p.Wasserstein), p.Order, Short(p.Lp), dominance)
+	return fmt.Sprintf("The area W₁ is %s, %s is %s and the L%g distance of the CDFs %s; %s.", u.Amount(p.W1), distanceName(p.Order), u.Amount(p.Wasserstein), p.Order, tabular.Short(p.Lp), dominance)
 }
 
 func pairPanel(c *Context) (Panel, error) {

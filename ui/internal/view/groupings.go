@@ -10,6 +10,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -42,7 +43,7 @@ func boxesPanel(c *Context) (Panel, error) {
 			if g.Name == "wasserstein" {
 				style = chart.GroupStyle(k)
 			}
-			table.Add(styled(Text(" "+g.Risks.Names[k]), style), Text(count(len(risks)))).Graphic = chart.Graphic{Box: box(dist.NewSample(risks)), Style: style}
+			table.Add(styled(Text(" "+g.Risks.Names[k]), style), Text(tabular.Whole(len(risks)))).Graphic = chart.Graphic{Box: box(dist.NewSample(risks)), Style: style}
 		}
 	}
 	return Panel{c.Measure.Title() + " within each group", table, strings.Join(append([]string{SpreadFinding(c, groupings)}, notes...), " ")}, nil
@@ -78,7 +79,7 @@ func gapsPanel(c *Context, euclidean bool) (Panel, error) {
 	plot.X.Max, plot.Y.Max = 1e-12, 1e-12
 	panel := Panel{Title: "Risk gap against " + name + " distance", Chart: plot}
 	if correlation := stat.Correlation(dots.X, dots.Y, nil); len(dots.X) > 2 && !math.IsNaN(correlation) {
-		panel.Finding = fmt.Sprintf("Over %s, the gap in %s has a correlation of %s with %s distance.", counting(len(dots.X), "pair"), c.Measure.Title(), Hundredths(correlation), name)
+		panel.Finding = fmt.Sprintf("Over %s, the gap in %s has a correlation of %s with %s distance.", tabular.Counting(len(dots.X), "pair"), c.Measure.Title(), tabular.Hundredths(correlation), name)
 	}
 	if m, _ := c.Measure.At(c.Alpha); !euclidean && !math.IsInf(m.Norm(), 0) {
 		x, y := plot.Axes()
@@ -105,19 +106,19 @@ func heatPanel(c *Context) (Panel, error) {
 func ClusterBacktest(c *Context, b study.ClusterBacktest) Panel {
 	u := c.Units()
 	table := &chart.Table{Scroll: c.State.Scroll, Columns: []chart.Column{{Title: "figure", Key: "figure", Left: true}, {Title: "own", Key: "own"}, {Title: "worst", Key: "worst"}, {Title: "if right", Spare: 1}}}
-	rate := func(v float64) string { return Fixed(100*v, 2) + "%" }
+	rate := func(v float64) string { return tabular.Fixed(100*v, 2) + "%" }
 	add := func(name, ideal string, cell func(study.Pooled) chart.Cell) {
 		table.Add(Text(name), cell(b.Own), cell(b.Worst), styled(Text(ideal), theme.Dim))
 	}
 	add("VaR exception rate", rate(1-c.Alpha), func(p study.Pooled) chart.Cell { return Cell(p.ExceptionRate, rate) })
-	add("ES residual", "0", func(p study.Pooled) chart.Cell { return Maybe(p.Residual, Hundredths) })
-	add("spectral z", "0", func(p study.Pooled) chart.Cell { return Cell(p.SpectralZ, Hundredths) })
-	add("average VaR", "", func(p study.Pooled) chart.Cell { return u.Cell(p.AverageVaR) })
-	if add("average ES", "", func(p study.Pooled) chart.Cell { return u.Cell(p.AverageES) }); c.Measure.Name != "es" && c.Measure.Name != "var" {
-		add("average "+c.Measure.Title(), "", func(p study.Pooled) chart.Cell { return u.Cell(p.AverageRisk) })
+	add("ES residual", "0", func(p study.Pooled) chart.Cell { return Maybe(p.Residual, tabular.Hundredths) })
+	add("spectral z", "0", func(p study.Pooled) chart.Cell { return Cell(p.SpectralZ, tabular.Hundredths) })
+	add("average VaR", "", func(p study.Pooled) chart.Cell { return Cell(p.AverageVaR, u.Amount) })
+	if add("average ES", "", func(p study.Pooled) chart.Cell { return Cell(p.AverageES, u.Amount) }); c.Measure.Name != "es" && c.Measure.Name != "var" {
+		add("average "+c.Measure.Title(), "", func(p study.Pooled) chart.Cell { return Cell(p.AverageRisk, u.Amount) })
 	}
 	finding := fmt.Sprintf("Over %s of %s, the worst VaR in each of %s is breached %s of the time, and an asset's own %s.",
-		counting(b.Days, "forecast"), counting(b.Assets, "asset"), counting(b.Clusters, "cluster"), rate(b.Worst.ExceptionRate), rate(b.Own.ExceptionRate))
+		tabular.Counting(b.Days, "forecast"), tabular.Counting(b.Assets, "asset"), tabular.Counting(b.Clusters, "cluster"), rate(b.Worst.ExceptionRate), rate(b.Own.ExceptionRate))
 	return Panel{"Own figure against the cluster's worst", table, finding}
 }
 

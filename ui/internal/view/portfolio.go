@@ -6,6 +6,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -36,7 +37,7 @@ func AggregateHead(c *Context, a study.Aggregate) Head {
 	if len(a.Weights.Names) == 1 {
 		finding = "Only one asset is held, so dependence plays no part"
 	} else if a.Comonotonic > 0 && a.Benefit > 1e-9*a.Comonotonic {
-		finding += fmt.Sprintf("; diversification saves %s%%", Count(100*a.Benefit/a.Comonotonic))
+		finding += fmt.Sprintf("; diversification saves %s%%", tabular.Count(100*a.Benefit/a.Comonotonic))
 	}
 	return Head{[][]Figure{line}, finding + ".", a.Notes}
 }
@@ -47,7 +48,7 @@ func Dependence(c *Context, a study.Aggregate) *chart.Table {
 	table := &chart.Table{Axis: u.Axis(""), Columns: []chart.Column{{Title: "dependence", Key: "dependence", Left: true}, {Title: c.Measure.Title(), Key: "risk"}}}
 	for i, risk := range []float64{a.Best, a.Observed, a.Comonotonic, a.Worst} {
 		style := []theme.Style{theme.Good, measureStyle, theme.Warning, theme.Bad}[i]
-		table.Add(styled(Text([]string{"best", "observed", "comonotonic", "worst"}[i]), style), u.Cell(risk)).Graphic = bar(risk, style)
+		table.Add(styled(Text([]string{"best", "observed", "comonotonic", "worst"}[i]), style), Cell(risk, u.Amount)).Graphic = bar(risk, style)
 	}
 	return table
 }
@@ -76,7 +77,7 @@ func RobustWeights(c *Context, o study.Optimum, order []int) *chart.Table {
 		if order != nil {
 			i = order[i]
 		}
-		row := table.Add(Text(o.Weights.Names[i]), Cell(o.Current.Values[i], Share), Cell(o.Weights.Values[i], Share))
+		row := table.Add(Text(o.Weights.Names[i]), Cell(o.Current.Values[i], tabular.Share), Cell(o.Weights.Values[i], tabular.Share))
 		row.Graphic = bar(o.Weights.Values[i], theme.Accent)
 		row.Marks = []chart.Mark{{At: o.Current.Values[i], Glyph: '◇'}}
 	}
@@ -87,7 +88,7 @@ func RobustWeights(c *Context, o study.Optimum, order []int) *chart.Table {
 func RobustFinding(c *Context, o study.Optimum) string {
 	held := len(slices.DeleteFunc(slices.Clone(o.Weights.Values), func(w float64) bool { return w == 0 }))
 	return fmt.Sprintf("At δ = %s, holding %s takes the worst %s from %s to %s, on this history.",
-		Short(o.Delta), counting(held, "asset"), c.title(), c.Units().Amount(o.CurrentUpper), c.Units().Amount(o.Upper))
+		tabular.Short(o.Delta), tabular.Counting(held, "asset"), c.title(), c.Units().Amount(o.CurrentUpper), c.Units().Amount(o.Upper))
 }
 
 func robustPanel(c *Context) (Panel, error) {
@@ -117,7 +118,7 @@ func pathPanel(c *Context) (Panel, error) {
 	for _, path := range weights.Values {
 		moved += max(0, path[len(path)-1]-path[0])
 	}
-	return Panel{"The largest robust weights against δ", plot, fmt.Sprintf("From δ = 0 to δ = 1, %s of the portfolio changes hands.", Share(moved))}, nil
+	return Panel{"The largest robust weights against δ", plot, fmt.Sprintf("From δ = 0 to δ = 1, %s of the portfolio changes hands.", tabular.Share(moved))}, nil
 }
 
 func worstDaysPanel(c *Context) (Panel, error) {
@@ -131,7 +132,7 @@ func worstDaysPanel(c *Context) (Panel, error) {
 	}
 	total, least, most := 0, 0.0, 0.0
 	for i, margin := range w.Margins {
-		row := table.Add(Text(w.InOwnTail.Names[i]), Text(count(w.InOwnTail.Values[i])))
+		row := table.Add(Text(w.InOwnTail.Names[i]), Text(tabular.Whole(w.InOwnTail.Values[i])))
 		row.Box, row.Style = box(margin), theme.Blue
 		row.Box[0], row.Box[4] = margin.Quantile(0.01), margin.Quantile(0.99)
 		for _, loss := range w.Losses[i] {
@@ -141,5 +142,5 @@ func worstDaysPanel(c *Context) (Panel, error) {
 	}
 	table.Axis = table.Axis.Cover([]float64{least, most}).Settle()
 	return Panel{fmt.Sprintf("The portfolio's %d worst days, by asset", w.Days), table, fmt.Sprintf(
-		"On average only %s of the portfolio's %d worst days are among an asset's own %d worst.", Tenths(float64(total)/float64(len(w.Margins))), w.Days, w.Days)}, nil
+		"On average only %s of the portfolio's %d worst days are among an asset's own %d worst.", tabular.Tenths(float64(total)/float64(len(w.Margins))), w.Days, w.Days)}, nil
 }

@@ -13,6 +13,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -126,7 +127,7 @@ func riskHead(c *Context) (Head, error) {
 func RiskFinding(c *Context, r study.Risk) string {
 	u := c.Units()
 	return fmt.Sprintf("One %s%s in %s loses more than %s, and those lose %s on average.",
-		c.span(), map[bool]string{true: r.Period, false: "stretch"}[c.Horizon == 1], Short(1/(1-c.Alpha)), u.Amount(r.VaR), u.Amount(r.ES))
+		c.span(), map[bool]string{true: r.Period, false: "stretch"}[c.Horizon == 1], tabular.Short(1/(1-c.Alpha)), u.Amount(r.VaR), u.Amount(r.ES))
 }
 
 func bandsPanel(c *Context) (Panel, error) {
@@ -166,7 +167,7 @@ func bandsPanel(c *Context) (Panel, error) {
 		}
 	}
 	plot.Add(exceptions)
-	panel := Panel{fmt.Sprintf("One-%s %s forecasts at %s", b.Period, model, Level(c.Alpha)), plot, coverageFinding(c, b)}
+	panel := Panel{fmt.Sprintf("One-%s %s forecasts at %s", b.Period, model, tabular.Level(c.Alpha)), plot, coverageFinding(c, b)}
 	if day := c.State.Day - 1; day >= from && day < to {
 		plot.Rules = []chart.Rule{{Vertical: true, At: float64(day), Style: theme.Bold}}
 		plot.Add(mark("", '◆', theme.Warning|theme.Bold, float64(day), -b.Losses[day]))
@@ -180,7 +181,7 @@ func coverageFinding(c *Context, b study.Bands) string {
 		backtest.Holds: "consistent with", backtest.Clustered: "bunched, though few enough for", backtest.TooMany: "too many for", backtest.TooCautious: "too few for",
 	}[b.Verdict]
 	finding := fmt.Sprintf("%s in %s, %s expected: %s %s (%s).",
-		counting(b.Exceptions, "exception"), counting(len(b.VaR), b.Period), Tenths(b.Expected), verdict, Level(c.Alpha), pValue(b.KupiecP))
+		tabular.Counting(b.Exceptions, "exception"), tabular.Counting(len(b.VaR), b.Period), tabular.Tenths(b.Expected), verdict, tabular.Level(c.Alpha), tabular.PValue(b.KupiecP))
 	if strings.HasPrefix(b.Model, "barycenter") {
 		finding += " A barycenter gives no credit for diversification."
 	}
@@ -218,11 +219,11 @@ func dayPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	own := Units{c.Money(), map[bool]float64{true: 1, false: 100}[c.Money()]}
+	own := c.dataUnits()
 	table := &chart.Table{Columns: []chart.Column{{Title: "asset", Left: true}, {Title: "return", Spare: 1}, {Title: "loss"}}, Axis: u.Axis(""), Scroll: c.State.Scroll}
 	order := byFalling(parts.Values)
 	for _, i := range order {
-		table.Add(Text(parts.Names[i]), own.Cell(returns[i]), u.Cell(parts.Values[i])).Graphic = bar(parts.Values[i], theme.Bad)
+		table.Add(Text(parts.Names[i]), Cell(returns[i], own.Amount), Cell(parts.Values[i], u.Amount)).Graphic = bar(parts.Values[i], theme.Bad)
 	}
 	return Panel{scope.When(day) + " by asset", table, fmt.Sprintf("On %s the portfolio's loss was %s, of which %s made %s.",
 		scope.When(day), u.Amount(scope.Losses[day]), parts.Names[order[0]], u.Amount(parts.Values[order[0]]))}, nil
@@ -243,7 +244,7 @@ func Contributions(c *Context, r study.Risk, order []int) *chart.Table {
 		if r.Risk != 0 {
 			share = new(part / r.Risk)
 		}
-		table.Add(Text(r.Contributions.Names[i]), Cell(r.Weights.Values[i], Share), u.Cell(part), Maybe(share, Share)).Graphic = bar(part, measureStyle)
+		table.Add(Text(r.Contributions.Names[i]), Cell(r.Weights.Values[i], tabular.Share), Cell(part, u.Amount), Maybe(share, tabular.Share)).Graphic = bar(part, measureStyle)
 	}
 	return table
 }
@@ -260,7 +261,7 @@ func contributionsPanel(c *Context) (Panel, error) {
 	panel := Panel{Title: "Contributions to " + c.titleAt(), Chart: Contributions(c, r, order)}
 	if top := order[0]; r.Risk > 0 {
 		panel.Finding = fmt.Sprintf("%s adds most: %s of the %s from %s of the weight.",
-			r.Contributions.Names[top], Share(r.Contributions.Values[top]/r.Risk), c.title(), Share(r.Weights.Values[top]/floats.Norm(r.Weights.Values, 1)))
+			r.Contributions.Names[top], tabular.Share(r.Contributions.Values[top]/r.Risk), c.title(), tabular.Share(r.Weights.Values[top]/floats.Norm(r.Weights.Values, 1)))
 	}
 	return panel, nil
 }

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -50,15 +51,15 @@ func Ranking(c *Context, b study.Backtest) *chart.Table {
 			verdict = strings.NewReplacer(" breaches", "", "breaches cluster", "clustered").Replace(verdict)
 		}
 		return []chart.Cell{
-			Text(count(t.Exceptions)), styled(Cell(t.Expected, Tenths), theme.Dim), u.Cell(t.AverageVaR), styled(Text(verdict), verdicts[t.Verdict].Style),
-			styled(Text(string(t.Zone)), zone), rejecting(&t.KupiecP), rejecting(&t.IndependenceP), u.Cell(t.LastVaR), Maybe(excess, func(v float64) string { return "+" + Share(v) }),
+			Text(tabular.Whole(t.Exceptions)), styled(Cell(t.Expected, tabular.Tenths), theme.Dim), Cell(t.AverageVaR, u.Amount), styled(Text(verdict), verdicts[t.Verdict].Style),
+			styled(Text(string(t.Zone)), zone), rejecting(&t.KupiecP), rejecting(&t.IndependenceP), Cell(t.LastVaR, u.Amount), Maybe(excess, func(v float64) string { return "+" + tabular.Share(v) }),
 		}
 	})
 }
 
 // rejecting shows a p-value, in red below 5%.
 func rejecting(p *float64) chart.Cell {
-	cell := Maybe(p, Probability)
+	cell := Maybe(p, tabular.Probability)
 	if p != nil && *p < 0.05 {
 		cell.Style = theme.Bad
 	}
@@ -76,7 +77,7 @@ func Verdicts(c *Context, b study.Backtest) *chart.Table {
 	wide := c.Width >= verdictsInWords
 	return modelTable(b, []chart.Column{{Title: "90%", Left: wide}, {Title: "95%", Left: wide}, {Title: "99%", Left: wide}, {Title: "99.5%", Left: wide}}, func(t *study.Tests) (cells []chart.Cell) {
 		for _, level := range t.Levels {
-			text := count(level.Exceptions) + " " + verdicts[level.Verdict].Text
+			text := tabular.Whole(level.Exceptions) + " " + verdicts[level.Verdict].Text
 			if wide {
 				text = fmt.Sprintf("%4d %s", level.Exceptions, level.Verdict)
 			}
@@ -96,9 +97,9 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 		{Title: "spec. z", Key: "spectral_z"}, {Title: "quantile loss", Key: "quantile_loss", Spare: 1},
 	}, func(t *study.Tests) []chart.Cell {
 		return []chart.Cell{
-			Cell(float64(t.Forecasts), Count), Cell(float64(t.Exceptions), Count), Cell(t.Expected, Tenths), u.Cell(t.AverageVaR), u.Cell(t.LastVaR), Text(string(t.Verdict)), Text(string(t.Zone)),
-			rejecting(&t.KupiecP), rejecting(&t.IndependenceP), rejecting(&t.ConditionalP), Maybe(t.Residual, Hundredths), rejecting(t.P),
-			Cell(t.AcerbiSzekely, Hundredths), Cell(t.SpectralZ, Hundredths), Cell(t.QuantileLoss, func(v float64) string { return Short(v*u.notional) + u.Axis("").Suffix }),
+			Cell(float64(t.Forecasts), tabular.Count), Cell(float64(t.Exceptions), tabular.Count), Cell(t.Expected, tabular.Tenths), Cell(t.AverageVaR, u.Amount), Cell(t.LastVaR, u.Amount), Text(string(t.Verdict)), Text(string(t.Zone)),
+			rejecting(&t.KupiecP), rejecting(&t.IndependenceP), rejecting(&t.ConditionalP), Maybe(t.Residual, tabular.Hundredths), rejecting(t.P),
+			Cell(t.AcerbiSzekely, tabular.Hundredths), Cell(t.SpectralZ, tabular.Hundredths), Cell(t.QuantileLoss, u.Significant),
 		}
 	})
 }

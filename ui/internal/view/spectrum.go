@@ -8,6 +8,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -44,11 +45,11 @@ func spectrumHead(c *Context) (Head, error) {
 	if s.Measure.Coherent() {
 		line[1].Label, line[1].Style = "coherent", theme.Good
 	}
-	finding := fmt.Sprintf("VaR puts all its weight on one level, and none on the worst %s of %ss.", Level(1-c.Alpha), s.Period)
+	finding := fmt.Sprintf("VaR puts all its weight on one level, and none on the worst %s of %ss.", tabular.Level(1-c.Alpha), s.Period)
 	if norm := s.Measure.Norm(); !math.IsInf(norm, 0) {
-		line = append(line, Figure{Key: "norm", Label: "‖γ‖₂", Value: norm, Format: Hundredths})
+		line = append(line, Figure{Key: "norm", Label: "‖γ‖₂", Value: norm, Format: tabular.Hundredths})
 		finding = fmt.Sprintf("%s puts half its weight on the worst %s%% of %ss, about %s of %s.",
-			c.Measure.Title(), Short(100*s.Half), s.Period, Count(math.Ceil(s.Half*float64(s.Observations))), count(s.Observations))
+			c.Measure.Title(), tabular.Short(100*s.Half), s.Period, tabular.Count(math.Ceil(s.Half*float64(s.Observations))), tabular.Whole(s.Observations))
 	}
 	return Head{[][]Figure{line}, finding, s.Notes}, nil
 }
@@ -87,7 +88,7 @@ func gammaPanel(c *Context) (Panel, error) {
 		plot.Add(chart.Series{Kind: kind, Style: measureStyle | theme.Bold, X: places, Y: heights})
 	}
 	for _, l := range c.Measure.Mix {
-		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: dist.Score(l.Alpha), Label: Fixed(100*l.Weight, 0) + "%", Style: theme.Dim})
+		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: dist.Score(l.Alpha), Label: tabular.Fixed(100*l.Weight, 0) + "%", Style: theme.Dim})
 	}
 	title := "The spectrum: " + c.Measure.Family().Formula
 	if len([]rune(title)) > c.Width-5 {
@@ -105,9 +106,9 @@ func sourcesPanel(c *Context) (Panel, error) {
 	table := &chart.Table{Axis: u.Axis(""), Scroll: c.State.Scroll, Columns: []chart.Column{
 		{Title: "levels", Left: true}, {Title: "loss", Spare: 1}, {Title: "weight"}, {Title: "part"},
 	}}
-	name := func(s study.Slice) string { return Short(100*s.From) + "–" + Level(s.To) }
+	name := func(s study.Slice) string { return tabular.Short(100*s.From) + "–" + tabular.Level(s.To) }
 	for _, slice := range slices.Backward(s.Slices) {
-		table.Add(Text(name(slice)), u.Cell(slice.MeanLoss), Cell(slice.Weight, Share), u.Cell(slice.Part)).Graphic = bar(slice.Part, measureStyle)
+		table.Add(Text(name(slice)), Cell(slice.MeanLoss, u.Amount), Cell(slice.Weight, tabular.Share), Cell(slice.Part, u.Amount)).Graphic = bar(slice.Part, measureStyle)
 	}
 	top := s.Slices[byFalling(column(s.Slices, func(s study.Slice) float64 { return s.Part }))[0]]
 	var picture chart.Chart = table
@@ -127,7 +128,7 @@ func Measures(c *Context, s study.Spectrum) *chart.Table {
 		if spec.String() == c.Measure.String() {
 			name.Style, style = measureStyle|theme.Reverse, measureStyle
 		}
-		table.Add(name, Text(spec.String()), u.Cell(s.Measures.Values[i])).Graphic = bar(s.Measures.Values[i], style)
+		table.Add(name, Text(spec.String()), Cell(s.Measures.Values[i], u.Amount)).Graphic = bar(s.Measures.Values[i], style)
 	}
 	return table
 }

@@ -23,6 +23,8 @@ func Find(name string) int {
 // View is one tab.
 type View struct {
 	Name string
+	// About is the question that it answers, in plain words.
+	About string
 	// Settings name the sidebar's rows; Extra adds rows that depend on the scenario.
 	Settings []string
 	Extra    func(study.Scenario) []study.Setting
@@ -52,7 +54,9 @@ func headOf[Result any](ask func(study.Query) (Result, error), headline func(*Co
 
 // Plot is one picture of a view.
 type Plot struct {
-	Name     string
+	Name string
+	// About says what it shows, in plain words.
+	About    string
 	Settings []string
 	// Share is its part of the room when two are shown.
 	Share int
