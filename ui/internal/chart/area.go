@@ -42,11 +42,11 @@ func (a area) dot(x, y int, style theme.Style, stamp rune) {
 	switch {
 	case p == nil:
 	case stamp != 0 && (a.Theme.ASCII || (x>>1+3*int(stamp))%11 == 0):
-		*p = cell{stamp, style}
+		*p = cell{char: stamp, style: style}
 	case p.style == style && p.char>>8 == braille>>8:
 		p.char |= dotBits[y&3][x&1]
 	default:
-		*p = cell{braille | dotBits[y&3][x&1], style}
+		*p = cell{char: braille | dotBits[y&3][x&1], style: style}
 	}
 }
 

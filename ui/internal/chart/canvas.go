@@ -2,14 +2,7 @@
 // terminal cells. It knows nothing of finance.
 package chart
 
-import (
-	"slices"
-	"unicode/utf8"
-
-	"github.com/rivo/uniseg"
-
-	"riskscope/ui/internal/theme"
-)
+import "riskscope/ui/internal/theme"
 
 // Chart is anything that can fill a canvas of any size.
 type Chart interface{ Draw(c Canvas) }
@@ -19,6 +12,10 @@ type Chart interface{ Draw(c Canvas) }
 type cell struct {
 	char  rune
 	style theme.Style
+	// ground is the fill that anything written here stands on.
+	ground theme.Style
+	// area says that the character is an edge or a texture, which a dot would spoil.
+	area bool
 }
 
 const covered = 1
@@ -57,14 +54,19 @@ func New(w, h int, t *theme.Theme) Canvas {
 	return Canvas{W: w, H: h, Theme: t, grid: &grid{width: w, cells: make([]cell, w*h)}}
 }
 
+func clamp[N int | float64](v, least, most N) N { return max(least, min(most, v)) }
+
 // Sub returns the part of the canvas within a rectangle.
 func (c Canvas) Sub(x, y, w, h int) Canvas {
-	x, y = max(0, min(c.W, x)), max(0, min(c.H, y))
-	return Canvas{max(0, min(w, c.W-x)), max(0, min(h, c.H-y)), c.Theme, c.x + x, c.y + y, c.grid}
+	x, y = clamp(x, 0, c.W), clamp(y, 0, c.H)
+	return Canvas{W: clamp(w, 0, c.W-x), H: clamp(h, 0, c.H-y), Theme: c.Theme, x: c.x + x, y: c.y + y, grid: c.grid}
 }
 
 // Below returns the canvas from a row down.
 func (c Canvas) Below(y int) Canvas { return c.Sub(0, y, c.W, c.H) }
+
+// Row returns one row of the canvas.
+func (c Canvas) Row(y int) Canvas { return c.Sub(0, y, c.W, 1) }
 
 func (c Canvas) at(x, y int) *cell {
 	if x < 0 || y < 0 || x >= c.W || y >= c.H {
@@ -73,34 +75,42 @@ func (c Canvas) at(x, y int) *cell {
 	return &c.grid.cells[(c.y+y)*c.grid.width+c.x+x]
 }
 
-// Set draws one narrow character.
+// Set draws one narrow character, on whatever fill is there.
 func (c Canvas) Set(x, y int, char rune, style theme.Style) {
-	if p := c.at(x, y); p != nil {
-		*p = cell{char, style}
+	p := c.at(x, y)
+	if p == nil {
+		return
 	}
+	if style.Fill() == theme.Plain {
+		style = style.On(p.ground)
+	}
+	*p = cell{char: char, style: style, ground: style.Fill()}
 }
 
-// Under is Set for a cell that is still empty.
+// Under is Set for a cell that holds no character yet.
 func (c Canvas) Under(x, y int, char rune, style theme.Style) {
 	if p := c.at(x, y); p != nil && p.char == 0 {
-		*p = cell{char, style}
+		c.Set(x, y, char, style)
 	}
 }
 
-// Fill sets every cell.
+// Fill replaces every cell, fills included.
 func (c Canvas) Fill(char rune, style theme.Style) {
 	for y := range c.H {
 		for x := range c.W {
-			c.Set(x, y, char, style)
+			*c.at(x, y) = cell{char: char, style: style, ground: style.Fill()}
 		}
 	}
 }
 
-// Listen makes the canvas a mouse zone; at takes coordinates within it.
+// Listen makes the canvas a mouse zone; At takes coordinates within it. A zone needs a name.
 func (c Canvas) Listen(z Zone) {
-	if z.X, z.Y, z.W, z.H = c.x, c.y, c.W, c.H; z.Name != "" {
-		c.grid.zones = append(c.grid.zones, z)
+	if z.Name == "" {
+		return
 	}
+	z.X, z.Y = c.x, c.y
+	z.W, z.H = c.W, c.H
+	c.grid.zones = append(c.grid.zones, z)
 }
 
 // Zones returns every zone of the grid, the topmost last.
@@ -125,39 +135,4 @@ func (c Canvas) Paste(from Canvas) {
 		z.X, z.Y = z.X+c.x, z.Y+c.y
 		c.grid.zones = append(c.grid.zones, z)
 	}
-}
-
-// narrow reports the characters that are surely one cell wide.
-func narrow(char rune) bool {
-	return char < 0x300 || char >= 0x370 && char < 0x483 || char >= 0x2010 && char < 0x2028 || char >= 0x2500 && char < 0x25fd || char>>8 == 0x28
-}
-
-// Lines returns the rows of a whole canvas, each exactly as wide as it is.
-func (c Canvas) Lines() []string {
-	lines, line := make([]string, c.H), make([]byte, 0, 4*c.W)
-	for y := range lines {
-		row, style := c.grid.cells[y*c.W:][:c.W], theme.Plain
-		line = line[:0]
-		for x := 0; x < len(row); x++ {
-			p := row[x]
-			if blank := p.char == 0 && style&theme.Reverse == 0; !blank && p.style != style {
-				line, style = c.Theme.Switch(line, style, p.style), p.style
-			}
-			switch {
-			case p.char > covered:
-				line = utf8.AppendRune(line, c.Theme.Glyph(p.char))
-			case p.char < 0:
-				cluster := c.grid.clusters[-p.char-1]
-				end := x + uniseg.StringWidth(cluster)
-				if end > len(row) || slices.ContainsFunc(row[x+1:end], func(p cell) bool { return p.char != covered }) {
-					cluster, end = " ", x+1 // something was drawn over half of it
-				}
-				line, x = append(line, cluster...), end-1
-			default:
-				line = append(line, ' ')
-			}
-		}
-		lines[y] = string(c.Theme.Switch(line, style, theme.Plain))
-	}
-	return lines
 }

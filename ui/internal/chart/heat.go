@@ -23,7 +23,7 @@ type Heat struct {
 // where there is colour to tell them apart.
 func shade(level int, solid bool) (rune, theme.Style) {
 	if solid {
-		return ' ', []theme.Style{theme.Blue, theme.Cyan, theme.Green, theme.Yellow, theme.Red}[level] | theme.Reverse
+		return ' ', []theme.Style{theme.Blue, theme.Cyan, theme.Green, theme.Warning, theme.Red}[level] | theme.Reverse
 	}
 	return []rune("·░▒▓█")[level], theme.Blue
 }
@@ -64,7 +64,7 @@ func (h *Heat) Draw(c Canvas) {
 		body.W = columns * min(12, body.W/columns)
 	}
 	breaks, x := h.Breaks(), gutter
-	solid := c.Theme.Colour && body.W/columns > c.Width(h.Format(breaks[3]))+1
+	solid := c.Theme.Coloured() && body.W/columns > c.Width(h.Format(breaks[3]))+1
 	for level := range 5 {
 		fill, style := shade(level, solid)
 		if x = c.Text(x, 0, string([]rune{fill, fill}), style); level < len(breaks) {

@@ -128,7 +128,7 @@ func (p *Plot) Draw(c Canvas) {
 // stamp returns the character that tells a line from the others where there is
 // no colour or no braille to do it, or 0.
 func (p *Plot) stamp(c Canvas, series int) rune {
-	if s := p.Series[series]; s.Kind > Dashed || s.Style&theme.Dim != 0 || c.Theme.Colour && !c.Theme.ASCII {
+	if s := p.Series[series]; s.Kind > Dashed || s.Style&theme.Dim != 0 || c.Theme.Coloured() && !c.Theme.ASCII {
 		return 0
 	}
 	var styles []theme.Style

@@ -212,3 +212,13 @@ func (s Stack) Draw(c Canvas) {
 	s.Top.Draw(c.Sub(0, 0, c.W, c.H-rows-gap))
 	s.Bottom.Draw(c.Below(c.H - rows))
 }
+
+// narrow reports the characters that are surely one cell wide.
+func narrow(char rune) bool {
+	alphabetic := char < 0x300 || char >= 0x370 && char < 0x483
+	punctuation := char >= 0x2010 && char < 0x2028
+	boxesAndBlocks := char >= 0x2500 && char < 0x25fd
+	return alphabetic || punctuation || boxesAndBlocks || isBraille(char)
+}
+
+func isBraille(char rune) bool { return char >= '⠀' && char <= '⣿' }

@@ -21,20 +21,13 @@ import (
 
 const pageWidth = 620 // points
 
-var inks = [...]color.NRGBA{
-	theme.Plain: {34, 39, 46, 255}, theme.Red: {197, 48, 48, 255}, theme.Green: {36, 128, 72, 255}, theme.Yellow: {183, 110, 0, 255},
-	theme.Blue: {43, 98, 196, 255}, theme.Magenta: {142, 58, 170, 255}, theme.Cyan: {10, 130, 150, 255},
-}
-
 func ink(s theme.Style) color.NRGBA {
-	c := inks[s.Colour()]
-	if s&theme.Dim != 0 {
-		c.R, c.G, c.B = c.R/2+115, c.G/2+115, c.B/2+115
-	}
+	c := color.NRGBA{A: 255}
+	_, _ = fmt.Sscanf(s.Ink(), "#%02x%02x%02x", &c.R, &c.G, &c.B) // Ink is always of this form
 	return c
 }
 
-func hex(s theme.Style) string { c := ink(s); return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+func hex(s theme.Style) string { return s.Ink() }
 
 var sans = font.Font{Typeface: "Liberation", Variant: "Sans", Size: 9}
 

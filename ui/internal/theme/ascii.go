@@ -6,10 +6,14 @@ import (
 )
 
 var words = sync.OnceValue(func() *strings.Replacer {
-	return strings.NewReplacer(strings.Split(
-		"α|alpha|β|beta|γ|gamma|Γ|Gamma|δ|delta|ε|eps|ζ|zeta|θ|theta|λ|lambda|μ|mu|ν|nu|ξ|xi|ρ|rho|σ|sigma|φ|phi|Σ|sum |"+
-			"∫₀¹|integral|∫|integral|√|sqrt|≤|<=|≥|>=|≈|~|∝|~|…|..|°| deg|½|(1/2)|²|^2|⁻¹|^-1|ᵖ|^p|₀|0|₁|1|₂|2|₋|-|ₜ|_t|ₕ|h|ᵢ|_i|ₚ|p|′|'|"+
-			"↑↓|up/dn|←→|lt/rt|→|->|é|e|∞|inf", "|")...)
+	return strings.NewReplacer(
+		"α", "alpha", "β", "beta", "γ", "gamma", "Γ", "Gamma", "δ", "delta", "ε", "eps", "ζ", "zeta", "θ", "theta",
+		"λ", "lambda", "μ", "mu", "ν", "nu", "ξ", "xi", "ρ", "rho", "σ", "sigma", "φ", "phi", "Σ", "sum ",
+		"∫₀¹", "integral", "∫", "integral", "√", "sqrt", "≤", "<=", "≥", ">=", "≈", "~", "∝", "~", "∞", "inf",
+		"…", "..", "°", " deg", "½", "(1/2)", "²", "^2", "⁻¹", "^-1", "ᵖ", "^p", "′", "'",
+		"₀", "0", "₁", "1", "₂", "2", "₋", "-", "ₜ", "_t", "ₕ", "h", "ᵢ", "_i", "ₚ", "p",
+		"↑↓", "up/dn", "←→", "lt/rt", "→", "->", "é", "e",
+	)
 })
 
 // Text returns text as it will be drawn: in ASCII mode, with symbols spelt out.
@@ -20,18 +24,21 @@ func (t *Theme) Text(text string) string {
 	return text
 }
 
+var standIns = map[rune]string{
+	'-': "─┄╌–−╴╶▄▃", '=': "━═▆▅╸╺", '|': "│┃‖▏▕", ':': "┊╎░", '+': "✓┌┐└┘├┤┬┴┼╭╮╰╯▒✚", '#': "█▉▊▋▌▐▇■⣿",
+	'%': "▓", '.': "·▎▍", '_': "▁▂", '"': "▔", 'x': "×✗", '*': "•◆", 'o': "●○◇", '>': "▸▶›", '<': "◂←‹",
+	'^': "▲↑", 'v': "▼▽↓", '@': "◉",
+}
+
 var glyphs = sync.OnceValue(func() map[rune]rune {
 	table := map[rune]rune{}
-	for plain, fancy := range map[rune]string{
-		'-': "─┄╌–−╴╶▄▃", '=': "━═▆▅╸╺", '|': "│┃‖▏", ':': "┊╎░", '+': "✓┌┐└┘├┤┬┴┼╭╮╰╯▒✚", '#': "█▉▊▋▌▐▇■⣿", '%': "▓", '.': "·▁▂▎▍▕",
-		'x': "×✗", '*': "•◆", 'o': "●○◇", '>': "▸▶›", '<': "◂←", '^': "▲↑", 'v': "▼▽↓", '@': "◉",
-	} {
+	for plain, fancy := range standIns {
 		for _, c := range fancy {
 			table[c] = plain
 		}
 	}
-	for i, c := range []rune("¹²³⁴⁵⁶⁷⁸⁹") {
-		table[c] = '1' + rune(i)
+	for i, c := range []rune("⁰¹²³⁴⁵⁶⁷⁸⁹") {
+		table[c] = '0' + rune(i)
 	}
 	return table
 })
@@ -44,14 +51,20 @@ func (t *Theme) Glyph(c rune) rune {
 	if plain, ok := glyphs()[c]; ok {
 		return plain
 	}
-	if dots := c - 0x2800; dots >= 0 && dots < 256 {
-		switch top, bottom := dots&0x1b != 0, dots&0xe4 != 0; {
-		case top && bottom:
-			return '|'
-		case top:
-			return '\''
-		}
-		return '.'
+	const firstBraille, lastBraille = '⠀', '⣿'
+	if c >= firstBraille && c <= lastBraille {
+		return dotsAsASCII(c - firstBraille)
 	}
 	return c // a name from a file
+}
+
+func dotsAsASCII(dots rune) rune {
+	const upperDots, lowerDots = 0x1b, 0xe4
+	switch {
+	case dots&lowerDots == 0:
+		return '\''
+	case dots&upperDots == 0:
+		return '.'
+	}
+	return '|'
 }

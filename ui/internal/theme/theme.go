@@ -1,6 +1,5 @@
-// Package theme turns styles into terminal sequences, and characters into
-// their ASCII stand-ins. It uses the terminal's own sixteen colours, so it
-// reads on dark and light backgrounds alike.
+// Package theme holds the colours and what they mean. It turns styles into
+// terminal sequences, and characters into their ASCII stand-ins.
 package theme
 
 import (
@@ -12,65 +11,114 @@ import (
 	"github.com/muesli/termenv"
 )
 
-// Style is a colour, optionally combined with attributes by |.
-type Style uint8
-
-// The colours, and the attributes.
-const (
-	Plain Style = iota
-	Red
-	Green
-	Yellow
-	Blue
-	Magenta
-	Cyan
-
-	Dim     Style = 1 << 3
-	Bold    Style = 1 << 4
-	Reverse Style = 1 << 5
-)
-
-// What the colours mean.
-const (
-	Accent  = Cyan
-	Good    = Green
-	Bad     = Red
-	Warning = Yellow
-)
-
-// Colour returns the style without its attributes.
-func (s Style) Colour() Style { return s & 7 }
-
-// Series returns the i-th of the colours that tell things apart.
-func Series(i int) Style { return [...]Style{Cyan, Magenta, Green, Blue, Yellow, Red}[i%6] }
-
 // Theme is how a terminal is to be drawn on. The zero value draws plain text.
 type Theme struct {
-	ASCII, Colour bool
-	open          [64]string
+	ASCII   bool
+	Palette Palette
+
+	styled bool
+	// inks holds the parameters that set each colour's text, by the fill behind it.
+	inks [colours][colours]string
+	// areas and fills hold those that set each colour's area tone, in front and behind.
+	areas, fills [colours]string
+	dim          string
 }
 
-// New returns a theme for a terminal. Without colour it still uses attributes.
-func New(colour, ascii bool) *Theme {
-	t := &Theme{ASCII: ascii, Colour: colour}
-	renderer := lipgloss.NewRenderer(io.Discard)
-	renderer.SetColorProfile(termenv.ANSI)
-	for i := range t.open {
-		s := Style(i)
-		style := renderer.NewStyle().Faint(s&Dim != 0).Bold(s&Bold != 0).Reverse(s&Reverse != 0)
-		if colour && s.Colour() != Plain {
-			style = style.Foreground(lipgloss.Color(strconv.Itoa(int(s.Colour()))))
-		}
-		// Rendering each run of cells would cost more than the rest of a frame.
-		t.open[i], _, _ = strings.Cut(style.Render("x"), "x")
+// For returns a theme for a terminal. Without colour it still uses attributes.
+func For(palette Palette, ascii bool) *Theme {
+	t := &Theme{ASCII: ascii, Palette: palette, styled: true}
+	switch palette {
+	case ANSI:
+		t.mixANSI()
+	case Dark, Light:
+		t.mixOwn()
+	case NoColour:
 	}
 	return t
 }
 
-// Switch appends the sequences that end one style and start another.
-func (t *Theme) Switch(line []byte, from, to Style) []byte {
-	if t.open[from] != "" {
-		line = append(line, "\x1b[0m"...)
+// New returns a theme in the terminal's own colours, or in none.
+func New(colour, ascii bool) *Theme {
+	if colour {
+		return For(ANSI, ascii)
 	}
-	return append(line, t.open[to]...)
+	return For(NoColour, ascii)
+}
+
+// mixer has Lip Gloss spell each colour once. Rendering every run of cells would cost more than the rest of a frame.
+type mixer struct{ blank lipgloss.Style }
+
+func newMixer() mixer {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.ANSI256)
+	return mixer{blank: renderer.NewStyle()}
+}
+
+func (m mixer) front(number uint8) string { return parameters(m.blank.Foreground(numbered(number))) }
+func (m mixer) back(number uint8) string  { return parameters(m.blank.Background(numbered(number))) }
+
+func numbered(number uint8) lipgloss.Color { return lipgloss.Color(strconv.Itoa(int(number))) }
+
+// parameters returns what stands between ESC [ and m in the sequence that opens a style.
+func parameters(style lipgloss.Style) string {
+	opening, _, _ := strings.Cut(style.Render("x"), "m")
+	return strings.TrimPrefix(opening, "\x1b[")
+}
+
+func (t *Theme) mixANSI() {
+	mix := newMixer()
+	for colour, s := range swatches {
+		if s.ansi != 0 {
+			t.inks[colour][Plain] = mix.front(s.ansi)
+			t.areas[colour] = t.inks[colour][Plain]
+		}
+	}
+}
+
+// mixOwn gives every colour an ink on every fill: its own where that can be read, or else black or white.
+func (t *Theme) mixOwn() {
+	mix := newMixer()
+	plainInks := map[uint8]string{black: mix.front(black), white: mix.front(white)}
+	var inkLight [colours]float64
+	for colour := range colours {
+		own := t.Palette.tones(colour)
+		t.inks[colour][Plain] = mix.front(own.ink)
+		t.areas[colour] = mix.front(own.area)
+		t.fills[colour] = mix.back(own.area)
+		inkLight[colour] = luminance(own.ink)
+	}
+	for fill := Plain + 1; fill < colours; fill++ {
+		behind := luminance(t.Palette.tones(fill).area)
+		for colour := range colours {
+			t.inks[colour][fill] = t.inks[colour][Plain]
+			if colour == Plain || contrast(inkLight[colour], behind) < neededContrast(colour) {
+				t.inks[colour][fill] = plainInks[blackOrWhite(behind)]
+			}
+		}
+	}
+	t.dim = t.inks[Plain][Plain]
+	t.inks[Plain][Plain] = ""
+	t.fills[Plain] = ""
+}
+
+// neededContrast is lower for the colours that only dots and marks have.
+func neededContrast(colour Style) float64 {
+	if colour == Exception || colour == Grey {
+		return markContrast
+	}
+	return textContrast
+}
+
+// Coloured reports whether colour can tell things apart.
+func (t *Theme) Coloured() bool { return t.Palette != NoColour }
+
+// Filled reports whether areas are backgrounds. If not, they are textures.
+func (t *Theme) Filled() bool { return (t.Palette == Dark || t.Palette == Light) && !t.ASCII }
+
+// Texture returns the character that stands for an area of a colour.
+func (t *Theme) Texture(colour Style) rune {
+	if t.ASCII {
+		return swatches[colour.Colour()].letter
+	}
+	return swatches[colour.Colour()].texture
 }
