@@ -13,6 +13,7 @@ import (
 	"riskscope/assets"
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/terminal"
 )
 
 // invocation holds the flags that are not settings.
@@ -20,7 +21,9 @@ type invocation struct {
 	Streams
 	source           data.Source
 	scenario, format string
+	theme            string
 	ascii            bool
+	capabilities     terminal.Capabilities
 }
 
 // newCommand returns a command that takes files. It accepts every setting, and
@@ -55,6 +58,8 @@ func newCommand(streams Streams, name, short string, settings []string, example 
 	for _, option := range in.source.Fields() {
 		text(option.Value, option.Name, "", option.Help, option.Choices)
 	}
+	text(&in.theme, "theme", "", "the colours; RISKSCOPE_THEME sets the default", terminal.Themes)
+	c.PreRunE = func(*cobra.Command, []string) error { return in.detect() }
 	flags.BoolVar(&in.ascii, "ascii", false, "draw with ASCII characters only")
 	return c, in
 }

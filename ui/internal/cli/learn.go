@@ -16,7 +16,7 @@ func learnCommand(streams Streams) *cobra.Command {
 	c, in := newCommand(streams, "learn", "Take a lesson beside the live views", []string{}, "riskscope learn\nriskscope learn var\nriskscope learn my.lesson")
 	c.Use, c.Args = "learn [NAME|FILE]", cobra.MaximumNArgs(1)
 	c.Long = c.Short + ".\nWith no terminal attached it lists the lessons, or prints one played through."
-	c.Flags().VisitAll(func(flag *pflag.Flag) { flag.Hidden = flag.Name != "ascii" })
+	c.Flags().VisitAll(func(flag *pflag.Flag) { flag.Hidden = flag.Name != "ascii" && flag.Name != "theme" })
 	c.ValidArgsFunction = func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
 		lessons, _ := lesson.Bundled(assets.Files()) // then only files are offered
 		for _, l := range lessons {

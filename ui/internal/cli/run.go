@@ -88,7 +88,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	}
 	defer o.bar.clear()
 	ctx := o.context(c)
-	width, terminal := terminalWidth(in.Out)
+	width, onTerminal := terminalWidth(in.Out)
 	ctx.Width = min(width, ctx.Width)
 	request := answer.Request{Context: &ctx, Set: o.set}
 	var remarks []string
@@ -104,7 +104,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 		return ofData(err)
 	}
 	var picture chart.Chart
-	if terminal && in.format == "text" && q.View != "" {
+	if onTerminal && in.format == "text" && q.View != "" {
 		plots := view.All()[view.Find(q.View)].Plots
 		panel, _ := plots[slices.IndexFunc(plots, func(p view.Plot) bool { return p.Name == q.Plot })].Panel(ctx) // the answer stands without it
 		picture = panel.Chart

@@ -14,6 +14,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 )
 
@@ -26,6 +27,13 @@ func terminalWidth(stream io.Writer) (width int, ok bool) {
 	return math.MaxInt32, false
 }
 
+// detect settles what the terminal can show, from the environment and the flags.
+func (in *invocation) detect() (err error) {
+	in.capabilities, err = terminal.Detect(os.Getenv, in.theme)
+	in.capabilities.ASCII = in.capabilities.ASCII || in.ascii
+	return err
+}
+
 // look returns the theme for a stream.
 func (in *invocation) look(stream io.Writer) *theme.Theme {
 	if _, ok := terminalWidth(stream); !ok {
@@ -33,7 +41,7 @@ func (in *invocation) look(stream io.Writer) *theme.Theme {
 	}
 	// Windows consoles need escape sequences switched on; elsewhere this does nothing.
 	_, _ = termenv.EnableVirtualTerminalProcessing(termenv.NewOutput(stream))
-	return theme.New(os.Getenv("NO_COLOR") == "", in.ascii)
+	return in.capabilities.Theme()
 }
 
 // progress draws a bar on a terminal, once work has taken long enough to notice.
