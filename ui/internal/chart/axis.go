@@ -3,47 +3,45 @@ package chart
 import (
 	"cmp"
 	"math"
-	"slices"
-	"strconv"
-	"strings"
-
-	"riskscope/ui/internal/theme"
 )
 
-// Tick is a labelled place on an axis.
-type Tick struct {
-	At    float64
-	Label string
-}
-
-// Axis is a linear scale. It covers Min to Max and, unless it is Fixed, grows to
-// round numbers that hold the data. It has no memory: it holds still because
-// its ends move in coarse steps.
+// Axis is a linear scale. It covers Min to Max and, unless it is Fixed, grows to hold the data.
 type Axis struct {
 	Title    string
 	Min, Max float64
 	Fixed    bool
+	// FromZero keeps zero on the axis, wherever the data lies.
+	FromZero bool
+	// Room is the share of its length that is left free for the next few steps of a setting.
+	Room float64
+	// Edge, if set, is a value that must fall between two rows of cells.
+	Edge *float64
 	// Unit multiplies values before they are rounded and labelled; 0 means 1.
 	Unit   float64
 	Suffix string
 	// Ticks, if set, proposes at most so many ticks in place of round numbers.
 	Ticks func(most int) []Tick
+
+	held bool // its ends no longer follow the data
 }
+
+// vast is beyond any value that an axis follows.
+const vast = 1e300
 
 // Cover returns the axis grown to hold the finite values.
 func (a Axis) Cover(lists ...[]float64) Axis {
-	if a.Fixed {
+	if a.Fixed || a.held {
 		return a
 	}
-	if a.Min == 0 && a.Max == 0 {
+	if a.Min == 0 && a.Max == 0 && !a.FromZero {
 		a.Min, a.Max = math.Inf(1), math.Inf(-1)
 	}
 	for _, values := range lists {
 		for _, v := range values {
-			if v < a.Min && v > -1e300 {
+			if v < a.Min && v > -vast {
 				a.Min = v
 			}
-			if v > a.Max && v < 1e300 {
+			if v > a.Max && v < vast {
 				a.Max = v
 			}
 		}
@@ -51,27 +49,44 @@ func (a Axis) Cover(lists ...[]float64) Axis {
 	return a
 }
 
-// Settle rounds the ends outward and makes sure that they differ.
-func (a Axis) Settle() Axis {
+// opened makes sure that the ends differ, adds the Room, and stops following the data.
+func (a Axis) opened() Axis {
+	a.Unit = cmp.Or(a.Unit, 1)
 	if !(a.Min <= a.Max) {
 		a.Min, a.Max = 0, 0
 	}
-	if a.Unit = cmp.Or(a.Unit, 1); a.Max-a.Min <= 1e-9*math.Abs(a.Max) {
-		pad := max(math.Abs(a.Max)/10, 0)
-		a.Min, a.Max = a.Min-cmp.Or(pad, 1/a.Unit), a.Max+cmp.Or(pad, 1/a.Unit)
-	}
-	if step := roundStep((a.Max-a.Min)*a.Unit/9) / a.Unit; !a.Fixed {
-		// A value just past a round number gets a quarter of a step, not a whole one.
-		outward := func(v float64) float64 {
-			if whole := math.Ceil(v/step - 1e-9); whole-0.75 < v/step {
-				return whole * step
-			}
-			return (math.Floor(v/step) + 0.25) * step
+	if a.length() <= 1e-9*math.Abs(a.Max) {
+		pad := cmp.Or(math.Abs(a.Max)/10, 1/a.Unit)
+		a.Max += pad
+		if !a.FromZero {
+			a.Min -= pad
 		}
-		a.Min, a.Max = -outward(-a.Min), outward(a.Max)
+	}
+	if !a.Fixed && !a.held {
+		a.Max += a.Room * a.length()
+	}
+	a.held = true
+	return a
+}
+
+// Settle rounds the ends outward, and fixes them.
+func (a Axis) Settle() Axis {
+	a = a.opened()
+	if !a.Fixed {
+		step := roundStep(a.length()*a.Unit/9) / a.Unit
+		a.Min, a.Max = -roundUp(-a.Min, step), roundUp(a.Max, step)
 	}
 	a.Fixed = true
 	return a
+}
+
+// roundUp goes to the next multiple of a step. A value just past one gets a quarter of a step, not a whole one.
+func roundUp(v, step float64) float64 {
+	whole := math.Ceil(v/step - 1e-9)
+	if whole-0.75 < v/step {
+		return whole * step
+	}
+	return (math.Floor(v/step) + 0.25) * step
 }
 
 // roundStep returns the least of 1, 2, 5, 10 … that is at least the given step.
@@ -85,101 +100,71 @@ func roundStep(least float64) float64 {
 	return 10 * power
 }
 
-// Marks returns about so many ticks of a settled axis.
-func (a Axis) Marks(most int) (ticks []Tick) {
-	if a.Ticks != nil {
-		return slices.DeleteFunc(a.Ticks(max(1, most)), func(t Tick) bool { return a.share(t.At) < -1e-9 || a.share(t.At) > 1+1e-9 })
-	}
-	step := roundStep((a.Max - a.Min) * a.Unit / float64(max(2, most)))
-	if math.Floor(a.Max*a.Unit/step+1e-9) <= math.Ceil(a.Min*a.Unit/step-1e-9) { // one tick gives no scale
-		step = roundStep(step / 2.5)
-	}
-	size, suffix := 1.0, a.Suffix
-	for i, letter := range []string{"k", "m", "bn", "tn"} {
-		if unit := math.Pow10(3 * (i + 1)); max(-a.Min, a.Max)*a.Unit >= min(2*unit, max(unit, 1e6)) && step >= unit/10 {
-			size, suffix = unit, letter+a.Suffix
-		}
-	}
-	for k := math.Ceil(a.Min*a.Unit/step - 1e-9); k*step <= a.Max*a.Unit+step*1e-9 && len(ticks) < 100; k++ {
-		label := strconv.FormatFloat(k*step/size+0, 'g', 9, 64)
-		if k != 0 || size == 1 {
-			label += suffix
-		}
-		ticks = append(ticks, Tick{k * step / a.Unit, Minus(label)})
-	}
-	return ticks
-}
+func (a Axis) length() float64 { return a.Max - a.Min }
 
-// onRows stretches a settled axis, if it can spare the room, so that its ticks
-// fall in the middle of rows and equally many rows apart.
-func (a Axis) onRows(rows int, ticks []Tick) Axis {
-	if len(ticks) < 2 {
-		return a
-	}
-	step, span := ticks[1].At-ticks[0].At, a.Max-a.Min
-	row := step / math.Floor(float64(rows-1)*step/span)
-	if span/row < 0.86*float64(rows-1) {
-		return a
-	}
-	// Each row holds four dots, so the ends lie three eighths of a row beyond the outer middles.
-	first := math.Floor(a.Min/row + 0.375)
-	spare := math.Floor((float64(rows-1) - (math.Ceil(a.Max/row-0.375) - first)) / 2)
-	if spare < 0 {
-		return a
-	} else if a.Min != 0 {
-		first -= spare
-	}
-	a.Min, a.Max = (first-0.375)*row, (first+float64(rows)-0.625)*row
-	return a
-}
+// Share returns how far along a settled axis a value lies, from 0 to 1 if it is on it.
+func (a Axis) Share(v float64) float64 { return (v - a.Min) / a.length() }
 
-// Minus gives a number a true minus sign, and takes it from a zero.
-func Minus(number string) string {
-	digits, negative := strings.CutPrefix(number, "-")
-	if !negative || !strings.ContainsAny(digits, "123456789") {
-		return digits
-	}
-	return "−" + digits
-}
+// holds reports that a value is on the axis.
+func (a Axis) holds(v float64) bool { return a.Share(v) >= -1e-9 && a.Share(v) <= 1+1e-9 }
 
-func (a Axis) share(v float64) float64 { return (v - a.Min) / (a.Max - a.Min) }
-
-// place returns which of n steps a value falls in. Values off the axis fall off
-// the steps too, but never so far that drawing toward them is slow.
+// place returns which of n equal parts a value falls in. Values off the axis
+// fall off the parts too, but never so far that drawing toward them is slow.
 func (a Axis) place(v float64, n int) int {
-	return int(math.Round(max(-2, min(3, a.share(v))) * float64(n-1)))
+	part := int(math.Floor(clamp(a.Share(v), -2, 3)*float64(n) + 1e-9))
+	if a.holds(v) {
+		return clamp(part, 0, n-1)
+	}
+	return part
 }
 
-func (a Axis) value(step, n int) float64 {
-	return a.Min + (a.Max-a.Min)*float64(step)/float64(max(1, n-1))
+// middle returns the value in the middle of one of n equal parts.
+func (a Axis) middle(part, n int) float64 {
+	return a.Min + a.length()*(float64(part)+0.5)/float64(max(1, n))
 }
 
-// drawAcross draws an axis line in the first row of the canvas, from the column
-// left to its right edge, and its labels in the second.
-func (a Axis) drawAcross(c Canvas, left int, column func(v float64) int) {
-	c.Sub(left, 0, c.W, 1).Fill('─', theme.Dim)
-	ticks := a.Marks((c.W - left) / 7)
-	free := 0
-	for _, t := range ticks {
-		x, width := left+column(t.At), c.Width(t.Label)
-		if start := max(0, min(c.W-width, x-(width-1)/2)); start >= free {
-			c.Set(x, 0, '┬', theme.Dim)
-			free = c.Text(start, 1, t.Label, theme.Dim) + 1
+// onRows stretches an axis as little as it can so that round ticks stand equally many rows
+// apart, and returns those. They fall in the middle of their rows, unless it has an Edge.
+func (a Axis) onRows(rows int) (Axis, []Tick) {
+	const fewestRows = 4
+	if a.Ticks != nil || rows < fewestRows {
+		a = a.Settle()
+		return a, a.Marks(min(8, rows/2))
+	}
+	a = a.opened()
+	best, bestStep, least := a, 0.0, math.Inf(1)
+	power := math.Pow10(int(math.Floor(math.Log10(a.length()*a.Unit)))) / a.Unit
+	for _, candidate := range tickSteps {
+		step := candidate.factor * power
+		for apart := 2 + rows/20; apart <= max(2, min(8, rows/2)); apart++ {
+			stretched, fits := a.withRow(step/float64(apart), rows)
+			if cost := stretched.length() * candidate.penalty; fits && cost < least {
+				best, bestStep, least = stretched, step, cost
+			}
 		}
 	}
-	if a.Title == "" {
-		return
+	if bestStep == 0 {
+		a = a.Settle()
+		return a, a.Marks(2)
 	}
-	// The title takes the last gap between ticks that is wide enough, or else the end.
-	width, end := c.Width(a.Title)+2, c.W
-	for x, run := c.W-1, 0; x >= left && c.H > 0; x-- {
-		if run++; c.at(x, 0).char != '─' {
-			run = 0
-		}
-		if run >= width {
-			end = x + width
-			break
-		}
+	return best, best.multiples(bestStep * a.Unit)
+}
+
+// tickSteps are the steps between ticks, as factors of a power of ten. Threes and fours must save some room to win.
+var tickSteps = []struct{ factor, penalty float64 }{
+	{factor: 0.1, penalty: 1}, {factor: 0.2, penalty: 1}, {factor: 0.5, penalty: 1},
+	{factor: 1, penalty: 1}, {factor: 2, penalty: 1}, {factor: 5, penalty: 1}, {factor: 10, penalty: 1},
+	{factor: 0.3, penalty: 1.12}, {factor: 0.4, penalty: 1.08}, {factor: 3, penalty: 1.12}, {factor: 4, penalty: 1.08},
+}
+
+// withRow returns the axis of so many rows of one height, and whether it holds all of this one.
+func (a Axis) withRow(height float64, rows int) (Axis, bool) {
+	origin := -height / 2
+	if a.Edge != nil {
+		origin = *a.Edge
 	}
-	c.Sub(left, 0, c.W, 1).Right(end-left, 0, " "+a.Title+" ", theme.Plain)
+	stretched := a
+	stretched.Min = origin + height*math.Floor((a.Min-origin)/height+1e-9)
+	stretched.Max = stretched.Min + height*float64(rows)
+	return stretched, stretched.Max >= a.Max
 }

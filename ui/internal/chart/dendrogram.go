@@ -7,10 +7,11 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// Leaf is one row of a dendrogram.
+// Leaf is one end of a dendrogram.
 type Leaf struct {
-	Name, Figure string
-	Group        int
+	Name  string
+	Value float64
+	Group int
 }
 
 // Fork joins two nodes. The leaves are nodes 0…n−1, in drawing order, and fork k is node n+k.
@@ -19,59 +20,114 @@ type Fork struct {
 	Height      float64
 }
 
-// Dendrogram is a tree that grows to the right from a column of leaves.
+// Dendrogram is a tree that grows to the right from a column of leaves. It is
+// always shown whole: subtrees are folded into one row each until it fits.
 type Dendrogram struct {
 	Leaves []Leaf
 	Forks  []Fork // by rising height
-	// Heading stands over the figures, and Captions beside each group.
-	Heading  string
-	Captions []string
-	Axis     Axis
+	// Heading stands over the leaves' values, Format writes them, and Noun is what a leaf is.
+	Heading, Noun string
+	Format        func(float64) string
+	Axis          Axis
 	// Cut and Before are the heights of the cut and of the baseline's; NaN is none.
-	Cut, Before      float64
-	Selected, Scroll int // as in a Table
+	Cut, Before float64
+	// Selected is the leaf under the cursor, from 1. The subtrees that hold it are opened.
+	Selected int
 }
 
-// GroupStyle returns the colour of a group.
-func GroupStyle(group int) theme.Style { return theme.Series(group) }
-
-// Groups returns each node's group, or −1 where it holds several.
-func (d *Dendrogram) Groups() []int {
-	groups := make([]int, 0, 2*len(d.Leaves))
-	for _, leaf := range d.Leaves {
-		groups = append(groups, leaf.Group)
-	}
-	for _, f := range d.Forks {
-		if groups = append(groups, groups[f.Left]); groups[f.Left] != groups[f.Right] {
-			groups[len(groups)-1] = -1
-		}
-	}
-	return groups
-}
-
-// Scale returns the axis of heights. If one outlier would squeeze the rest of the
-// tree, root is true and the axis is in their square roots.
-func (d *Dendrogram) Scale() (axis Axis, root bool) {
+// Scale returns the axis of heights. If one outlier
+// would squeeze the rest of the tree, the axis is in square roots.
+func (d *Dendrogram) Scale() (axis Axis, rooted bool) {
+	const outlying = 10 // times the median height
 	axis = d.Axis
+	axis.FromZero = true
 	if n := len(d.Forks); n > 0 {
-		axis.Max, root = d.Forks[n-1].Height, d.Forks[n-1].Height > 10*d.Forks[n/2].Height
+		axis.Max = d.Forks[n-1].Height
+		rooted = axis.Max > outlying*d.Forks[n/2].Height
 	}
-	if axis.Max == 0 {
-		axis.Max, root = 0.01, false
+	if rooted {
+		return axis.Rooted().Settle(), true
 	}
-	linear := axis.Settle()
-	if !root {
-		return linear, false
+	return axis.Settle(), false
+}
+
+// Height implements Sized.
+func (d *Dendrogram) Height(Canvas) int { return headingRows + len(d.Leaves) + rulerRows }
+
+// Draw implements Chart. The mouse zone "leaves" is told a leaf, and "cut" a height.
+func (d *Dendrogram) Draw(c Canvas) {
+	const narrowestTree = 8
+	f := d.Fold(max(1, c.H-headingRows-rulerRows))
+	body := c.Sub(0, headingRows, c.W, len(f.Rows))
+	left := d.drawRows(c, f)
+	body.Listen(Zone{Name: "leaves", At: func(_, y int) float64 { return float64(f.Nodes[f.Rows[y]].Worst) }})
+	tree := body.Sub(left, 0, c.W, body.H)
+	if tree.W < narrowestTree || tree.H < 1 {
+		return
 	}
-	return Axis{Title: axis.Title + ", √ scale", Max: math.Sqrt(linear.Max), Fixed: true, Ticks: func(int) (ticks []Tick) {
-		ticks = []Tick{{0, "0"}}
-		for step := roundStep(linear.Max*linear.Unit/60) / linear.Unit; step <= linear.Max*1.001; step = roundStep(1.5*step*linear.Unit) / linear.Unit {
-			within := linear
-			within.Max = 2 * step
-			ticks = append(ticks, Tick{math.Sqrt(step), within.Marks(2)[1].Label})
+	axis, rooted := d.Scale()
+	column := func(height float64) int {
+		if rooted {
+			height = math.Sqrt(height)
 		}
-		return ticks
-	}}.Settle(), true
+		return axis.place(height, tree.W)
+	}
+	d.drawBranches(tree, f, column)
+	drawCut(tree, d.Cut, column, theme.Bold)
+	drawCut(tree, d.Before, column, theme.Baseline)
+	if !math.IsNaN(d.Cut) {
+		drawCutLabel(c.Sub(left, 0, c.W, 1), column(d.Cut))
+	}
+	ruler{Canvas: c.Sub(0, headingRows+body.H, c.W, rulerRows), axis: axis, left: left}.draw()
+	c.Sub(left, 0, tree.W, headingRows+body.H+rulerRows).Listen(Zone{Name: "cut", At: func(x, _ int) float64 {
+		height := axis.middle(x, tree.W)
+		if rooted {
+			return height * height
+		}
+		return height
+	}})
+}
+
+func drawCut(c Canvas, height float64, column func(float64) int, style theme.Style) {
+	for y := 0; !math.IsNaN(height) && y < c.H; y++ {
+		c.Under(column(height), y, '┊', style)
+	}
+}
+
+func drawCutLabel(c Canvas, x int) {
+	if x+c.Width("▼ cut") <= c.W {
+		c.Text(x, 0, "▼ cut", theme.Bold)
+	} else {
+		c.Right(x+1, 0, "cut ▼", theme.Bold)
+	}
+}
+
+// drawRows writes the heading, and each row's name, value and group. It returns the columns that they take.
+func (d *Dendrogram) drawRows(c Canvas, f Folding) int {
+	nameWidth, valueWidth, groupWidth := c.Width(d.Noun), 0, 1
+	for _, node := range f.Rows {
+		nameWidth = max(nameWidth, min(c.W*2/5, c.Width(f.Name(node))))
+		valueWidth = max(valueWidth, c.Width(f.Value(node)))
+		groupWidth = max(groupWidth, len(strconv.Itoa(f.Nodes[node].Group+1)))
+	}
+	valueEnd := 1 + nameWidth + 1 + valueWidth
+	c.Text(1, 0, d.Noun, theme.Dim)
+	c.Sub(2+c.Width(d.Noun), 0, c.W, 1).Right(valueEnd-2-c.Width(d.Noun), 0, d.Heading, theme.Dim)
+	c.Right(valueEnd+1+groupWidth, 0, "#", theme.Dim)
+	for y, node := range f.Rows {
+		line, n := c.Row(headingRows+y), f.Nodes[node]
+		style := n.Style()
+		line.Right(valueEnd, 0, f.Value(node), theme.Plain)
+		if n.Group != mixed {
+			line.Right(valueEnd+1+groupWidth, 0, strconv.Itoa(n.Group+1), style|theme.Bold)
+		}
+		if n.holds(d.Selected - 1) {
+			line.Set(0, 0, '▸', theme.Accent|theme.Bold)
+			style |= theme.Reverse
+		}
+		line.Sub(1, 0, nameWidth, 1).Text(0, 0, f.Name(node), style)
+	}
+	return valueEnd + groupWidth + 2
 }
 
 // The directions in which lines leave a cell.
@@ -84,104 +140,38 @@ const (
 
 var junctions = []rune(" │││─╯╮┤─╰╭├─┴┬┼")
 
-// Draw implements Chart.
-func (d *Dendrogram) Draw(c Canvas) {
-	nameWidth, figureWidth := 5, c.Width(d.Heading)
-	for _, leaf := range d.Leaves {
-		nameWidth, figureWidth = max(nameWidth, min(c.W/4, c.Width(leaf.Name))), max(figureWidth, c.Width(leaf.Figure))
-	}
-	groupWidth := len(strconv.Itoa(len(d.Captions)))
-	left := 1 + nameWidth + 1 + figureWidth + 1 + groupWidth + 1
-	body := c.Sub(0, 1, c.W, min(c.H-3, len(d.Leaves)))
-	first := body.scroll("leaves", len(d.Leaves), d.Scroll, d.Selected-1, func(first, y int) int { return first + y })
-	tree := body.Sub(left, 0, c.W-left-2, body.H)
-	c.Text(1, 0, "asset", theme.Dim)
-	c.Right(left-groupWidth-2, 0, d.Heading, theme.Dim)
-	for y := range body.H {
-		leaf := d.Leaves[first+y]
-		style := GroupStyle(leaf.Group)
-		body.Right(left-groupWidth-2, y, leaf.Figure, theme.Plain)
-		if body.Right(left-1, y, strconv.Itoa(leaf.Group+1), style); first+y == d.Selected-1 {
-			body.Set(0, y, '▸', theme.Accent|theme.Bold)
-			style |= theme.Reverse
-		}
-		body.Sub(1, y, nameWidth, 1).Text(0, 0, leaf.Name, style)
-	}
-	if tree.W < 8 || tree.H < 1 {
-		return
-	}
-	axis, root := d.Scale()
-	column := func(height float64) int {
-		if root {
-			height = math.Sqrt(height)
-		}
-		return axis.place(height, tree.W)
-	}
-	d.drawBranches(tree, first, column)
-	for i, height := range []float64{d.Cut, d.Before} {
-		style := []theme.Style{theme.Bold, theme.Dim}[i]
-		for y := 0; !math.IsNaN(height) && y < tree.H; y++ {
-			tree.Under(column(height), y, '┊', style)
-		}
-	}
-	if !math.IsNaN(d.Cut) {
-		c.Text(min(c.W-5, left+column(d.Cut)), 0, "▼ cut", theme.Bold)
-	}
-	d.drawCaptions(tree, first)
-	axis.drawAcross(c.Sub(0, 1+body.H, left+tree.W, 2), left, func(v float64) int { return axis.place(v, tree.W) })
-	c.Sub(left, 0, tree.W, body.H+3).Listen(Zone{Name: "cut", At: func(x, _ int) float64 {
-		v := max(0, axis.value(x, tree.W))
-		if root {
-			return v * v
-		}
-		return v
-	}})
-}
-
-func (d *Dendrogram) drawBranches(c Canvas, first int, column func(float64) int) {
-	links, groups := make([]uint8, c.W*c.H), d.Groups()
-	link := func(x, y int, direction uint8, group int) {
-		if y -= first; y >= 0 && y < c.H && x >= 0 && x < c.W {
+// drawBranches draws the open forks, and each folded subtree as a thick line up to its own height.
+func (d *Dendrogram) drawBranches(c Canvas, f Folding, column func(float64) int) {
+	links := make([]uint8, c.W*c.H)
+	link := func(x, y int, direction uint8, node int) {
+		if c.at(x, y) != nil {
 			links[y*c.W+x] |= direction
-			style := theme.Dim
-			if group >= 0 {
-				style = GroupStyle(group)
-			}
-			c.Set(x, y, junctions[links[y*c.W+x]], style)
+			c.Set(x, y, junctions[links[y*c.W+x]], f.Nodes[node].Style())
 		}
 	}
-	xs, ys := make([]int, len(d.Leaves)), make([]int, len(d.Leaves))
-	for i := range ys {
-		xs[i], ys[i] = -1, i
+	xs, ys := make([]int, len(f.Nodes)), make([]int, len(f.Nodes))
+	for y, node := range f.Rows {
+		xs[node], ys[node] = -1, y
 	}
-	for k, f := range d.Forks {
-		x, top, bottom := column(f.Height), min(ys[f.Left], ys[f.Right]), max(ys[f.Left], ys[f.Right])
-		for _, child := range []int{f.Left, f.Right} {
-			for at := xs[child]; at < x; at++ {
-				link(at, ys[child], east, groups[child])
-				link(at+1, ys[child], west, groups[child])
+	for _, node := range f.Open {
+		fork := d.Forks[node-len(d.Leaves)]
+		top, bottom := min(ys[fork.Left], ys[fork.Right]), max(ys[fork.Left], ys[fork.Right])
+		xs[node], ys[node] = column(fork.Height), (top+bottom)/2
+		for _, child := range []int{fork.Left, fork.Right} {
+			for x := xs[child]; x < xs[node]; x++ {
+				link(x, ys[child], east, child)
+				link(x+1, ys[child], west, child)
 			}
 		}
-		for y := max(top, first-1); y < min(bottom, first+c.H); y++ {
-			link(x, y, south, groups[len(d.Leaves)+k])
-			link(x, y+1, north, groups[len(d.Leaves)+k])
+		for y := top; y < bottom; y++ {
+			link(xs[node], y, south, node)
+			link(xs[node], y+1, north, node)
 		}
-		xs, ys = append(xs, x), append(ys, (top+bottom)/2)
 	}
-}
-
-// drawCaptions writes each group's caption in the first gap on one of its rows.
-func (d *Dendrogram) drawCaptions(c Canvas, first int) {
-	done := map[int]bool{}
-	for y := range c.H {
-		group := d.Leaves[first+y].Group
-		for x, gap := c.W-1, 0; x >= 0 && !done[group]; x-- {
-			if gap++; c.at(x, y).char != 0 {
-				gap = 0
-			}
-			if done[group] = gap == c.Width(d.Captions[group])+2; done[group] {
-				c.Text(x+1, y, d.Captions[group], GroupStyle(group)|theme.Bold)
-			}
+	for y, node := range f.Rows {
+		n := f.Nodes[node]
+		for x := 0; n.Leaves > 1 && x <= column(n.Height) && links[y*c.W+x]&(north|south) == 0; x++ {
+			c.Set(x, y, '━', n.Style())
 		}
 	}
 }

@@ -7,9 +7,10 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// Heat shows a matrix as shades, which are fifths of its values by rank.
+// Heat shows a matrix on one ramp of shades, each of which holds an equal share of its values.
 type Heat struct {
 	Title         string // of the columns
+	RowTitle      string
 	Rows, Columns []string
 	RowStyles     []theme.Style // may be nil
 	// At returns a value, or NaN for none.
@@ -19,101 +20,136 @@ type Heat struct {
 	Row, Column int
 }
 
-// shade returns how a fifth is filled. Cells that hold their number are solid,
-// where there is colour to tell them apart.
-func shade(level int, solid bool) (rune, theme.Style) {
-	if solid {
-		return ' ', []theme.Style{theme.Blue, theme.Cyan, theme.Green, theme.Warning, theme.Red}[level] | theme.Reverse
-	}
-	return []rune("·░▒▓█")[level], theme.Blue
-}
-
-// Breaks returns the four values at which the shade changes.
+// Breaks returns the values at which the shade changes.
 func (h *Heat) Breaks() []float64 {
+	const sampled = 50 // rows and columns
 	var values []float64
-	for r := 0; r < len(h.Rows); r += 1 + len(h.Rows)/50 {
-		for k := 0; k < len(h.Columns); k += 1 + len(h.Columns)/50 {
+	for r := 0; r < len(h.Rows); r += 1 + len(h.Rows)/sampled {
+		for k := 0; k < len(h.Columns); k += 1 + len(h.Columns)/sampled {
 			if v := h.At(r, k); !math.IsNaN(v) {
 				values = append(values, v)
 			}
 		}
 	}
 	slices.Sort(values)
-	breaks := make([]float64, 4)
-	for i := 0; i < 4 && values != nil; i++ {
-		breaks[i] = values[(i+1)*len(values)/5]
+	breaks := make([]float64, theme.HeatLevels-1)
+	for i := 0; i < len(breaks) && values != nil; i++ {
+		breaks[i] = values[(i+1)*len(values)/theme.HeatLevels]
 	}
 	return breaks
 }
 
+// Shade returns the colour of a value among the breaks, or Plain for NaN.
+func Shade(breaks []float64, v float64) theme.Style {
+	if math.IsNaN(v) {
+		return theme.Plain
+	}
+	level, _ := slices.BinarySearch(breaks, v)
+	return theme.Heat(level)
+}
+
 // Draw implements Chart. A matrix larger than the canvas is sampled.
 func (h *Heat) Draw(c Canvas) {
+	const scaleRows, widestCell, tallestCell = 2, 14, 3
 	gutter := 0
 	for _, name := range h.Rows {
 		gutter = max(gutter, min(c.W/5, c.Width(name))+1)
 	}
 	rows, columns := len(h.Rows), len(h.Columns)
-	body := c.Sub(gutter, 2, c.W, c.H-4)
+	body := c.Sub(gutter, scaleRows, c.W, c.H-scaleRows-rulerRows)
 	if body.W < 4 || body.H < 1 || rows == 0 {
 		return
 	}
-	if rows <= body.H {
-		body.H = rows * min(3, body.H/rows)
+	breaks := h.Breaks()
+	numbered := rows <= body.H && body.W/columns > c.Width(h.Format(breaks[len(breaks)-1]))+1
+	if numbered {
+		body.H = rows * min(tallestCell, body.H/rows)
+		body.W = columns * min(widestCell, body.W/columns)
 	}
-	if columns <= body.W {
-		body.W = columns * min(12, body.W/columns)
+	h.drawScale(c.Sub(gutter, 0, c.W, 1), breaks)
+	c.Text(0, 1, h.RowTitle, theme.Plain)
+	h.fill(body, breaks)
+	h.nameRows(c.Sub(0, scaleRows, gutter-1, body.H))
+	if numbered {
+		h.number(body)
 	}
-	breaks, x := h.Breaks(), gutter
-	solid := c.Theme.Coloured() && body.W/columns > c.Width(h.Format(breaks[3]))+1
-	for level := range 5 {
-		fill, style := shade(level, solid)
-		if x = c.Text(x, 0, string([]rune{fill, fill}), style); level < len(breaks) {
-			x = c.Text(x, 0, " "+h.Format(breaks[level])+" ", theme.Dim)
-		}
-	}
-	for y := range body.H {
-		row, style := y*rows/body.H, theme.Dim
-		if h.RowStyles != nil {
-			style = h.RowStyles[row]
-		}
-		lead := rows > body.H || y%(body.H/rows) == (body.H/rows-1)/2
-		if lead {
-			c.Right(gutter-1, y+2, h.Rows[row], style)
-		}
-		h.drawRow(body.Sub(0, y, body.W, 1), row, breaks, lead, solid)
-	}
-	axis := Axis{Title: h.Title, Max: float64(columns), Ticks: func(int) (ticks []Tick) {
+	ruler{Canvas: c.Sub(0, scaleRows+body.H, gutter+body.W, rulerRows), axis: h.columnAxis(), left: gutter}.draw()
+}
+
+func (h *Heat) columnAxis() Axis {
+	return Axis{Title: h.Title, Max: float64(len(h.Columns)), Ticks: func(int) (ticks []Tick) {
 		for k, name := range h.Columns {
-			ticks = append(ticks, Tick{float64(k), name})
+			ticks = append(ticks, Tick{At: float64(k) + 0.49, Label: name})
 		}
 		return ticks
 	}}
-	axis.drawAcross(c.Sub(0, 2+body.H, gutter+body.W, 2), gutter, func(k float64) int { return int((k + 0.49) * float64(body.W) / float64(columns)) })
 }
 
-func (h *Heat) drawRow(c Canvas, row int, breaks []float64, lead, solid bool) {
-	columns := len(h.Columns)
+// drawScale writes the shades with the breaks between them, or only the outer breaks if room is short.
+func (h *Heat) drawScale(c Canvas, breaks []float64) {
+	const swatch = 2
+	whole := theme.HeatLevels*swatch+len(breaks)*(c.Width(h.Format(breaks[len(breaks)-1]))+2) <= c.W
+	x := 0
+	for level := range theme.HeatLevels {
+		c.Sub(x, 0, swatch, 1).Swatch(theme.Heat(level))
+		x += swatch
+		if level < len(breaks) && (whole || level%2 == 0) {
+			x = c.Text(x, 0, " "+h.Format(breaks[level])+" ", theme.Dim)
+		}
+	}
+}
+
+// fill shades the cells, in halves where the matrix has more rows than the canvas.
+func (h *Heat) fill(c Canvas, breaks []float64) {
+	const half = eighths / 2
+	r := newRaster(c)
 	for x := range c.W {
-		column := x * columns / c.W
-		v := h.At(row, column)
-		if math.IsNaN(v) {
+		column := x * len(h.Columns) / c.W
+		for y := range 2 * c.H {
+			shade := Shade(breaks, h.At(y*len(h.Rows)/(2*c.H), column))
+			top := float64(c.H*eighths - y*half)
+			r.column(x).paint(top-half, top, shade)
+		}
+	}
+	r.show(c)
+}
+
+// nameRows names each row of the matrix beside its middle, or the first that each row of cells shows.
+func (h *Heat) nameRows(c Canvas) {
+	for y := range c.H {
+		row := y * len(h.Rows) / c.H
+		if len(h.Rows) <= c.H && y != h.middleOf(row, c.H) {
 			continue
 		}
-		level, _ := slices.BinarySearch(breaks, v)
-		fill, style := shade(level, solid)
-		c.Under(x, 0, fill, style)
-		width := c.W / columns
-		if !lead || width < 2 || x%width != 0 {
-			continue
+		style := theme.Dim
+		if h.RowStyles != nil {
+			style = h.RowStyles[row]
 		}
-		text := " " + h.Format(v) + " "
-		if row == h.Row-1 && column == h.Column-1 {
-			if style = theme.Bold | theme.Reverse; c.Width(text) > width {
-				text = "●"
+		c.Right(c.W, y, h.Rows[row], style)
+	}
+}
+
+// middleOf returns the middle one among the rows of cells that start in a row of the matrix.
+func (h *Heat) middleOf(row, height int) int {
+	n := len(h.Rows)
+	first, end := (row*height+n-1)/n, ((row+1)*height+n-1)/n
+	return (first + end - 1) / 2
+}
+
+// number writes each value in its cell, and brackets the marked one.
+func (h *Heat) number(c Canvas) {
+	width := c.W / len(h.Columns)
+	for row := range h.Rows {
+		for column := range h.Columns {
+			v := h.At(row, column)
+			if math.IsNaN(v) {
+				continue
 			}
-		}
-		if c.Width(text) <= width {
-			c.Text(x+(width-c.Width(text))/2, 0, text, style)
+			text, style := h.Format(v), theme.Plain
+			if row == h.Row-1 && column == h.Column-1 {
+				text, style = "["+text+"]", theme.Bold
+			}
+			c.Text(column*width+max(0, width-c.Width(text)+1)/2, h.middleOf(row, c.H), text, style)
 		}
 	}
 }

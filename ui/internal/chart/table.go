@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 
@@ -65,126 +66,135 @@ func (t *Table) Ghost(base *Table) {
 	}
 	for i, row := range t.Rows {
 		if end, ok := ends[row.Cells[0].Text]; ok && row.Bar != nil {
-			t.Rows[i].Marks = append(row.Marks, Mark{end, '│', theme.Dim})
+			t.Rows[i].Marks = append(row.Marks, Mark{At: end, Glyph: '┊', Style: theme.Baseline})
 		}
 	}
 	if len(ends) > 0 {
-		t.Key = append(t.Key, Span{"  │ baseline", theme.Dim})
+		t.Key = append(t.Key, Span{Text: " ┊ baseline", Style: theme.Baseline})
 	}
 }
 
-const columnGap = 2
-
-// widths returns each column's width, 0 if it is left out, and their total with gaps.
-func (t *Table) widths(c Canvas, room int) (widths []int, total int) {
-	widths = make([]int, len(t.Columns))
-	for i, column := range t.Columns {
-		if column.Title == "" {
-			continue
-		}
-		widths[i] = c.Width(column.Title)
-		for _, row := range t.Rows {
-			if i < len(row.Cells) {
-				widths[i] = max(widths[i], c.Width(row.Cells[i].Text))
-			}
-		}
-		if i == 0 {
-			widths[i] = min(widths[i], max(12, room/2))
-		}
-		total += widths[i] + columnGap
-	}
-	for total-columnGap > room {
-		spare := 0
-		for i, column := range t.Columns {
-			if widths[i] > 0 && column.Spare > 0 && column.Spare >= t.Columns[spare].Spare {
-				spare = i
-			}
-		}
-		if spare == 0 { // nothing is left to drop, so the widest text is cut
-			for i, column := range t.Columns {
-				if column.Left && widths[i] > widths[spare] {
-					spare = i
-				}
-			}
-			cut := max(0, min(widths[spare]-6, total-columnGap-room))
-			widths[spare], total = widths[spare]-cut, total-cut
-			break
-		}
-		widths[spare], total = 0, total-widths[spare]-columnGap
-	}
-	return widths, total
-}
-
-func (t *Table) drawRow(c Canvas, widths []int, row Row) {
-	x := 0
-	for i, cell := range row.Cells {
-		if widths[i] == 0 {
-			continue
-		}
-		if slot := c.Sub(x, 0, widths[i], 1); t.Columns[i].Left {
-			slot.Text(0, 0, cell.Text, cell.Style)
-		} else if slot.W == widths[i] { // half a number would mislead
-			slot.Right(slot.W, 0, cell.Text, cell.Style)
-		}
-		x += widths[i] + columnGap
-	}
-	c.Spans(x, 0, row.Remark)
-}
-
-func (t *Table) header() (row Row) {
-	for _, column := range t.Columns {
-		row.Cells = append(row.Cells, Cell{Text: column.Title, Style: theme.Dim})
-	}
-	return row
-}
-
-// Scale returns the pictures' axis, settled, and whether any row has one on it.
-func (t *Table) Scale() (axis Axis, used bool) {
+// needs returns the pictures' axis, grown to hold them, and whether any row has one on it.
+func (t *Table) needs() (axis Axis, used bool) {
 	var values []float64
 	for _, row := range t.Rows {
 		values = row.values(values)
 	}
-	return t.Axis.Cover(values).Settle(), values != nil
+	return t.Axis.Cover(values), values != nil
+}
+
+// Scale returns the pictures' axis, settled, and whether any row has one on it.
+func (t *Table) Scale() (axis Axis, used bool) {
+	axis, used = t.needs()
+	return axis.Settle(), used
+}
+
+// HasSparks reports whether any row has a picture on a scale of its own.
+func (t *Table) HasSparks() bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Spark != nil })
+}
+
+// The rows that a table needs besides its own.
+const (
+	headingRows = 1
+	rulerRows   = 2
+)
+
+// pitch returns the rows of cells that each row takes: bars stand apart, and grow thicker, where there is room.
+func (t *Table) pitch(c Canvas, scaled bool) int {
+	const thickest = 3
+	if !scaled {
+		return 1
+	}
+	return clamp((c.H-headingRows-rulerRows)/len(t.Rows), 1, thickest)
+}
+
+// Height implements Sized.
+func (t *Table) Height(c Canvas) int {
+	if _, scaled := t.needs(); scaled {
+		return headingRows + t.pitch(c, true)*len(t.Rows) + rulerRows
+	}
+	return headingRows + len(t.Rows)
 }
 
 // Draw implements Chart.
 func (t *Table) Draw(c Canvas) {
 	axis, scaled := t.Scale()
-	reserved, margin := 0, min(1, t.Selected)*2
-	if scaled || slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Spark != nil }) {
-		reserved = map[bool]int{true: c.W * 2 / 5, false: 10}[scaled]
-	}
-	body, pitch := c.Below(1), 1
+	pitch := t.pitch(c, scaled)
+	room := c.H - headingRows
 	if scaled {
-		body = c.Sub(0, 1, c.W, c.H-3)
+		room -= rulerRows
 	}
-	if scaled && body.H >= 2*len(t.Rows) {
-		pitch = 2
-	}
-	body = body.Sub(0, 0, c.W, pitch*len(t.Rows))
-	first := body.scroll(cmp.Or(t.Zone, "rows"), pitch*len(t.Rows), t.Scroll, pitch*t.Selected-pitch, func(first, y int) int { return first + y/pitch })
-	right := c.W
+	body := c.Sub(0, headingRows, c.W, min(room, pitch*len(t.Rows)))
+	first := body.scroll(scrolling{
+		zone: cmp.Or(t.Zone, "rows"), rows: len(t.Rows), pitch: pitch, wanted: t.Scroll, selected: t.Selected - 1,
+	})
 	if len(t.Rows) > body.H {
-		right -= 2
+		c.W -= 2 // for the scroll bar
 	}
-	widths, left := t.widths(c, right-margin-reserved)
+	margin := 2 * min(1, t.Selected) // for the cursor
+	widths, left := t.widths(c, c.W-margin-t.pictureRoom(c, scaled))
 	left += margin
-	t.drawRow(c.Sub(margin, 0, right-margin, 1), widths, t.header())
-	if key := c.Sub(left, 0, right-left, 1); key.SpansWidth(t.Key...) <= key.W {
+	t.drawRow(c.Sub(margin, 0, c.W, 1), widths, t.header())
+	if key := c.Sub(left, 0, c.W, 1); key.SpansWidth(t.Key...) <= key.W {
 		key.Spans(0, 0, t.Key...)
 	}
+	pictures := body.Sub(left, 0, c.W-left, body.H)
+	axis = axis.withZeroOnAnEdge(pictures.W)
+	thickness := max(1, pitch-1)
 	for i := first; i < len(t.Rows) && (i-first)*pitch < body.H; i++ {
-		row, y := t.Rows[i], (i-first+1)*pitch-1
-		if i == t.Selected-1 {
-			body.Set(0, y, '▸', theme.Accent|theme.Bold)
-			row.Cells = slices.Clone(row.Cells)
-			row.Cells[0].Style |= theme.Reverse
-		}
-		t.drawRow(body.Sub(margin, y, right-margin, 1), widths, row)
-		row.draw(body.Sub(left, y, right-left, 1), axis)
+		y := (i-first+1)*pitch - thickness
+		t.drawRow(body.Sub(margin, y, c.W-margin, 1), widths, t.highlighted(i, body.Row(y)))
+		t.Rows[i].draw(pictures.Sub(0, y, pictures.W, thickness), axis)
 	}
-	if scaled && right-left > 4 {
-		axis.drawAcross(c.Sub(0, 1+body.H, right, 2), left, func(v float64) int { return axis.place(v, right-left) })
+	if scaled && pictures.W > 4 {
+		t.drawZero(body, left+int(math.Round(axis.Share(0)*float64(pictures.W))))
+		ruler{Canvas: c.Sub(0, headingRows+body.H, c.W, rulerRows), axis: axis, left: left}.draw()
+	}
+}
+
+// pictureRoom returns the columns that the cells must leave for the pictures.
+func (t *Table) pictureRoom(c Canvas, scaled bool) int {
+	const sparkWidth = 10
+	switch {
+	case scaled:
+		return c.W / 3
+	case t.HasSparks():
+		return sparkWidth
+	}
+	return 0
+}
+
+// highlighted returns a row, lit and with a cursor before it if it is the selected one.
+func (t *Table) highlighted(i int, line Canvas) Row {
+	row := t.Rows[i]
+	if i == t.Selected-1 {
+		line.Set(0, 0, '▸', theme.Accent|theme.Bold)
+		row.Cells = slices.Clone(row.Cells)
+		row.Cells[0].Style |= theme.Reverse
+	}
+	return row
+}
+
+// withZeroOnAnEdge stretches an axis that runs through zero, so that bars start between two of so many cells.
+func (a Axis) withZeroOnAnEdge(cells int) Axis {
+	if a.Min >= 0 || a.Max <= 0 || cells < 2 {
+		return a
+	}
+	below := clamp(math.Round(a.Share(0)*float64(cells)), 1, float64(cells-1))
+	above := float64(cells) - below
+	perCell := max(-a.Min/below, a.Max/above)
+	a.Min, a.Max = -below*perCell, above*perCell
+	return a
+}
+
+// drawZero draws the line from which bars start, just left of a column.
+func (t *Table) drawZero(c Canvas, column int) {
+	if !slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Bar != nil }) {
+		return
+	}
+	for y := range c.H {
+		c.Under(column-1, y, '▕', theme.Dim)
 	}
 }
 

@@ -44,12 +44,6 @@ type exhibit struct {
 	Parts          []part
 }
 
-type part struct {
-	Drawing template.HTML
-	Table   *grid
-	Text    []chart.Span
-}
-
 // Write works out every view and writes the report.
 func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) error {
 	if err := c.Check(); err != nil {
@@ -78,7 +72,7 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	if err != nil {
 		return err
 	}
-	doc.Decisions, doc.Series = view.Decisions(set, in, 12), exhibit{Title: "The series and their returns", Parts: parts(view.Summaries(&c, in))}
+	doc.Decisions, doc.Series = view.Decisions(set, in, 12), exhibit{Title: "The series and their returns", Parts: parts(view.Summaries(&c, in), pageWidth)}
 	page, err := template.New("report").Parse(layout)
 	if err != nil {
 		return err
@@ -96,7 +90,7 @@ func build(v view.View, c view.Context) (section, []string) {
 		var figures []figure
 		for _, f := range line {
 			if spans := append(f.Spans(3), chart.Span{}, chart.Span{}); f.Gauge == nil {
-				figures = append(figures, figure{spans[0].Text, spans[1].Text, spans[2].Text, hex(f.Style)})
+				figures = append(figures, figure{spans[0].Text, spans[1].Text, spans[2].Text, f.Style.Ink()})
 			}
 		}
 		s.Lines = append(s.Lines, figures)
@@ -107,25 +101,7 @@ func build(v view.View, c view.Context) (section, []string) {
 		if err != nil {
 			panel = view.Panel{Title: p.Name, Finding: "Not available: " + err.Error() + "."}
 		}
-		s.Exhibits = append(s.Exhibits, exhibit{panel.Title, panel.Finding, parts(panel.Chart)})
+		s.Exhibits = append(s.Exhibits, exhibit{panel.Title, panel.Finding, parts(panel.Chart, pageWidth)})
 	}
 	return s, head.Notes
-}
-
-func parts(picture chart.Chart) []part {
-	switch c := picture.(type) {
-	case chart.Stack:
-		return append(parts(c.Top), parts(c.Bottom)...)
-	case chart.Prose:
-		return []part{{Text: c.Paragraphs}}
-	case *chart.Table:
-		return []part{{Table: newGrid(c)}}
-	case *chart.Plot:
-		return []part{{Drawing: drawPlot(c)}}
-	case *chart.Dendrogram:
-		return []part{{Drawing: drawTree(c)}}
-	case *chart.Heat:
-		return []part{heatPart(c)}
-	}
-	return nil
 }

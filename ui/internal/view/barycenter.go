@@ -37,7 +37,7 @@ func blendPanel(c *Context) (Panel, error) {
 		{Label: "barycenter", Style: theme.Series(1), X: places, Y: column(levels, b.InStep.Quantile)},
 		{Label: "portfolio", Style: theme.Series(0), X: places, Y: column(levels, b.Observed.Quantile)},
 	}
-	return Panel{"Barycenter, mixture and portfolio", chart.Stack{Top: plot, Bottom: Blend(c, b), Rows: 4}, fmt.Sprintf(
+	return Panel{"Barycenter, mixture and portfolio", chart.Stack{Top: plot, Bottom: Blend(c, b)}, fmt.Sprintf(
 		"The barycenter gives no credit for diversification: its VaR is %s, and the portfolio's %s.", u.Amount(b.Barycenter.VaR), u.Amount(b.Portfolio.VaR))}, nil
 }
 
@@ -73,5 +73,5 @@ func periodsPanel(c *Context) (Panel, error) {
 	}
 	add("barycenter", measureStyle, b.Gaussian)
 	plot.Add(mark("", '●', measureStyle|theme.Bold, dist.Score(c.Alpha), b.VaR))
-	return Panel{"The barycenter of periods", chart.Stack{Top: plot, Bottom: Periods(c, b), Rows: min(8, len(b.Periods)+2)}, PeriodsFinding(c, b)}, nil
+	return Panel{"The barycenter of periods", chart.Stack{Top: plot, Bottom: Periods(c, b)}, PeriodsFinding(c, b)}, nil
 }

@@ -86,7 +86,7 @@ func rangePlot(x, y chart.Axis, points []study.Point, place func(study.Point) fl
 	xs := column(points, place)
 	lower, upper := column(points, func(p study.Point) float64 { return p.Lower }), column(points, func(p study.Point) float64 { return p.Upper })
 	return &chart.Plot{X: x, Y: y, Series: []chart.Series{
-		{Kind: chart.Band, Style: rangeStyle, X: xs, Y: lower, Y2: upper},
+		{Kind: chart.Band, Style: rangeStyle, X: xs, Y: lower, Base: upper},
 		{Label: "reference", Kind: chart.Dashed, Style: measureStyle, X: xs, Y: column(points, func(p study.Point) float64 { return p.Reference })},
 		{Label: "best", Style: theme.Good, X: xs, Y: lower},
 		{Label: "worst", Style: theme.Bad, X: xs, Y: upper},

@@ -65,7 +65,7 @@ func ClustersHead(c *Context, r study.Clusters) Head {
 	line := []Figure{caption("worst " + c.Measure.Title() + ":")}
 	for k, worst := range r.Worst {
 		if fits := max(2, (c.Width-len(c.Measure.Title())-8)/10); k < fits-1 || k == n-1 {
-			line = append(line, c.amount(fmt.Sprint("cluster ", k), fmt.Sprintf("#%d", k+1), worst, chart.GroupStyle(k)))
+			line = append(line, c.amount(fmt.Sprint("cluster ", k), fmt.Sprintf("#%d", k+1), worst, theme.Series(k)))
 		} else if k == fits-1 {
 			line = append(line, caption("…"))
 		}
@@ -98,17 +98,14 @@ func dendrogramPanel(c *Context) (Panel, error) {
 	u, n, k := c.Units(), len(r.Leaves), len(r.Worst)
 	d := &chart.Dendrogram{
 		Heading: c.Measure.Title(), Axis: u.Axis(distanceName(r.Order)), Cut: math.NaN(), Before: math.NaN(),
-		Selected: c.selected(leafNames(r)), Scroll: c.State.Scroll,
+		Selected: c.selected(leafNames(r)), Noun: "asset", Format: u.Amount,
 	}
 	node := make([]int, n, 2*n)
 	for row, i := range r.Leaves {
-		d.Leaves, node[i] = append(d.Leaves, chart.Leaf{Name: r.Labels.Names[i], Figure: u.Amount(r.Risks.Values[i]), Group: r.Labels.Values[i] - 1}), row
+		d.Leaves, node[i] = append(d.Leaves, chart.Leaf{Name: r.Labels.Names[i], Value: r.Risks.Values[i], Group: r.Labels.Values[i] - 1}), row
 	}
 	for _, m := range r.Tree {
 		d.Forks, node = append(d.Forks, chart.Fork{Left: node[m.Left], Right: node[m.Right], Height: m.Height}), append(node, len(node))
-	}
-	for _, worst := range r.Worst {
-		d.Captions = append(d.Captions, "worst "+u.Amount(worst))
 	}
 	title := fmt.Sprintf("%s by %s distance, %s linkage", tabular.Counting(n, "asset"), distanceName(r.Order), r.Linkage)
 	if heights := slices.Concat([]float64{0}, r.Heights, r.Heights[max(0, n-2):]); r.Linkage == "kmeans" {
@@ -126,8 +123,8 @@ func ClusterTable(c *Context, r study.Clusters) *chart.Table {
 		{Title: "#", Left: true}, {Title: "size"}, {Title: "worst"}, {Title: "centre"}, {Title: "radius"}, {Title: "members", Left: true},
 	}}
 	for k, g := range r.Clusters {
-		table.Add(styled(Text(fmt.Sprint(k+1)), chart.GroupStyle(k)|theme.Bold), Text(tabular.Whole(len(g.Members))),
-			Cell(g.Worst, u.Amount), Cell(g.Barycenter, u.Amount), Cell(g.Radius, u.Amount), styled(Text(series.List(g.Members, 12)), chart.GroupStyle(k)))
+		table.Add(styled(Text(fmt.Sprint(k+1)), theme.Series(k)|theme.Bold), Text(tabular.Whole(len(g.Members))),
+			Cell(g.Worst, u.Amount), Cell(g.Barycenter, u.Amount), Cell(g.Radius, u.Amount), styled(Text(series.List(g.Members, 12)), theme.Series(k)))
 	}
 	return table
 }
@@ -148,14 +145,14 @@ func membersPanel(c *Context) (Panel, error) {
 				floats.AddScaled(y, 1/size, column(levels, r.Samples[i].Quantile))
 			}
 		}
-		return chart.Series{Label: fmt.Sprintf("#%d", k+1), Style: chart.GroupStyle(k), X: places, Y: y}
+		return chart.Series{Label: fmt.Sprintf("#%d", k+1), Style: theme.Series(k), X: places, Y: y}
 	}
 	row := c.selected(leafNames(r))
 	if row == 0 {
 		for k := range r.Clusters {
 			plot.Add(centre(k))
 		}
-		return Panel{Title: "The clusters and their barycenters", Chart: chart.Stack{Top: plot, Bottom: ClusterTable(c, r), Rows: min(9, len(r.Clusters)+1)}}, nil
+		return Panel{Title: "The clusters and their barycenters", Chart: chart.Stack{Top: plot, Bottom: ClusterTable(c, r)}}, nil
 	}
 	self := r.Leaves[row-1]
 	k, name := r.Labels.Values[self]-1, r.Labels.Names[self]
@@ -165,8 +162,8 @@ func membersPanel(c *Context) (Panel, error) {
 	table := &chart.Table{Columns: []chart.Column{{Title: "nearest", Left: true}, {Title: distanceName(r.Order)}, {Title: c.Measure.Title()}, {Title: "cluster"}}}
 	for _, i := range slices.Backward(byFalling(r.Distances[self])) {
 		if i != self && len(table.Rows) < 5 {
-			table.Add(styled(Text(r.Labels.Names[i]), chart.GroupStyle(r.Labels.Values[i]-1)), Cell(r.Distances[self][i], u.Amount), Cell(r.Risks.Values[i], u.Amount), Text(tabular.Whole(r.Labels.Values[i])))
+			table.Add(styled(Text(r.Labels.Names[i]), theme.Series(r.Labels.Values[i]-1)), Cell(r.Distances[self][i], u.Amount), Cell(r.Risks.Values[i], u.Amount), Text(tabular.Whole(r.Labels.Values[i])))
 		}
 	}
-	return Panel{Title: name + " and its neighbours", Chart: chart.Stack{Top: plot, Bottom: table, Rows: len(table.Rows) + 1}}, nil
+	return Panel{Title: name + " and its neighbours", Chart: chart.Stack{Top: plot, Bottom: table}}, nil
 }

@@ -140,7 +140,7 @@ func componentsPanel(c *Context) (Panel, error) {
 	if own := slices.DeleteFunc(slices.Clone(d.Notes), func(note string) bool { return slices.Contains(scope.Notes, note) }); len(own) > 0 && c.State.Plot == 1 {
 		finding = own[len(own)-1]
 	} else if len(own) > 0 {
-		picture = chart.Stack{Top: picture, Bottom: chart.Prose{Paragraphs: []chart.Span{{Text: own[len(own)-1], Style: theme.Warning}}}, Rows: 4}
+		picture = chart.Stack{Top: picture, Bottom: chart.Prose{Paragraphs: []chart.Span{{Text: own[len(own)-1], Style: theme.Warning}}}}
 	}
 	return Panel{"All held assets against their own VaRs", picture, finding}, nil
 }

@@ -36,7 +36,7 @@ func evidencePanel(c *Context) (Panel, error) {
 	key := chart.Prose{Paragraphs: []chart.Span{
 		{Text: "sample: how far " + tabular.Level(cmp.Or(c.Coverage, 0.95)) + " of resamples lie. models: how far the fitted families lie. experts: what makes each figure typed with E possible.", Style: theme.Dim},
 	}}
-	return Panel{"Which δ does the evidence support?", chart.Stack{Top: Evidence(c, marks), Bottom: key, Rows: 3},
+	return Panel{"Which δ does the evidence support?", chart.Stack{Top: Evidence(c, marks), Bottom: key},
 		fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.", tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper))}, nil
 }
 

@@ -122,7 +122,7 @@ func histogramPanel(c *Context) (Panel, error) {
 		return x, column(x, func(v float64) float64 { return width * d.PDF(v) })
 	})
 	plot.Rules = []chart.Rule{{Vertical: true, At: f.VaR, Label: "VaR", Style: varStyle}}
-	return Panel{Title: "Losses and fits, ranked by W₁", Chart: chart.Stack{Top: plot, Bottom: Fits(c, f), Rows: 5}}, nil
+	return Panel{Title: "Losses and fits, ranked by W₁", Chart: chart.Stack{Top: plot, Bottom: Fits(c, f)}}, nil
 }
 
 func qqPanel(c *Context) (Panel, error) {
@@ -161,9 +161,9 @@ func pairPanel(c *Context) (Panel, error) {
 	first, second := column(levels, p.Samples[0].Quantile), column(levels, p.Samples[1].Quantile)
 	plot.Series = []chart.Series{
 		{Label: p.Names[0], Style: theme.Series(0), X: levels, Y: first}, {Label: p.Names[1], Style: theme.Series(1), X: levels, Y: second},
-		{Label: "area W₁", Kind: chart.Band, Style: rangeStyle, X: levels, Y: first, Y2: second},
+		{Label: "area W₁", Kind: chart.Band, Style: rangeStyle, X: levels, Y: first, Base: second},
 	}
 	gap := &chart.Plot{X: plot.X, Y: c.Units().Axis(p.Names[0] + " − " + p.Names[1])}
 	gap.Add(chart.Series{Kind: chart.Area, Style: theme.Blue, X: levels, Y: floats.SubTo(make([]float64, len(levels)), first, second)})
-	return Panel{"Two quantile functions", chart.Stack{Top: plot, Bottom: gap, Rows: 9}, PairFinding(c, p)}, nil
+	return Panel{"Two quantile functions", chart.Stack{Top: plot, Bottom: gap}, PairFinding(c, p)}, nil
 }

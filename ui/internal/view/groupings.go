@@ -41,7 +41,7 @@ func boxesPanel(c *Context) (Panel, error) {
 		for k, risks := range g.Risks.Values {
 			style := theme.Plain
 			if g.Name == "wasserstein" {
-				style = chart.GroupStyle(k)
+				style = theme.Series(k)
 			}
 			table.Add(styled(Text(" "+g.Risks.Names[k]), style), Text(tabular.Whole(len(risks)))).Graphic = chart.Graphic{Box: box(dist.NewSample(risks)), Style: style}
 		}
@@ -97,7 +97,7 @@ func heatPanel(c *Context) (Panel, error) {
 	names := leafNames(r)
 	heat := &chart.Heat{Rows: names, Columns: names, Format: c.Units().Amount, At: func(row, k int) float64 { return r.Distances[r.Leaves[row]][r.Leaves[k]] }}
 	for _, i := range r.Leaves {
-		heat.RowStyles = append(heat.RowStyles, chart.GroupStyle(r.Labels.Values[i]-1))
+		heat.RowStyles = append(heat.RowStyles, theme.Series(r.Labels.Values[i]-1))
 	}
 	return Panel{Title: distanceName(r.Order) + " distances, in the dendrogram's order", Chart: heat}, nil
 }
@@ -132,6 +132,6 @@ func clusterBacktestPanel(c *Context) (Panel, error) {
 	for i, rate := range []float64{b.Own.ExceptionRate, 1 - c.Alpha, b.Worst.ExceptionRate} {
 		rates.Add(Text([]string{"own", "if right", "cluster's worst"}[i])).Graphic = bar(rate, []theme.Style{theme.Bad, theme.Dim, theme.Blue}[i])
 	}
-	panel.Chart = chart.Stack{Top: panel.Chart, Bottom: rates, Rows: -7}
+	panel.Chart = chart.Stack{Top: panel.Chart, Bottom: rates}
 	return panel, nil
 }

@@ -61,7 +61,7 @@ func dependencePanel(c *Context) (Panel, error) {
 	panel := Panel{Title: c.titleAt() + " from best to worst dependence", Chart: Dependence(c, a)}
 	if blend, err := blendPanel(c); err == nil && c.Paired {
 		if stack, ok := blend.Chart.(chart.Stack); ok {
-			panel.Chart = chart.Stack{Top: panel.Chart, Bottom: stack.Top, Rows: -11}
+			panel.Chart = chart.Stack{Top: panel.Chart, Bottom: stack.Top}
 		}
 	}
 	return panel, nil

@@ -156,7 +156,7 @@ func bandsPanel(c *Context) (Panel, error) {
 	band := chart.Series{Label: "δ range", Kind: chart.Band, Style: rangeStyle, X: x}
 	for _, r := range ranges {
 		r = cmp.Or(r, &study.Range{Lower: math.NaN(), Upper: math.NaN()})
-		band.Y, band.Y2 = append(band.Y, -r.Lower), append(band.Y2, -r.Upper)
+		band.Y, band.Base = append(band.Y, -r.Lower), append(band.Base, -r.Upper)
 	}
 	plot.Add(band)
 	exceptions := chart.Series{Label: "exception", Kind: chart.Marks, Glyph: '×', Style: theme.Bad | theme.Bold}

@@ -84,7 +84,7 @@ func gammaPanel(c *Context) (Panel, error) {
 		kind := map[bool]chart.Kind{true: chart.Solid, false: chart.Line}[len(s.Measure.Jumps()) > 0]
 		plot.Add(chart.Series{Kind: chart.Band, Style: measureStyle | theme.Dim, X: places, Y: column(heights, func(h float64) float64 {
 			return map[bool]float64{true: 0, false: math.NaN()}[h > 0]
-		}), Y2: heights})
+		}), Base: heights})
 		plot.Add(chart.Series{Kind: kind, Style: measureStyle | theme.Bold, X: places, Y: heights})
 	}
 	for _, l := range c.Measure.Mix {
@@ -113,7 +113,7 @@ func sourcesPanel(c *Context) (Panel, error) {
 	top := s.Slices[byFalling(column(s.Slices, func(s study.Slice) float64 { return s.Part }))[0]]
 	var picture chart.Chart = table
 	if c.Paired && c.State.Plot == 0 {
-		picture = chart.Stack{Top: table, Bottom: Measures(c, s), Rows: -len(table.Rows) - 3}
+		picture = chart.Stack{Top: table, Bottom: Measures(c, s)}
 	}
 	return Panel{"Where the figure comes from", picture,
 		fmt.Sprintf("The levels %s give most: %s of the %s of %s.", name(top), u.Amount(top.Part), c.title(), u.Amount(s.Risk))}, nil
