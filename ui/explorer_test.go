@@ -155,15 +155,17 @@ func TestSignalsRestoreTheTerminal(t *testing.T) {
 
 func TestSuspendAndResume(t *testing.T) {
 	t.Parallel()
-	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+	// With -m the shell controls jobs, as it does at a prompt.
+	u := start(t, t.TempDir(), "set -m; riskscope; echo back in the shell; read line; fg", 80, 24)
 	u.press("", "dow30")
-	u.press(ctrlZ)
+	u.press(ctrlZ, "back in the shell")
 	u.restored()
-	u.until("the explorer and its mouse to return", func(screen, raw string) bool {
-		u.signal(syscall.SIGCONT)
-		return strings.Contains(screen, "dow30") && strings.Count(raw, ansi.SetModeMouseButtonEvent) == 2
+	u.press("\r", "dow30")
+	u.until("the mouse to return", func(_, raw string) bool {
+		return strings.Count(raw, ansi.SetModeMouseButtonEvent) == 2
 	})
-	u.press("2", "against δ")
+	u.trickle(down[:2], down[2:])
+	u.press("", "▸δ")
 	u.press("q")
 	u.ends(0)
 }

@@ -1,4 +1,4 @@
-// Package explorer is the interactive program, and the only user of Bubble Tea.
+// Package explorer is the interactive program.
 //
 // A key makes a new scenario at once. The page for it is built off the main
 // loop, one at a time and always for the latest scenario, so a held key never
@@ -19,6 +19,7 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -44,9 +45,23 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 	if err != nil {
 		return err
 	}
-	// Signals arrive through ctx, which also restores the terminal.
-	_, err = tea.NewProgram(&painter{model: m, output: output}, tea.WithContext(ctx), tea.WithOutput(output), tea.WithFPS(1),
-		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler()).Run()
+	var program *tea.Program
+	input, err := terminal.OpenInput(func(reply tea.Msg) { program.Send(reply) })
+	if err != nil {
+		return err
+	}
+	defer func() { _ = input.Close() }() // nothing was written to it
+	program = tea.NewProgram(
+		&painter{model: m, output: output},
+		input.Option(),
+		tea.WithOutput(output),
+		tea.WithFPS(1),
+		tea.WithAltScreen(),
+		tea.WithMouseCellMotion(),
+		tea.WithContext(ctx),
+		tea.WithoutSignalHandler(), // signals arrive through ctx, which also restores the terminal
+	)
+	_, err = program.Run()
 	err = cmp.Or(ctx.Err(), err)
 	stop()
 	m.writing.Wait() // a file in progress is removed, not left half written
@@ -137,7 +152,8 @@ func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 	var commands []tea.Cmd
 	switch message := message.(type) {
 	case tea.WindowSizeMsg:
-		m.width, m.height, m.dirty = min(message.Width, 1000), min(message.Height, 500), true
+		m.width, m.height = terminal.Size(message)
+		m.dirty = true
 	case tea.KeyMsg:
 		for _, key := range split(message) {
 			commands = append(commands, m.press(key))

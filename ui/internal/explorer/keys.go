@@ -10,6 +10,7 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/view"
 )
 
@@ -73,8 +74,12 @@ func (m *model) press(message tea.KeyMsg) tea.Cmd {
 	switch {
 	case key == "ctrl+c":
 		return tea.Quit
-	case key == "ctrl+z":
+	case key == "ctrl+z" && terminal.CanSuspend():
 		return tea.Suspend
+	case key == "ctrl+z":
+		m.say("There is no shell to suspend to here; q quits")
+	case key == "ctrl+l":
+		return func() tea.Msg { return terminal.Repaint{} }
 	case message.Alt && message.Type != tea.KeyBackspace: // esc and the key after it, arriving together
 		message.Alt = false
 		return tea.Batch(m.press(tea.KeyMsg{Type: tea.KeyEsc}), m.press(message))

@@ -6,6 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
+
+	"riskscope/ui/internal/terminal"
 )
 
 // painter writes each frame's changed lines as soon as the frame is ready.
@@ -22,7 +24,7 @@ type painter struct {
 // Update implements tea.Model.
 func (p *painter) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 	switch message.(type) {
-	case tea.WindowSizeMsg, tea.ResumeMsg:
+	case tea.WindowSizeMsg, tea.ResumeMsg, terminal.Repaint:
 		p.lines = nil
 	}
 	_, command := p.model.Update(message)
