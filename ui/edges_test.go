@@ -40,7 +40,7 @@ func TestQueuedWheelEventsStayWheelEvents(t *testing.T) {
 	t.Parallel()
 	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 	u.press("", "exceptions in")
-	u.press(strings.Repeat(wheelDown, 200), "▸XOM", "exceptions in")
+	u.press(strings.Repeat(wheelDown, 200), "▸DIS", "exceptions in")
 	u.unchanged()
 }
 
