@@ -115,18 +115,6 @@ func TestPipedDataLeavesTheKeysToTheTerminal(t *testing.T) {
 	u.ends(0)
 }
 
-// A question about the background colour would stall this terminal, which never answers.
-func TestTheTerminalIsAskedNothing(t *testing.T) {
-	t.Parallel()
-	for line, text := range map[string]string{"exec riskscope --version": "riskscope version", "exec riskscope": "dow30"} {
-		u := start(t, t.TempDir(), line, 80, 24)
-		u.press("", text)
-		if _, raw := u.look(); strings.Contains(raw, "\x1b]11;?") || strings.Contains(raw, "\x1b[6n") {
-			t.Errorf("%s queries the terminal: %.80q", line, raw)
-		}
-	}
-}
-
 func TestColourCanBeTurnedOff(t *testing.T) {
 	t.Parallel()
 	for prefix, want := range map[string]bool{"": true, "NO_COLOR=1": false} {

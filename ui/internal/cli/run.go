@@ -77,7 +77,14 @@ func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *l
 		return ofData(err)
 	}
 	return ofData(explorer.Run(c.Context(), in.Out, explorer.Options{
-		Loader: o.loader, Set: o.set, Study: o.study, Scenario: o.Scenario, View: cmp.Or(tab, o.View), Lesson: l, Theme: in.look(in.Out),
+		Loader:   o.loader,
+		Set:      o.set,
+		Study:    o.study,
+		Scenario: o.Scenario,
+		View:     cmp.Or(tab, o.View),
+		Lesson:   l,
+		Theme:    in.look(in.Out),
+		Guessed:  in.capabilities.Guessed,
 	}))
 }
 

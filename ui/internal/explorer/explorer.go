@@ -34,6 +34,8 @@ type Options struct {
 	View   string
 	Lesson *lesson.Lesson
 	Theme  *theme.Theme
+	// Guessed says that the theme is dark or light by a guess, so the terminal is asked.
+	Guessed bool
 }
 
 // Run shows the explorer until the user quits. Keys come from the terminal,
@@ -45,14 +47,14 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 	if err != nil {
 		return err
 	}
-	var program *tea.Program
-	input, err := terminal.OpenInput(func(reply tea.Msg) { program.Send(reply) })
+	var running *tea.Program
+	input, err := terminal.OpenInput(func(reply tea.Msg) { running.Send(reply) })
 	if err != nil {
 		return err
 	}
 	defer func() { _ = input.Close() }() // nothing was written to it
-	program = tea.NewProgram(
-		&painter{model: m, output: output},
+	running = tea.NewProgram(
+		&program{model: m, output: output, painter: terminal.NewPainter(output), asksBackground: options.Guessed},
 		input.Option(),
 		tea.WithOutput(output),
 		tea.WithFPS(1),
@@ -61,7 +63,7 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 		tea.WithContext(ctx),
 		tea.WithoutSignalHandler(), // signals arrive through ctx, which also restores the terminal
 	)
-	_, err = program.Run()
+	_, err = running.Run()
 	err = cmp.Or(ctx.Err(), err)
 	stop()
 	m.writing.Wait() // a file in progress is removed, not left half written

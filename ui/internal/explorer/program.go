@@ -2,7 +2,6 @@ package explorer
 
 import (
 	"io"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -10,39 +9,45 @@ import (
 	"riskscope/ui/internal/terminal"
 )
 
-// painter writes each frame's changed lines as soon as the frame is ready.
+// program is the explorer as Bubble Tea runs it. It paints each frame's changed cells as soon as the frame is ready.
 //
 // Bubble Tea's own renderer draws on a timer that never stops, which holds a
 // frame back by up to a tick and wakes an idle program 60 times a second. It
 // still owns the terminal's modes, but runs at its slowest and has nothing to draw.
-type painter struct {
+type program struct {
 	*model
-	output io.Writer
-	lines  []string // as they stand on the screen
+	output  io.Writer
+	painter *terminal.Painter
+	// asksBackground says that the palette is a guess, which the terminal's answer is to replace.
+	asksBackground bool
+}
+
+// Init implements tea.Model. Nothing waits for the terminal's answer, since many give none.
+func (p *program) Init() tea.Cmd {
+	if p.asksBackground && terminal.HearsReplies {
+		_, _ = io.WriteString(p.output, terminal.BackgroundQuery) // the guess stands
+	}
+	return nil
 }
 
 // Update implements tea.Model.
-func (p *painter) Update(message tea.Msg) (tea.Model, tea.Cmd) {
-	switch message.(type) {
+func (p *program) Update(message tea.Msg) (tea.Model, tea.Cmd) {
+	switch message := message.(type) {
 	case tea.WindowSizeMsg, tea.ResumeMsg, terminal.Repaint:
-		p.lines = nil
+		p.painter.Forget()
+	case terminal.Background:
+		if p.asksBackground {
+			p.look = message.Theme(p.look.ASCII)
+			p.dirty = true
+		}
 	}
 	_, command := p.model.Update(message)
 	return p, command
 }
 
 // View implements tea.Model.
-func (p *painter) View() string {
-	var changes strings.Builder
-	lines := strings.Split(p.model.View(), "\n")
-	for y, line := range lines {
-		if y >= len(p.lines) || line != p.lines[y] {
-			changes.WriteString(ansi.CursorPosition(1, y+1) + line)
-		}
-	}
-	if p.lines = lines; changes.Len() > 0 {
-		_, _ = io.WriteString(p.output, changes.String()) // a lost terminal ends the program by its signal
-	}
+func (p *program) View() string {
+	_ = p.painter.Paint(p.frame()) // a lost terminal ends the program by its signal
 	// The renderer erases from where its text ends, so that is the last cell, which is blank.
 	return ansi.CursorPosition(9999, 9999)
 }

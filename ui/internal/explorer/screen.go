@@ -26,7 +26,10 @@ func (m *model) sideWidth() int {
 func (m *model) mainSize() size { return size{m.width - m.sideWidth(), m.height - 2} }
 
 // View implements tea.Model.
-func (m *model) View() string {
+func (m *model) View() string { return strings.Join(m.frame().Lines(), "\n") }
+
+// frame draws the whole screen.
+func (m *model) frame() chart.Canvas {
 	screen := chart.New(m.width, m.height, m.look)
 	body := screen.Sub(0, 1, screen.W, screen.H-2)
 	side, main := body.Sub(0, 0, m.sideWidth(), body.H), body.Sub(m.sideWidth(), 0, body.W, body.H)
@@ -51,7 +54,7 @@ func (m *model) View() string {
 		drawNotice(body, m.message.Style, "", m.message)
 	}
 	m.zones = screen.Zones()
-	return strings.Join(screen.Lines(), "\n")
+	return screen
 }
 
 // drawNotice draws a box of text at the bottom, and returns its inside.

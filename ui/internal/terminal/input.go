@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"time"
 	"unicode/utf8"
+
+	"riskscope/ui/internal/theme"
 )
 
 const (
@@ -27,6 +29,14 @@ const (
 
 // Background is the terminal's reply to the OSC 11 query for its background colour.
 type Background struct{ Dark bool }
+
+// Theme returns the theme that suits the background.
+func (b Background) Theme(ascii bool) *theme.Theme {
+	if b.Dark {
+		return theme.For(theme.Dark, ascii)
+	}
+	return theme.For(theme.Light, ascii)
+}
 
 var (
 	// wholeSequence is a CSI sequence, with the old mouse report and the Linux console's and rxvt's keys, which

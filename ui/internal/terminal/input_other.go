@@ -4,6 +4,9 @@ package terminal
 
 import tea "github.com/charmbracelet/bubbletea"
 
+// HearsReplies is false, so the console must be asked nothing: its reply would arrive as keys.
+const HearsReplies = false
+
 // Input leaves the console to Bubble Tea, which reads it as events, and those are never cut in two.
 type Input struct{}
 

@@ -13,6 +13,9 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// HearsReplies says that replies to queries are taken out of the input.
+const HearsReplies = true
+
 // readSize keeps what one Read returns under Bubble Tea's 256 bytes, at which it would wait for more.
 // That is at most what was held and twice what was read.
 const readSize = 64
