@@ -156,7 +156,7 @@ func (m *model) show(tab int) {
 
 func (m *model) cyclePlot(by int) {
 	v, state, _ := m.shown()
-	state.Plot, state.Scroll, state.SecondScroll, state.Detail = (state.Plot+by+len(v.Plots))%len(v.Plots), 0, 0, false
+	state.Plot, state.Scroll, state.SecondScroll, state.Detail = v.Next(state.Plot, by), 0, 0, false
 }
 
 // back leaves one thing: a day's detail, the cursor, the full size, or the zoom.

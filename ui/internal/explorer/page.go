@@ -43,7 +43,7 @@ func arrange(v view.View, state view.State, main size, alone bool) []slot {
 	if n == 0 {
 		return nil
 	}
-	first, second := state.Plot, (state.Plot+1)%n
+	first, second := state.Plot, v.Next(state.Plot, 1)
 	a, b := v.Plots[first].Share, v.Plots[second].Share
 	switch {
 	case alone:

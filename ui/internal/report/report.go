@@ -95,7 +95,7 @@ func build(v view.View, c view.Context) (section, []string) {
 		}
 		s.Lines = append(s.Lines, figures)
 	}
-	plots := slices.DeleteFunc(slices.Clone(v.Plots), func(p view.Plot) bool { return p.Aside })
+	plots := slices.DeleteFunc(slices.Clone(v.Plots), func(p view.Plot) bool { return p.Aside || p.Unlisted })
 	for _, p := range plots {
 		panel, err := p.Panel(c)
 		if err != nil {

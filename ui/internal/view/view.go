@@ -64,9 +64,31 @@ type Plot struct {
 	Timed bool
 	// Aside plots are about the method, not the data, and stay out of the report.
 	Aside bool
+	// Unlisted plots say nothing that another does not. They stay out of the strip and the report; lessons may name them.
+	Unlisted bool
 	// Command is the one that prints its numbers.
 	Command string
 	Build   func(*Context) (Panel, error)
+}
+
+// Listed returns the places of the plots that a user cycles through.
+func (v View) Listed() (places []int) {
+	for i, p := range v.Plots {
+		if !p.Unlisted {
+			places = append(places, i)
+		}
+	}
+	return places
+}
+
+// Next returns the listed plot after one, or with a step of −1 before it.
+func (v View) Next(plot, step int) int {
+	for {
+		plot = (plot + step + len(v.Plots)) % len(v.Plots)
+		if !v.Plots[plot].Unlisted {
+			return plot
+		}
+	}
 }
 
 // Panel is a built plot.
@@ -75,13 +97,6 @@ type Panel struct {
 	Chart chart.Chart
 	// Finding, if set, replaces the view's while this plot is first.
 	Finding string
-}
-
-// Head is a view's answer: lines of figures, and a plain sentence.
-type Head struct {
-	Lines   [][]Figure
-	Finding string
-	Notes   []string
 }
 
 // Action is a key that belongs to one view.
@@ -175,6 +190,12 @@ func ghost(now, before chart.Chart) {
 	case chart.Stack:
 		if before, ok := before.(chart.Stack); ok {
 			ghost(now.Top, before.Top)
+			ghost(now.Bottom, before.Bottom)
+		}
+	case chart.Beside:
+		if before, ok := before.(chart.Beside); ok {
+			ghost(now.Left, before.Left)
+			ghost(now.Right, before.Right)
 		}
 	}
 }
