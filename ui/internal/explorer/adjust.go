@@ -11,6 +11,7 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/view"
 )
 
 func (m *model) moveSelection(by int) {
@@ -146,24 +147,40 @@ func (m *model) find() {
 	m.prompt.live = true
 }
 
-// nextEpisode steps through the portfolio's worst stretches, and then back to all dates.
-func (m *model) nextEpisode() {
-	episodes, err := m.query().Episodes()
-	if m.fail(err) {
+// nextCrisis zooms a time plot to the next crisis, going to one first if need be.
+func (m *model) nextCrisis() {
+	trial := m.context(m.query())
+	if m.fail(view.NextEpisode(&trial)) { // with no crisis to show, the user stays where they are
 		return
 	}
-	s, next := m.scenario, 0
-	if s.From != nil && s.To != nil {
-		next = 1 + slices.IndexFunc(episodes, func(e study.Episode) bool { return e.From == *s.From && e.To == *s.To })
+	m.showTimedPlot()
+	m.act("", view.NextEpisode)
+}
+
+// showTimedPlot goes to the nearest plot that runs along the days: this one, this view's first, or any view's.
+func (m *model) showTimedPlot() {
+	v, state, isView := m.shown()
+	if isView && v.Plots[state.Plot].Timed {
+		return
 	}
-	s.From, s.To = nil, nil
-	text := "All dates"
-	if c := m.context(m.query()); next < len(episodes) {
-		e := episodes[next]
-		s.From, s.To = &e.From, &e.To
-		text = fmt.Sprintf("Episode %d of %d: %s lost over %d periods to %s", next+1, len(episodes), c.Units().Amount(e.Loss), e.Periods, e.Worst)
+	if plot, ok := firstTimedPlot(v); ok {
+		m.showPlot(plot)
+		return
 	}
-	if !m.fail(m.change(s, "")) {
-		m.say(text)
+	for tab, other := range m.views {
+		if plot, ok := firstTimedPlot(other); ok {
+			m.show(tab)
+			m.showPlot(plot)
+			return
+		}
 	}
+}
+
+func firstTimedPlot(v view.View) (plot int, ok bool) {
+	for _, plot := range v.Listed() {
+		if v.Plots[plot].Timed {
+			return plot, true
+		}
+	}
+	return 0, false
 }

@@ -114,7 +114,7 @@ func (b *browser) draw(_ *model, c chart.Canvas) {
 	c.Spans(0, 0, chart.Span{Text: "› ", Style: theme.Accent}, chart.Span{Text: b.filter, Style: theme.Bold}, chart.Span{Text: " ", Style: theme.Reverse})
 	table := &chart.Table{Columns: []chart.Column{{Title: "name", Left: true}, {Title: " "}}, Selected: b.cursor + 1, Zone: "files"}
 	for _, e := range b.matches() {
-		style := map[string]theme.Style{"folder": theme.Blue, "sample": theme.Green, "scenario": theme.Magenta}[e.about]
+		style := map[string]theme.Style{"folder": theme.Accent, "sample": theme.Good, "scenario": theme.Warning}[e.about]
 		table.Add(chart.Cell{Text: data.Printable(e.name), Style: style}, chart.Cell{Text: e.about, Style: theme.Dim})
 	}
 	if table.Rows == nil {

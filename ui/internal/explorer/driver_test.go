@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -31,6 +32,7 @@ func drive(tb testing.TB, set *data.Set, look *theme.Theme, width, height int) *
 		tb.Fatal(err)
 	}
 	m.ticking = true // no tick is ever delivered, so none is asked for
+	m.after = func(_ time.Duration, message tea.Msg) tea.Cmd { return func() tea.Msg { return message } }
 	d := &driver{model: m}
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d

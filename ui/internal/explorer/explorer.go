@@ -104,12 +104,14 @@ type model struct {
 	message           chart.Span
 	zones             []chart.Zone
 	dragging          *chart.Zone
+	holding           holding
 
 	worker
 }
 
 func newModel(ctx context.Context, o Options) (*model, error) {
 	m := &model{ctx: ctx, loader: o.Loader, look: o.Theme, views: view.All(), keys: keyMap(), mouse: true, selection: "alpha"}
+	m.after = sendAfter
 	paceCollector(o.Set.Panel)
 	m.workspace, m.tab = m.newWorkspace(document{o.Set, o.Study, o.Scenario}), max(0, view.Find(o.View))
 	if o.View == learnTab || o.Lesson != nil {
@@ -158,10 +160,12 @@ func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		m.dirty = true
 	case tea.KeyMsg:
 		for _, key := range split(message) {
+			m.holding.noteInput()
 			commands = append(commands, m.press(key))
 		}
 		m.dirty = true
 	case tea.MouseMsg:
+		m.holding.noteInput()
 		m.point(message)
 		m.dirty = true
 	case tea.ResumeMsg:
@@ -201,6 +205,7 @@ func (m *model) change(s study.Scenario, gesture string) error {
 	if err := m.query().With(s).Check(); err != nil {
 		return err
 	}
+	m.holding.firm = m.history.continues(gesture)
 	if !reflect.DeepEqual(s, m.scenario) {
 		m.history.record(m.document, gesture)
 		m.scenario = s
@@ -228,7 +233,7 @@ func (m *model) context(q study.Query) view.Context {
 	v, state, _ := m.shown()
 	c := view.Context{Query: q, State: *state, Baseline: m.baseline}
 	c.State.Setting = m.selection
-	if slots := arrange(v, c.State, m.mainSize(), m.full); slots != nil {
+	if slots := arrange(v, c.State.Plot, m.mainSize(), m.full); slots != nil {
 		c.Width, c.Paired = slots[0].width, len(slots) > 1
 	}
 	return c

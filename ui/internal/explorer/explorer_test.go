@@ -109,7 +109,7 @@ func TestTheMouseMovesTabsSlidersAndTheCut(t *testing.T) {
 }
 
 func TestASCIIIsASCII(t *testing.T) {
-	d := drive(t, market(120, "A", "B", "C"), theme.New(false, true), 160, 45)
+	d := drive(t, market(120, "A", "B", "C"), theme.For(theme.NoColour, true), 160, 45)
 	d.scenario.Draws = 9
 	check := func(screen string) {
 		t.Helper()
@@ -131,7 +131,10 @@ func TestASCIIIsASCII(t *testing.T) {
 // A time plot shows the baseline on the current dates, which makes a third selection of the data.
 func TestABaselineOnOtherDatesSettles(t *testing.T) {
 	d := drive(t, market(100, "A", "B", "C"), &theme.Theme{}, 160, 45)
-	d.keys("x p u")
+	d.keys("down down down down down right p u")
+	if d.baseline.From == nil {
+		t.Fatal("the baseline is on the same dates")
+	}
 	d.scenario.Volatility = []study.Amount{{Value: 2}}
 	if screen := d.keys("5"); strings.Contains(screen, "working") || !strings.Contains(screen, "baseline") {
 		t.Errorf("the screen is\n%s", screen)

@@ -72,7 +72,7 @@ func newHelp(m *model, figure string) overlay {
 		if help != "" && !slices.ContainsFunc(slices.Concat(first, rest), func(s chart.Span) bool { return s.Text == help }) {
 			*to = append(*to, chart.Span{Text: name, Style: theme.Accent | theme.Bold}, chart.Span{Text: help})
 			if formula != "" {
-				*to = append(*to, chart.Span{Text: formula, Style: theme.Magenta})
+				*to = append(*to, chart.Span{Text: formula, Style: theme.Measure})
 			}
 			*to = append(*to, chart.Span{})
 		}

@@ -17,10 +17,15 @@ type history struct {
 	at           time.Time
 }
 
+// continues reports that a gesture is the one that is still going on.
+func (h *history) continues(gesture string) bool {
+	return gesture != "" && gesture == h.gesture && time.Since(h.at) <= heldFor
+}
+
 // record keeps the document that a gesture is about to change, unless that
 // gesture is still going on. An empty gesture is always a step of its own.
 func (h *history) record(before document, gesture string) {
-	if gesture == "" || gesture != h.gesture || time.Since(h.at) > heldFor {
+	if !h.continues(gesture) {
 		h.past = append(h.past[max(0, len(h.past)-undoLevels):], before)
 	}
 	h.future, h.gesture, h.at = nil, gesture, time.Now()

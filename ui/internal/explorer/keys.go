@@ -47,7 +47,7 @@ func keyMap() []binding {
 		{[]string{" "}, "space", "lock a weight", "", false, just((*model).lock)},
 		{keys("="), "=", "equal weights", "", false, just((*model).equalise)},
 		{keys("W"), "W", "type all weights, or a holdings file", "", false, func(m *model, _ int) { weights, _ := study.Lookup("weights"); m.askSetting(weights) }},
-		{keys("x"), "x", "jump to the worst episodes", "", false, just((*model).nextEpisode)},
+		{keys("x"), "x", "zoom to the next crisis", "", false, just((*model).nextCrisis)},
 		{keys("p P"), "p", "pin a baseline; P unpins", "pin", false, (*model).pin},
 		{keys("b"), "b", "list what differs from the baseline", "", false, just((*model).showDifferences)},
 		{keys("u U"), "u U", "undo, redo", "undo", false, (*model).undo},
@@ -156,7 +156,12 @@ func (m *model) show(tab int) {
 
 func (m *model) cyclePlot(by int) {
 	v, state, _ := m.shown()
-	state.Plot, state.Scroll, state.SecondScroll, state.Detail = v.Next(state.Plot, by), 0, 0, false
+	m.showPlot(v.Next(state.Plot, by))
+}
+
+func (m *model) showPlot(plot int) {
+	_, state, _ := m.shown()
+	state.Plot, state.Scroll, state.SecondScroll, state.Detail = plot, 0, 0, false
 }
 
 // back leaves one thing: a day's detail, the cursor, the full size, or the zoom.

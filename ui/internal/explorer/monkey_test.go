@@ -91,6 +91,8 @@ func afresh(t *testing.T, d *driver) string {
 	fresh.study, fresh.states = study.New(d.set.Panel), slices.Clone(d.states)
 	fresh.tab, fresh.selection, fresh.full, fresh.more = d.tab, d.selection, d.full, d.more
 	fresh.overlay, fresh.prompt, fresh.message = d.overlay, d.prompt, d.message
+	fresh.page.axes = d.page.axes // held axes are the one thing that may depend on the way here
+	fresh.page.axes.framing.study = fresh.study
 	fresh.send(tea.WindowSizeMsg{Width: d.width, Height: d.height})
 	return fresh.settle()
 }
@@ -113,11 +115,12 @@ func (d *driver) overlap() {
 func TestMonkey(t *testing.T) {
 	t.Chdir(t.TempDir()) // it saves and exports
 	sets := awkward()
+	palettes := []theme.Palette{theme.NoColour, theme.ANSI, theme.Dark, theme.Light}
 	for i, name := range slices.Sorted(maps.Keys(sets)) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(*monkeySeed, uint64(i)))
-			d := drive(t, sets[name], theme.New(i%3 > 0, i%4 == 1), 80, 24)
+			d := drive(t, sets[name], theme.For(palettes[i%len(palettes)], i%3 == 1), 80, 24)
 			d.scenario.Draws = 9
 			for step := range *monkeyEvents {
 				for _, message := range event(random, d) {
@@ -149,7 +152,7 @@ func TestEveryPlot(t *testing.T) {
 	for name, set := range awkward() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			d := drive(t, set, theme.New(true, false), 80, 24)
+			d := drive(t, set, theme.For(theme.Dark, false), 80, 24)
 			d.scenario.Draws = 9
 			d.keys("p")
 			for round := range 7 {

@@ -72,6 +72,12 @@ func (m *model) click(event tea.MouseMsg) {
 		}
 	case kind == "row" || kind == "slider":
 		m.slide(id, kind == "slider", value)
+	case kind == stripZone:
+		m.dragging = nil
+		m.showPlot(int(value))
+	case kind == notesZone:
+		m.dragging = nil
+		m.overlay = newDataPanel(m)
 	case kind == "figure":
 		m.overlay, m.dragging = newHelp(m, id), nil
 	case !ok && kind == "lessons":
@@ -130,7 +136,7 @@ func (m *model) scroll(z *chart.Zone, by int) {
 	}
 	v, state, _ := m.shown()
 	offset := &state.Scroll
-	if m.under(z.X, z.Y, named("plot 1")) != nil {
+	if m.under(z.X, z.Y, named(otherPlotZone)) != nil {
 		offset = &state.SecondScroll
 	}
 	if state.Focus && v.Name == "Backtest" {

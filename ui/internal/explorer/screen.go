@@ -1,8 +1,6 @@
 package explorer
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -45,8 +43,8 @@ func (m *model) frame() chart.Canvas {
 		main.Paste(m.page.canvas)
 		m.drawSidebar(side)
 	}
-	m.drawProgress(main.Below(main.H - 1))
-	m.drawTabs(screen.Sub(0, 0, screen.W, 1))
+	m.drawBottomBorder(body.Row(body.H - 1))
+	drawTabs(screen.Row(0), m.tabNames(), m.tab)
 	m.drawFooter(screen.Sub(0, screen.H-1, screen.W-1, 1)) // the painter needs the last cell blank
 	if m.prompt != nil {
 		m.prompt.draw(body)
@@ -68,56 +66,6 @@ func drawNotice(c chart.Canvas, border theme.Style, title string, paragraphs ...
 	inner = inner.Sub(1, 0, inner.W-2, inner.H)
 	text.Draw(inner)
 	return inner
-}
-
-// drawTabs numbers the tabs in small figures where room is short, and then
-// names only the one that is shown.
-func (m *model) drawTabs(c chart.Canvas) {
-	x := 0
-	if c.W >= 110 {
-		x = c.Text(1, 0, "riskscope", theme.Accent|theme.Bold) + 2
-	}
-	for tab := range len(m.views) + 1 {
-		name, start, style, figure := "Learn", x, theme.Plain, theme.Dim
-		if tab < len(m.views) {
-			name = m.views[tab].Name
-		}
-		if tab == m.tab {
-			style, figure = theme.Accent|theme.Reverse|theme.Bold, theme.Accent|theme.Reverse
-		}
-		switch {
-		case c.W >= 80 && c.W < 98:
-			c.Set(x+1, 0, []rune("¹²³⁴⁵⁶⁷⁸⁹")[tab], figure)
-			x = c.Text(x+2, 0, name, style)
-		case c.W >= 98 || tab == m.tab:
-			x = c.Spans(x, 0, chart.Span{Text: fmt.Sprintf(" %d ", tab+1), Style: figure}, chart.Span{Text: name + " ", Style: style})
-		default:
-			x = c.Text(x, 0, fmt.Sprintf(" %d ", tab+1), figure)
-		}
-		c.Sub(start, 0, x-start, 1).Listen(chart.Zone{Name: "tab", At: func(_, _ int) float64 { return float64(tab) }})
-	}
-}
-
-// drawProgress marks the page as updating, once that has taken long enough to notice.
-func (m *model) drawProgress(c chart.Canvas) {
-	a, text := cmp.Or(m.job, m.task), "updating"
-	if !m.busy() || m.ticks < 2 && m.job == nil {
-		return
-	}
-	if a != nil {
-		text = a.title
-	}
-	if queued := len(m.page.tasks) - 1; m.job != nil {
-		text += ", esc cancels"
-	} else if queued > 0 {
-		text += fmt.Sprintf(", %d more to do", queued)
-	}
-	const barWidth = 10
-	start := c.Right(c.W-barWidth-3, 0, " "+text+"… ", theme.Warning)
-	bar := c.Sub(start+c.Width(text+"…")+2, 0, barWidth, 1)
-	if bar.Fill('·', theme.Dim); a != nil {
-		bar.Meter(a.progress(), theme.Warning)
-	}
 }
 
 // hint is a key and what it does.

@@ -42,7 +42,7 @@ func (r row) value(q study.Query) string {
 func (m *model) rows() (rows []row, settings int) {
 	v, state, _ := m.shown()
 	names := v.Settings
-	for _, s := range arrange(v, *state, m.mainSize(), m.full) {
+	for _, s := range arrange(v, state.Plot, m.mainSize(), m.full) {
 		names = slices.Concat(names, v.Plots[s.plot].Settings)
 	}
 	var extra []study.Setting
@@ -187,7 +187,7 @@ func (m *model) drawRow(c chart.Canvas, q study.Query, r row, style theme.Style,
 			track.Set(track.W-1, 0, '■', theme.Warning)
 			track = track.Sub(0, 0, track.W-2, 1)
 		}
-		track.Meter(r.weight/scale, map[bool]theme.Style{true: theme.Bad, false: theme.Blue}[r.weight < 0])
+		track.Meter(r.weight/scale, map[bool]theme.Style{true: theme.Bad, false: theme.Series(0)}[r.weight < 0])
 		track.Listen(chart.Zone{Name: "slider " + r.id, At: func(x, _ int) float64 { return scale * float64(x) / float64(max(1, track.W-1)) }})
 	} else if r.setting != nil && track.W >= 4 {
 		if position, ok := r.setting.Position(q); ok {

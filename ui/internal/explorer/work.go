@@ -22,6 +22,8 @@ type worker struct {
 	launches        []tea.Cmd
 	writing         sync.WaitGroup
 
+	// after returns a command that sends a message later. Tests replace it, so that they never wait.
+	after   func(time.Duration, tea.Msg) tea.Cmd
 	ticking bool
 	ticks   int // since the explorer was last idle
 }
@@ -46,18 +48,25 @@ type (
 	}
 )
 
+func sendAfter(wait time.Duration, message tea.Msg) tea.Cmd {
+	return tea.Tick(wait, func(time.Time) tea.Msg { return message })
+}
+
 func (m *model) busy() bool { return m.building || m.dirty || m.task != nil || m.job != nil }
 
 func (m *model) receive(message tea.Msg) {
 	switch message := message.(type) {
 	case page:
 		m.page, m.building = message, false
+		m.awaitRest()
 		if m.task != nil && !slices.ContainsFunc(message.tasks, func(t study.Task) bool { return t.ID == m.task.id }) {
 			m.task.cancel()
 		}
 		if m.task == nil && len(message.tasks) > 0 && !m.dirty {
 			m.start(message.tasks[0])
 		}
+	case rested:
+		m.rest(message)
 	case taskDone:
 		m.task, m.dirty = nil, true
 	case jobDone:

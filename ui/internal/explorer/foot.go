@@ -1,0 +1,76 @@
+package explorer
+
+import (
+	"strings"
+
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/theme"
+)
+
+const notesZone = "notes"
+
+// drawFoot writes the finding and the notes at the bottom of the main panel, and returns the rows taken.
+func drawFoot(c chart.Canvas, finding string, notes []string) int {
+	const roomForFoot = 10
+	if c.H < roomForFoot {
+		return 0
+	}
+	findings, warnings := findingLines(c, finding), noteLines(c, notes)
+	foot := c.Below(c.H - len(findings) - len(warnings))
+	for y, line := range findings {
+		foot.Text(0, y, line, theme.Plain)
+	}
+	below := foot.Below(len(findings))
+	below.Listen(chart.Zone{Name: notesZone})
+	for y, line := range warnings {
+		below.Text(0, y, line, theme.Warning)
+	}
+	return foot.H
+}
+
+// findingLines wraps a finding, less any last sentences that would squeeze the picture. The help has them all.
+func findingLines(c chart.Canvas, finding string) []string {
+	const roomForOneLine = 110
+	usual := 2
+	if c.W >= roomForOneLine {
+		usual = 1
+	}
+	lines := c.Wrap(finding)
+	for len(lines) > max(usual, c.H/6) && strings.Contains(finding, ". ") {
+		finding = finding[:strings.LastIndex(finding, ". ")+1]
+		lines = c.Wrap(finding)
+	}
+	if most := c.H / 4; len(lines) > most {
+		lines[most-1] += " " + lines[most] // too long for its row, so it is drawn with a mark
+		lines = lines[:most]
+	}
+	for len(lines) < usual {
+		lines = append(lines, "") // a steady height keeps the plot still
+	}
+	return lines
+}
+
+// noteLines returns the notes in full if they leave the picture its room, and otherwise a line that leads to them.
+func noteLines(c chart.Canvas, notes []string) (lines []string) {
+	const (
+		mark, indent = "! ", "  "
+		rowsPerLine  = 9 // of the panel, for each that notes may take
+	)
+	text := c.Sub(len(mark), 0, c.W, 1)
+	for _, note := range notes {
+		lead := mark
+		for _, line := range text.Wrap(note) {
+			lines = append(lines, lead+line)
+			lead = indent
+		}
+	}
+	if len(lines) <= max(1, c.H/rowsPerLine) {
+		return lines
+	}
+	count := mark + tabular.Counting(len(notes), "note")
+	if line := count + " on these figures: press i to read"; c.Width(line) <= c.W {
+		return []string{line}
+	}
+	return []string{count + ": press i"}
+}
