@@ -46,9 +46,10 @@ func (l Linkage) update(toA, toB, between, a, b, third float64) float64 {
 // of nearest neighbours.
 func Link(distances [][]float64, linkage Linkage) Tree {
 	n := len(distances)
-	d, size := make([][]float64, n), make([]float64, n)
+	d := make([][]float64, n)
+	size := slices.Repeat([]float64{1}, n)
 	for i := range d {
-		d[i], size[i] = slices.Clone(distances[i]), 1
+		d[i] = slices.Clone(distances[i])
 	}
 	var tree Tree
 	var chain []int
@@ -71,14 +72,15 @@ func Link(distances [][]float64, linkage Linkage) Tree {
 			continue
 		}
 		chain = chain[:len(chain)-2]
-		tree = append(tree, Merge{a, b, d[a][b]})
+		tree = append(tree, Merge{Left: a, Right: b, Height: d[a][b]})
 		for j := range d {
 			if size[j] > 0 && j != a && j != b {
 				d[b][j] = linkage.update(d[a][j], d[b][j], d[a][b], size[a], size[b], size[j])
 				d[j][b] = d[b][j]
 			}
 		}
-		size[a], size[b] = 0, size[a]+size[b]
+		size[b] += size[a]
+		size[a] = 0
 	}
 	slices.SortStableFunc(tree, func(x, y Merge) int { return cmp.Compare(x.Height, y.Height) })
 	return tree.numbered()
@@ -125,12 +127,14 @@ func (t Tree) Leaves(scores []float64) []int {
 	n := len(t) + 1
 	sum, count := slices.Clone(scores), slices.Repeat([]float64{1}, n)
 	for _, m := range t {
-		sum, count = append(sum, sum[m.Left]+sum[m.Right]), append(count, count[m.Left]+count[m.Right])
+		sum = append(sum, sum[m.Left]+sum[m.Right])
+		count = append(count, count[m.Left]+count[m.Right])
 	}
 	leaves := make([]int, 0, n)
 	for stack := []int{2*n - 2}; len(stack) > 0; {
 		node := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; node < n {
+		stack = stack[:len(stack)-1]
+		if node < n {
 			leaves = append(leaves, node)
 			continue
 		}

@@ -22,7 +22,9 @@ import (
 // least when all rows are made even, and greatest when the margins move in
 // step. Each figure is that of an actual arrangement, so the true extremes lie
 // at or beyond them.
-func Dependence(ctx context.Context, margins []dist.Sample, m measure.Measure, seed uint64, progress func(float64)) (best, worst float64, err error) {
+func Dependence(
+	ctx context.Context, margins []dist.Sample, m measure.Measure, seed uint64, progress func(float64),
+) (best, worst float64, err error) {
 	n := len(margins[0])
 	inStep := make([]float64, n)
 	for _, margin := range margins {

@@ -30,7 +30,8 @@ func (r Robust) Check() error {
 		return errors.New("robust weights need a coherent measure; use es, exp, power, wang or mix")
 	}
 	if n := float64(len(r.Assets)); r.Cap*n < 1-1e-12 {
-		return fmt.Errorf("%g weights capped at %g cannot sum to 1; set max-weight between %.4g and 1", n, r.Cap, math.Ceil(1e4/n)/1e4)
+		return fmt.Errorf("%g weights capped at %g cannot sum to 1; set max-weight between %.4g and 1",
+			n, r.Cap, math.Ceil(1e4/n)/1e4)
 	}
 	return nil
 }
@@ -38,7 +39,9 @@ func (r Robust) Check() error {
 // Solve improves each start in turn and returns the best weights found, with
 // their worst case. The problem is convex at δ = 0 and δ = 1; between them it
 // need not be, so give several starts.
-func (r Robust) Solve(ctx context.Context, starts [][]float64, progress func(float64)) (weights []float64, upper float64, err error) {
+func (r Robust) Solve(
+	ctx context.Context, starts [][]float64, progress func(float64),
+) (weights []float64, upper float64, err error) {
 	if err := r.Check(); err != nil {
 		return nil, 0, err
 	}
@@ -95,7 +98,8 @@ func (r Robust) descend(ctx context.Context, start []float64) (weights []float64
 		}
 	}
 	weights = r.feasible(weights)
-	if upper = f(weights, gradient); upper > before {
+	upper = f(weights, gradient)
+	if upper > before {
 		return start, before
 	}
 	return weights, upper
@@ -132,7 +136,8 @@ func (r Robust) objective() func(w, gradient []float64) float64 {
 		value, bySD, byExcess := mean, 0.0, 0.0
 		if h := 1e-6 * sd; h > 0 {
 			value += above(sd, excess)
-			bySD, byExcess = (above(sd+h, excess)-above(sd-h, excess))/(2*h*sd), (above(sd, excess+h)-above(sd, excess-h))/(2*h)
+			bySD = (above(sd+h, excess) - above(sd-h, excess)) / (2 * h * sd)
+			byExcess = (above(sd, excess+h) - above(sd, excess-h)) / (2 * h)
 		}
 		for t, loss := range losses {
 			byDay[t] = (1 - byExcess + bySD*(loss-mean)) / float64(days)

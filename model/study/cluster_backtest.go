@@ -3,7 +3,6 @@ package study
 import (
 	"cmp"
 	"iter"
-	"math"
 
 	"riskscope/model/backtest"
 	"riskscope/model/cluster"
@@ -44,24 +43,37 @@ type Pooled struct {
 }
 
 func (p *Pooled) add(loss float64, f figures) {
-	p.AverageVaR, p.AverageES, p.AverageRisk = p.AverageVaR+f.VaR, p.AverageES+f.ES, p.AverageRisk+f.risk
-	if loss > f.VaR {
-		if p.Exceptions++; f.ES > 0 {
-			p.residuals, p.positive = p.residuals+loss/f.ES-1, p.positive+1
-		}
+	p.AverageVaR += f.VaR
+	p.AverageES += f.ES
+	p.AverageRisk += f.risk
+	if loss <= f.VaR {
+		return
+	}
+	p.Exceptions++
+	if f.ES > 0 {
+		p.residuals += loss/f.ES - 1
+		p.positive++
 	}
 }
 
 func (p *Pooled) finish(m measure.Measure, count int) {
 	n := float64(count)
-	p.ExceptionRate, p.Residual = float64(p.Exceptions)/n, finite(p.residuals/p.positive)
-	p.AverageVaR, p.AverageES, p.AverageRisk = p.AverageVaR/n, p.AverageES/n, p.AverageRisk/n
+	p.ExceptionRate = float64(p.Exceptions) / n
+	p.Residual = finite(p.residuals / p.positive)
+	p.AverageVaR /= n
+	p.AverageES /= n
+	p.AverageRisk /= n
 	p.SpectralZ = backtest.SpectralScore(m, p.breach/n, count)
 }
 
 type figures struct {
 	Tail
 	risk float64
+}
+
+// atLeast returns the greater of each figure.
+func (f figures) atLeast(other figures) figures {
+	return figures{Tail: Tail{VaR: max(f.VaR, other.VaR), ES: max(f.ES, other.ES)}, risk: max(f.risk, other.risk)}
 }
 
 type clusterTestKey struct {
@@ -81,49 +93,65 @@ func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 		return ClusterBacktest{}, err
 	}
 	u, _ := q.universe() // it gave the partition
-	key := clusterTestKey{treeKey{q.Linkage, q.Order}, q.Window, q.Clusters, q.Alpha, q.Measure.String()}
-	return slow(q, &u.tests, key, "backtesting the clusters", true, func(q Query, progress func(float64)) (ClusterBacktest, error) {
-		assets, late := u.fromTheStart()
-		columns := u.align(assets).Losses
-		window, err := q.windowFor(len(columns[0]))
-		if err != nil {
-			return ClusterBacktest{}, err
+	key := clusterTestKey{
+		treeKey: treeKey{linkage: q.Linkage, order: q.Order},
+		window:  q.Window, clusters: q.Clusters, alpha: q.Alpha, measure: q.Measure.String(),
+	}
+	run := func(q Query, progress func(float64)) (ClusterBacktest, error) {
+		return q.backtestClusters(u, m, progress)
+	}
+	return slow(q, &u.tests, key, "backtesting the clusters", true, run)
+}
+
+func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(float64)) (ClusterBacktest, error) {
+	assets, late := u.fromTheStart()
+	columns := u.align(assets).Losses
+	window, err := q.windowFor(len(columns[0]))
+	if err != nil {
+		return ClusterBacktest{}, err
+	}
+	p, err := q.partitionOfFirst(window, columns)
+	if err != nil {
+		return ClusterBacktest{}, err
+	}
+	b := ClusterBacktest{Window: window, Assets: len(assets), Days: len(columns[0]) - window, Clusters: p.count}
+	if late != nil {
+		b.Notes = []string{"Left out of the backtest, since they lack part of the history: " + series.List(late, 8) + "."}
+	}
+	done := 0
+	for _, members := range cluster.Members(p.labels) {
+		report := func(share float64) { progress((float64(done) + share*float64(len(members))) / float64(len(assets))) }
+		if err := q.poolCluster(&b, pick(columns, members), m, report); err != nil {
+			return b, err
 		}
-		first := make([]dist.Sample, len(columns))
-		parallel.Each(len(first), func(i int) { first[i] = dist.NewSample(columns[i][:window]) })
-		matrix, err := transport.Matrix(q.ctx, first, q.Order, nil)
-		if err != nil {
-			return ClusterBacktest{}, err
-		}
-		t := newTree(matrix, q.Linkage, mostSuggested)
-		p := t.cut(min(len(assets), cmp.Or(q.Clusters, t.suggested)))
-		b := ClusterBacktest{Window: window, Assets: len(assets), Days: len(columns[0]) - window, Clusters: p.count}
-		if late != nil {
-			b.Notes = []string{"Left out of the backtest, since they lack part of the history: " + series.List(late, 8) + "."}
-		}
-		done := 0
-		for _, members := range cluster.Members(p.labels) {
-			if err := q.poolCluster(&b, pick(columns, members), m, func(share float64) {
-				progress((float64(done) + share*float64(len(members))) / float64(len(assets)))
-			}); err != nil {
-				return b, err
-			}
-			done += len(members)
-		}
-		b.Own.finish(m, b.Assets*b.Days)
-		b.Worst.finish(m, b.Assets*b.Days)
-		return b, nil
-	})
+		done += len(members)
+	}
+	b.Own.finish(m, b.Assets*b.Days)
+	b.Worst.finish(m, b.Assets*b.Days)
+	return b, nil
+}
+
+// partitionOfFirst clusters the assets on their first so many days.
+func (q Query) partitionOfFirst(days int, columns [][]float64) (partition, error) {
+	first := make([]dist.Sample, len(columns))
+	parallel.Each(len(first), func(i int) { first[i] = dist.NewSample(columns[i][:days]) })
+	matrix, err := transport.Matrix(q.ctx, first, q.Order, nil)
+	if err != nil {
+		return partition{}, err
+	}
+	t := newTree(matrix, q.Linkage, mostSuggested)
+	return t.cut(min(len(columns), cmp.Or(q.Clusters, t.suggested))), nil
 }
 
 // fromTheStart returns the assets that have nearly the whole history.
 func (u *universe) fromTheStart() (assets []int, late []string) {
+	const leastPercent = 95
 	longest := 0
 	for _, losses := range u.own {
 		longest = max(longest, len(losses))
 	}
 	for k, losses := range u.own {
-		if 100*len(losses) >= 95*longest {
+		if 100*len(losses) >= leastPercent*longest {
 			assets = append(assets, k)
 		} else {
 			late = append(late, u.names[k])
@@ -135,7 +163,9 @@ func (u *universe) fromTheStart() (assets []int, late []string) {
 // poolCluster adds one cluster's days. The worst figure at every level makes a
 // distribution whose CDF is the least of the members'.
 func (q Query) poolCluster(b *ClusterBacktest, columns [][]float64, m measure.Measure, progress func(float64)) error {
-	windows, own, risk := make([]dist.Sample, len(columns)), make([]figures, len(columns)), measure.Evaluator(m)
+	risk := measure.Evaluator(m)
+	windows := make([]dist.Sample, len(columns))
+	own := make([]figures, len(columns))
 	next := make([]func() (int, dist.Sample, bool), len(columns))
 	for i, losses := range columns {
 		var stop func()
@@ -144,20 +174,15 @@ func (q Query) poolCluster(b *ClusterBacktest, columns [][]float64, m measure.Me
 	}
 	envelope := make(dist.Sample, b.Window)
 	for day := b.Window; day < b.Window+b.Days && q.ctx.Err() == nil; day++ {
-		worst := figures{Tail{math.Inf(-1), math.Inf(-1)}, math.Inf(-1)}
 		for i := range columns {
 			_, windows[i], _ = next[i]()
-			own[i] = figures{tailOf(windows[i], q.Alpha), risk(windows[i])}
-			worst = figures{Tail{max(worst.VaR, own[i].VaR), max(worst.ES, own[i].ES)}, max(worst.risk, own[i].risk)}
+			own[i] = figures{Tail: tailOf(windows[i], q.Alpha), risk: risk(windows[i])}
 		}
-		copy(envelope, windows[0])
-		for _, window := range windows[1:] {
-			for k, v := range window {
-				if v > envelope[k] {
-					envelope[k] = v
-				}
-			}
+		worst := own[0]
+		for _, f := range own[1:] {
+			worst = worst.atLeast(f)
 		}
+		upperEnvelope(envelope, windows)
 		for i, losses := range columns {
 			b.Own.add(losses[day], own[i])
 			b.Worst.add(losses[day], worst)
@@ -167,4 +192,16 @@ func (q Query) poolCluster(b *ClusterBacktest, columns [][]float64, m measure.Me
 		progress(float64(day-b.Window) / float64(b.Days))
 	}
 	return q.ctx.Err()
+}
+
+// upperEnvelope fills a sample with the greatest value at each rank.
+func upperEnvelope(envelope dist.Sample, samples []dist.Sample) {
+	copy(envelope, samples[0])
+	for _, sample := range samples[1:] {
+		for k, v := range sample {
+			if v > envelope[k] {
+				envelope[k] = v
+			}
+		}
+	}
 }

@@ -1,16 +1,13 @@
 package study
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
 
-	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/measure"
-	"riskscope/model/parallel"
 	"riskscope/model/portfolio"
 	"riskscope/model/transport"
 )
@@ -39,167 +36,30 @@ func (q Query) Aggregate() (Aggregate, error) {
 	if err != nil {
 		return Aggregate{}, err
 	}
-	a := Aggregate{Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(), Observed: measure.Of(m, h.sample), Comonotonic: measure.Of(m, h.barycenter())}
-	heavy := len(h.names)*len(h.losses) > 8000
-	ends, err := slow(q, &h.dependence, fmt.Sprint(q.Measure, q.Alpha, q.Seed), "rearranging", heavy, func(q Query, progress func(float64)) ([2]float64, error) {
-		margins := slices.Clone(h.margins())
-		for i := range margins {
-			margins[i] = transport.Barycenter(margins[i:i+1], h.weights[i:i+1])
-		}
-		best, worst, err := portfolio.Dependence(q.ctx, margins, m, q.Seed, progress)
-		return [2]float64{best, worst}, err
-	})
-	a.Best, a.Worst, a.Benefit = min(ends[0], a.Observed), max(ends[1], a.Observed, a.Comonotonic), a.Comonotonic-a.Observed
+	ends, err := q.rearranged(h, m)
+	a := Aggregate{
+		Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(),
+		Observed: measure.Of(m, h.sample), Comonotonic: measure.Of(m, h.barycenter()),
+	}
+	a.Best = min(ends[0], a.Observed)
+	a.Worst = max(ends[1], a.Observed, a.Comonotonic)
+	a.Benefit = a.Comonotonic - a.Observed
 	return a, err
 }
 
-type robustKey struct {
-	measure                    string
-	alpha, delta, epsilon, cap float64
-}
-
-// Optimum is the long-only weights whose worst case is least.
-type Optimum struct {
-	Alpha   float64        `json:"alpha"`
-	Measure string         `json:"measure"`
-	Delta   float64        `json:"delta"`
-	Weights Named[float64] `json:"weights"`
-	Upper   float64        `json:"upper"`
-	Risk    float64        `json:"risk"`
-	// The Current figures are for the scenario's own weights.
-	Current      Named[float64] `json:"current_weights"`
-	CurrentUpper float64        `json:"current_upper"`
-	CurrentRisk  float64        `json:"current_risk"`
-	Notes        []string       `json:"notes"`
-}
-
-// robust is the weight problem over the assets that the weights list, zeros included.
-type robust struct {
-	portfolio.Robust
-	robustKey
-	*holding
-}
-
-func (q Query) robust() (robust, error) {
-	m, err := q.measure()
-	if err != nil {
-		return robust{}, err
-	}
-	u, a, err := q.allocation()
-	if err != nil {
-		return robust{}, err
-	}
-	b, err := q.book(u, &u.books, a.assets, q.Horizon)
-	if err != nil {
-		return robust{}, err
-	}
-	r := robust{Robust: portfolio.Robust{Assets: b.columns, Measure: m, Cap: q.MaxWeight}}
-	r.holding, _ = b.holdings.get(fingerprint(a.weights), func() (*holding, error) { return b.hold(a.weights), nil })
-	if r.Delta, err = q.delta(); err != nil {
-		return r, err
-	}
-	if q.Radius == ByEpsilon {
-		r.Epsilon = q.Epsilon
-	}
-	r.robustKey = robustKey{q.Measure.String(), q.Alpha, r.Delta, r.Epsilon, r.Cap}
-	return r, r.Check()
-}
-
-// at returns the same problem at another tolerance.
-func (r robust) at(delta float64) robust {
-	r.Delta, r.delta, r.Epsilon, r.epsilon = delta, delta, 0, 0
-	return r
-}
-
-// ends returns the solutions at δ = 0 and δ = 1, where the problem is convex.
-func (r robust) ends(q Query) ([][]float64, error) {
-	ends := make([][]float64, 2)
-	return ends, parallel.Steps(q.ctx, 2, nil, func(delta int) (err error) {
-		end := r.at(float64(delta))
-		ends[delta], err = r.optima.get(end.robustKey, func() ([]float64, error) {
-			weights, _, err := end.Solve(q.ctx, [][]float64{make([]float64, len(r.names))}, nil)
-			return weights, err
-		})
-		return err
-	})
-}
-
-// assess returns the measure and its worst case for some weights.
-func (r robust) assess(weights []float64) (risk, upper float64) {
-	losses := make([]float64, len(r.losses))
-	for i, column := range r.columns {
-		floats.AddScaled(losses, weights[i], column)
-	}
-	centre, _ := bounds.NewReference(dist.NewSample(losses)) // a sample always has an sd
-	p := bounds.New(centre, r.Measure)
-	return p.Value, p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
-}
-
-// Optimize returns the weights that minimise the worst case around the sample.
-func (q Query) Optimize() (Optimum, error) {
-	r, err := q.robust()
-	if err != nil {
-		return Optimum{}, err
-	}
-	weights, err := slow(q, &r.robust, r.robustKey, "finding robust weights", true, func(q Query, progress func(float64)) ([]float64, error) {
-		ends, err := r.ends(q)
-		if err != nil {
-			return nil, err
+// rearranged returns the least and the greatest risk that the rearrangement algorithm finds.
+func (q Query) rearranged(h *holding, m measure.Measure) ([2]float64, error) {
+	const mostAtOnce = 8000 // losses
+	rearrange := func(q Query, progress func(float64)) ([2]float64, error) {
+		positions := slices.Clone(h.margins())
+		for i := range positions {
+			positions[i] = transport.Barycenter(positions[i:i+1], h.weights[i:i+1])
 		}
-		if progress(0.4); r.Epsilon == 0 && (r.Delta == 0 || r.Delta >= 1) {
-			return ends[int(min(r.Delta, 1))], nil
-		}
-		weights, _, err := r.Solve(q.ctx, append(ends, r.weights), func(share float64) { progress(0.4 + 0.6*share) })
-		return weights, err
-	})
-	if err != nil {
-		return Optimum{}, err
+		best, worst, err := portfolio.Dependence(q.ctx, positions, m, q.Seed, progress)
+		return [2]float64{best, worst}, err
 	}
-	o := Optimum{Alpha: q.Alpha, Measure: q.Measure.String(), Delta: r.Delta, Weights: Named[float64]{r.names, weights}, Current: Named[float64]{r.names, r.weights}, Notes: q.remarks(r.holding)}
-	o.Risk, o.Upper = r.assess(weights)
-	if o.CurrentRisk, o.CurrentUpper = r.assess(r.weights); q.Reference != "empirical" || q.MeanRange != nil || q.SDRange != nil {
-		o.Notes = append(o.Notes, "Robust weights always use the empirical reference, with its own mean and sd.")
-	}
-	return o, nil
-}
-
-// Adopt returns the scenario that holds the robust weights.
-func (o Optimum) Adopt(s Scenario) Scenario {
-	s.Locked = nil
-	return s.holdingOnly(o.Weights.Names, o.Weights.Values)
-}
-
-// Path returns the robust weights at each of a ladder of tolerances, by asset.
-func (q Query) Path() ([]float64, Named[[]float64], error) {
-	var weights Named[[]float64]
-	r, err := q.robust()
-	if err != nil {
-		return nil, weights, err
-	}
-	deltas := Tolerances(10)
-	r = r.at(0)
-	path, err := slow(q, &r.paths, r.robustKey, "tracing robust weights", true, func(q Query, progress func(float64)) ([][]float64, error) {
-		ends, err := r.ends(q)
-		path := [][]float64{ends[0]}
-		for k := 1; k < len(deltas)-1 && err == nil; k++ {
-			var next []float64
-			next, _, err = r.at(deltas[k]).Solve(q.ctx, [][]float64{path[k-1], ends[1]}, nil)
-			path = append(path, next)
-			progress(float64(k+1) / float64(len(deltas)))
-		}
-		return append(path, ends[1]), err
-	})
-	if err != nil {
-		return nil, weights, err
-	}
-	for i, name := range r.names {
-		own := make([]float64, len(path))
-		for k := range path {
-			own[k] = path[k][i]
-		}
-		weights.add(name, own)
-	}
-	return deltas, weights, nil
+	heavy := len(h.names)*len(h.losses) > mostAtOnce
+	return slow(q, &h.dependence, fmt.Sprint(q.Measure, q.Alpha, q.Seed), "rearranging", heavy, rearrange)
 }
 
 // WorstDays traces the portfolio's worst days to each held asset.
@@ -210,26 +70,47 @@ type WorstDays struct {
 	// them are among as many worst days of its own position.
 	Losses    [][]float64 `json:"-"`
 	InOwnTail Named[int]  `json:"in_own_tail"`
+	// Shared is the mean of InOwnTail.
+	Shared float64 `json:"-"`
+	// Together is each position's mean loss on those days, which add up to the
+	// portfolio's. Alone is its mean loss on as many worst days of its own.
+	Together []float64 `json:"-"`
+	Alone    []float64 `json:"-"`
 }
 
 // WorstDays takes the 50 worst days, or a fifth of a short history.
 func (q Query) WorstDays() (WorstDays, error) {
+	const mostDays = 50
 	h, err := q.holding(q.Horizon)
 	if err != nil {
 		return WorstDays{}, err
 	}
 	n := len(h.losses)
-	w := WorstDays{Days: max(1, min(50, n/5)), Margins: h.margins()}
+	w := WorstDays{Days: max(1, min(mostDays, n/5)), Margins: h.margins()}
 	days := ranking(h.losses)[n-w.Days:]
 	for i, column := range h.columns {
-		losses, count := pick(column, days), 0
-		for _, loss := range losses {
-			if h.weights[i] > 0 && loss >= w.Margins[i][n-w.Days] || h.weights[i] < 0 && loss <= w.Margins[i][w.Days-1] {
-				count++
-			}
-		}
+		losses := pick(column, days)
+		tail, count := ownTail(w.Margins[i], h.weights[i], losses)
 		w.Losses = append(w.Losses, losses)
 		w.InOwnTail.add(h.names[i], count)
+		w.Shared += float64(count) / float64(len(h.columns))
+		w.Together = append(w.Together, h.weights[i]*stat.Mean(losses, nil))
+		w.Alone = append(w.Alone, h.weights[i]*stat.Mean(tail, nil))
 	}
 	return w, nil
+}
+
+// ownTail returns the end of an asset's margin that hurts a position, as long
+// as the given losses, and how many of those lie in it.
+func ownTail(margin dist.Sample, weight float64, losses []float64) (tail []float64, count int) {
+	tail = margin[len(margin)-len(losses):]
+	if weight < 0 {
+		tail = margin[:len(losses)]
+	}
+	for _, loss := range losses {
+		if weight != 0 && loss >= tail[0] && loss <= tail[len(tail)-1] {
+			count++
+		}
+	}
+	return tail, count
 }

@@ -1,0 +1,79 @@
+package study
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"riskscope/model/cluster"
+	"riskscope/model/series"
+)
+
+// Grouping is one way to group the assets, with the spread of risk that it leaves.
+type Grouping struct {
+	// Name is groups, euclidean or wasserstein.
+	Name   string
+	Spread float64
+	Risks  Named[[]float64]
+}
+
+// Groupings compares the clusters with the user's groups, if there are any, and
+// with as many Euclidean clusters.
+func (q Query) Groupings(c Clusters) (groupings []Grouping, remarks []string, err error) {
+	t, err := q.tree(euclidean)
+	if err != nil {
+		return nil, nil, err
+	}
+	risks := c.Risks.Values
+	add := func(name string, labels []int, title func(member int) string) {
+		labels, _ = cluster.ByWorst(labels, risks)
+		g := Grouping{Name: name, Spread: cluster.Spread(labels, risks)}
+		for k, members := range cluster.Members(labels) {
+			g.Risks.add(cmp.Or(title(members[0]), fmt.Sprint(k+1)), pick(risks, members))
+		}
+		groupings = append(groupings, g)
+	}
+	numbered := func(int) string { return "" }
+	add("wasserstein", c.Labels.Values, numbered)
+	groups, remarks, err := q.groupsOf(c.Labels.Names)
+	if groups != nil {
+		labels := make([]int, len(groups))
+		for i, group := range groups {
+			labels[i] = slices.Index(groups, group)
+		}
+		add("groups", labels, func(member int) string { return groups[member] })
+	}
+	add("euclidean", t.cut(len(c.Worst)).labels, numbered)
+	return groupings, remarks, err
+}
+
+// groupsOf returns each asset's group, or nil if none has one.
+func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
+	given := map[int]string{}
+	for _, member := range q.Groups {
+		if i, err := q.study.find(member.Asset); err == nil {
+			given[i] = member.Group
+		}
+	}
+	var missing []string
+	for _, name := range names {
+		i := q.study.index[name]
+		group := given[i]
+		if q.Groups == nil {
+			group = q.Panel().Series[i].Group
+		}
+		groups = append(groups, cmp.Or(group, "(no group)"))
+		if group == "" {
+			missing = append(missing, name)
+		}
+	}
+	switch {
+	case len(missing) == len(names) && q.Groups != nil:
+		return nil, nil, fmt.Errorf("the groups name none of the assets (%s); check their names", series.List(names, 6))
+	case len(missing) == len(names):
+		return nil, nil, nil
+	case missing != nil:
+		remarks = []string{"Missing from the groups, and so put together in one: " + series.List(missing, 8) + "."}
+	}
+	return groups, remarks, nil
+}
