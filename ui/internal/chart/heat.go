@@ -11,7 +11,7 @@ import (
 type Heat struct {
 	Title         string // of the columns
 	RowTitle      string
-	Rows, Columns []string
+	Rows, Columns []string      // a column with no name gets no tick
 	RowStyles     []theme.Style // may be nil
 	// At returns a value, or NaN for none.
 	At     func(row, column int) float64
@@ -79,7 +79,9 @@ func (h *Heat) Draw(c Canvas) {
 func (h *Heat) columnAxis() Axis {
 	return Axis{Title: h.Title, Max: float64(len(h.Columns)), Ticks: func(int) (ticks []Tick) {
 		for k, name := range h.Columns {
-			ticks = append(ticks, Tick{At: float64(k) + 0.49, Label: name})
+			if name != "" {
+				ticks = append(ticks, Tick{At: float64(k) + 0.49, Label: name})
+			}
 		}
 		return ticks
 	}}
@@ -121,12 +123,16 @@ func (h *Heat) nameRows(c Canvas) {
 		if len(h.Rows) <= c.H && y != h.middleOf(row, c.H) {
 			continue
 		}
-		style := theme.Dim
-		if h.RowStyles != nil {
-			style = h.RowStyles[row]
-		}
-		c.Right(c.W, y, h.Rows[row], style)
+		c.Right(c.W, y, h.Rows[row], h.RowStyle(row))
 	}
+}
+
+// RowStyle returns the style of a row's name.
+func (h *Heat) RowStyle(row int) theme.Style {
+	if h.RowStyles == nil {
+		return theme.Dim
+	}
+	return h.RowStyles[row]
 }
 
 // middleOf returns the middle one among the rows of cells that start in a row of the matrix.

@@ -2,54 +2,117 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/series"
 	"riskscope/model/study"
-	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 func clustersView() View {
-	leaves := func(c *Context) ([]string, error) {
-		r, err := c.Cluster()
-		return leafNames(r), err
-	}
 	return View{
-		Name: "Clusters", Unweighted: true, Settings: []string{"clusters", "alpha", "measure", "linkage", "order"}, Head: headOf(study.Query.Cluster, ClustersHead),
-		Plots: []Plot{
-			{Name: "dendrogram", Share: 3, Command: "cluster", Build: dendrogramPanel},
-			{Name: "members", Share: 2, Command: "cluster", Build: membersPanel},
-			{Name: "boxes", Share: 2, Command: "cluster", Settings: []string{"groups"}, Build: boxesPanel},
-			{Name: "gaps", Share: 2, Command: "distance", Build: func(c *Context) (Panel, error) { return gapsPanel(c, false) }},
-			{Name: "euclidean", Share: 2, Command: "cluster", Build: func(c *Context) (Panel, error) { return gapsPanel(c, true) }},
-			{Name: "heat", Share: 3, Command: "distance", Build: heatPanel},
-			{Name: "backtest", Share: 2, Command: "cluster --backtest", Settings: []string{"window"}, Build: clusterBacktestPanel},
+		Name:       "Clusters",
+		About:      "which assets lose alike, and the worst case of each group",
+		Unweighted: true,
+		Settings:   []string{"clusters", "alpha", "measure", "linkage", "order"},
+		Head:       headOf(study.Query.Cluster, clustersHeadline),
+		Plots:      clusterPlots(),
+		Actions:    clusterActions(),
+		Click:      clickTree,
+	}
+}
+
+func clusterPlots() []Plot {
+	return []Plot{
+		{
+			Name: "dendrogram", About: "the tree of similar assets, and where it is cut into groups",
+			Share: 3, Command: "cluster", Build: ofClusters(dendrogramPanel),
 		},
-		Actions: append(listActions("asset", leaves),
-			Action{Keys: []string{"left", "right"}, Label: "←→", Help: "move the cut", Focused: true, Do: moveCut},
-			Action{Keys: []string{"+", "-"}, Label: "+ -", Help: "move the cut", Do: moveCut},
-		),
-		Click: func(c *Context, zone string, value float64) error {
-			r, err := c.Cluster()
-			if zone == "leaves" {
-				c.pickRow(leafNames(r), value)
-			} else if below, _ := slices.BinarySearch(r.Heights, value); zone == "cut" && err == nil {
-				c.Clusters = len(r.Leaves) - below
-			}
-			return err
+		{
+			Name: "members", About: "who is in each cluster, its typical losses, and an asset's nearest neighbours",
+			Share: 3, Command: "cluster", Build: ofClusters(membersPanel),
+		},
+		{
+			Name: "boxes", About: "whether clusters or your own sectors hold more even risk",
+			Share: 3, Command: "cluster", Settings: []string{"groups"}, Build: ofClusters(boxesPanel),
+		},
+		{
+			Name: "gaps", About: "whether assets that are near each other have similar risk",
+			Share: 3, Command: "distance", Build: ofClusters(gapsPanel),
+		},
+		{
+			Name: "euclidean", About: "the gaps in risk against distances taken date by date",
+			Share: 3, Command: "cluster", Unlisted: true, Build: ofClusters(euclideanPanel),
+		},
+		{
+			Name: "heat", About: "a map of the distance between every two assets",
+			Share: 3, Command: "distance", Build: ofClusters(distanceMapPanel),
+		},
+		{
+			Name: "backtest", About: "how often an asset lost more than the worst VaR in its cluster",
+			Share: 3, Command: "cluster --backtest", Settings: []string{"window"}, Build: clusterBacktestPanel,
 		},
 	}
 }
 
+// ofClusters makes a plot's Build from a picture of the clusters.
+func ofClusters(picture func(*Context, study.Clusters) (Panel, error)) func(*Context) (Panel, error) {
+	return func(c *Context) (Panel, error) {
+		r, err := c.Cluster()
+		if err != nil {
+			return Panel{}, err
+		}
+		return picture(c, r)
+	}
+}
+
+func clusterActions() []Action {
+	leaves := func(c *Context) ([]string, error) {
+		r, err := c.Cluster()
+		return leafNames(r), err
+	}
+	return append(listActions("asset", leaves),
+		Action{Keys: []string{"c"}, Label: "c", Help: "next good cut", Do: takeNextCut},
+		Action{Keys: []string{"left", "right"}, Label: "←→", Help: "move the cut", Focused: true, Do: moveCut},
+		Action{Keys: []string{"+", "-"}, Label: "+ -", Help: "move the cut", Do: moveCut},
+	)
+}
+
+// moveCut makes one cluster more on the first of its two keys, and one fewer on the second.
 func moveCut(c *Context, key int) (err error) {
+	steps := []int{1, -1}
 	clusters, _ := study.Lookup("clusters")
-	c.Scenario, _, err = clusters.Step(c.Query, 1-2*key)
+	c.Scenario, _, err = clusters.Step(c.Query, steps[key])
 	return err
+}
+
+func takeNextCut(c *Context, _ int) error {
+	r, err := c.Cluster()
+	switch {
+	case err != nil:
+		return err
+	case r.NextCut == 0:
+		c.Message = "No other cut stands out; + and - move it a step at a time"
+	default:
+		c.Clusters = r.NextCut
+	}
+	return nil
+}
+
+func clickTree(c *Context, zone string, value float64) error {
+	r, err := c.Cluster()
+	if err != nil {
+		return err
+	}
+	switch zone {
+	case "leaves":
+		c.pickRow(leafNames(r), value)
+	case "cut":
+		joined, _ := slices.BinarySearch(r.Heights, value)
+		c.Clusters = len(r.Leaves) - joined
+	}
+	return nil
 }
 
 func leafNames(r study.Clusters) (names []string) {
@@ -59,111 +122,95 @@ func leafNames(r study.Clusters) (names []string) {
 	return names
 }
 
-// ClustersHead returns the headline of a result.
-func ClustersHead(c *Context, r study.Clusters) Head {
-	u, n := c.Units(), len(r.Worst)
-	line := []Figure{caption("worst " + c.Measure.Title() + ":")}
-	for k, worst := range r.Worst {
-		if fits := max(2, (c.Width-len(c.Measure.Title())-8)/10); k < fits-1 || k == n-1 {
-			line = append(line, c.amount(fmt.Sprint("cluster ", k), fmt.Sprintf("#%d", k+1), worst, theme.Series(k)))
-		} else if k == fits-1 {
-			line = append(line, caption("…"))
-		}
+// pickedAsset returns the place of the asset under the cursor, if there is one.
+func (c *Context) pickedAsset(r study.Clusters) (asset int, picked bool) {
+	row := c.selected(leafNames(r))
+	if row == 0 {
+		return 0, false
 	}
-	top := r.Clusters[n-1]
-	finding := fmt.Sprintf("Of %s (silhouette suggests %d), the riskiest has %s, with a worst case of %s from %s.",
-		tabular.Counting(n, "cluster"), r.Suggested, tabular.Counting(len(top.Members), "asset"), u.Amount(top.Worst), top.Riskiest)
-	if len(r.Labels.Names) == 1 {
-		finding = "There is only one asset, so there is nothing to group."
-	} else if i := slices.Index(r.Labels.Names, c.State.Item); i >= 0 {
-		own, k := r.Risks.Values[i], r.Labels.Values[i]
-		finding = fmt.Sprintf("%s has its own %s of %s; the worst in cluster %d is %s, an extra buffer of %s.",
-			c.State.Item, c.Measure.Title(), u.Amount(own), k, u.Amount(r.Worst[k-1]), u.Amount(r.Worst[k-1]-own))
-	}
-	return Head{[][]Figure{line}, finding, r.Notes}
+	return r.Leaves[row-1], true
 }
 
+// clusterName and clusterStyle take a cluster's label, which is from 1.
+func clusterName(label int) string       { return fmt.Sprint("#", label) }
+func clusterStyle(label int) theme.Style { return theme.Series(label - 1) }
+
 func distanceName(order float64) string {
-	if digits := []rune("₁₂"); order == 1 || order == 2 {
-		return "W" + string(digits[int(order)-1])
+	switch order {
+	case 1:
+		return "W₁"
+	case 2:
+		return "W₂"
 	}
 	return fmt.Sprintf("W%g", order)
 }
 
-func dendrogramPanel(c *Context) (Panel, error) {
-	r, err := c.Cluster()
-	if err != nil {
-		return Panel{}, err
+// ClustersHead returns the headline of a result, for a command.
+func ClustersHead(c *Context, r study.Clusters) Head { return clustersHead(c, r, "--clusters") }
+
+func clustersHeadline(c *Context, r study.Clusters) Head { return clustersHead(c, r, "key c") }
+
+// clustersHead names the control with which the reader moves the cut.
+func clustersHead(c *Context, r study.Clusters, control string) Head {
+	line := []Figure{c.basis("historical", 1), caption("worst " + c.Measure.Title())}
+	for k, worst := range r.Worst {
+		figure := c.amount(fmt.Sprint("cluster ", k), clusterName(k+1), worst, clusterStyle(k+1))
+		figure.Spare = k > 0 && k < len(r.Worst)-1 // the calmest and the riskiest give the range
+		line = append(line, figure)
 	}
-	u, n, k := c.Units(), len(r.Leaves), len(r.Worst)
-	d := &chart.Dendrogram{
-		Heading: c.Measure.Title(), Axis: u.Axis(distanceName(r.Order)), Cut: math.NaN(), Before: math.NaN(),
-		Selected: c.selected(leafNames(r)), Noun: "asset", Format: u.Amount,
-	}
-	node := make([]int, n, 2*n)
-	for row, i := range r.Leaves {
-		d.Leaves, node[i] = append(d.Leaves, chart.Leaf{Name: r.Labels.Names[i], Value: r.Risks.Values[i], Group: r.Labels.Values[i] - 1}), row
-	}
-	for _, m := range r.Tree {
-		d.Forks, node = append(d.Forks, chart.Fork{Left: node[m.Left], Right: node[m.Right], Height: m.Height}), append(node, len(node))
-	}
-	title := fmt.Sprintf("%s by %s distance, %s linkage", tabular.Counting(n, "asset"), distanceName(r.Order), r.Linkage)
-	if heights := slices.Concat([]float64{0}, r.Heights, r.Heights[max(0, n-2):]); r.Linkage == "kmeans" {
-		title = tabular.Counting(n, "asset") + " by k-means, coloured on Ward's tree"
-	} else if n > 1 {
-		d.Cut = (heights[n-k] + heights[n-k+1]) / 2
-	}
-	return Panel{Title: title, Chart: d}, nil
+	return Head{Lines: [][]Figure{line}, Finding: clustersFinding(c, r, control), Notes: r.Notes}
 }
 
-// ClusterTable returns a row for each cluster.
-func ClusterTable(c *Context, r study.Clusters) *chart.Table {
-	u := c.Units()
-	table := &chart.Table{Scroll: c.State.Scroll, Columns: []chart.Column{
-		{Title: "#", Left: true}, {Title: "size"}, {Title: "worst"}, {Title: "centre"}, {Title: "radius"}, {Title: "members", Left: true},
-	}}
-	for k, g := range r.Clusters {
-		table.Add(styled(Text(fmt.Sprint(k+1)), theme.Series(k)|theme.Bold), Text(tabular.Whole(len(g.Members))),
-			Cell(g.Worst, u.Amount), Cell(g.Barycenter, u.Amount), Cell(g.Radius, u.Amount), styled(Text(series.List(g.Members, 12)), theme.Series(k)))
+func clustersFinding(c *Context, r study.Clusters, control string) string {
+	asset, picked := c.pickedAsset(r)
+	switch {
+	case len(r.Leaves) == 1:
+		return "There is only one asset, so there is nothing to group."
+	case picked:
+		return bufferFinding(c, r, asset)
+	case r.Lopsided:
+		return lopsidedFinding(r, control)
 	}
-	return table
+	top := r.Clusters[len(r.Clusters)-1]
+	return fmt.Sprintf("Of %s (silhouette suggests %d), the riskiest has %s; its worst is %s, at %s.",
+		tabular.Counting(len(r.Clusters), "cluster"), r.Suggested,
+		tabular.Counting(len(top.Members), "asset"), top.Riskiest, c.Units().Amount(top.Worst))
 }
 
-// membersPanel shows every cluster's barycenter or, for a selected asset, its neighbours.
-func membersPanel(c *Context) (Panel, error) {
-	r, err := c.Cluster()
-	if err != nil {
-		return Panel{}, err
+func bufferFinding(c *Context, r study.Clusters, asset int) string {
+	u, label := c.Units(), r.Labels.Values[asset]
+	return fmt.Sprintf("%s's own %s is %s. The worst in cluster %d is %s, an extra buffer of %s.",
+		r.Labels.Names[asset], c.Measure.Title(), u.Amount(r.Risks.Values[asset]),
+		label, u.Amount(r.Worst[label-1]), u.Amount(r.Buffer(asset)))
+}
+
+func lopsidedFinding(r study.Clusters, control string) string {
+	const mostNamed = 2
+	bySize := clustersBySize(r)
+	var outliers []string
+	for _, k := range bySize[1:] {
+		outliers = append(outliers, r.Clusters[k].Members...)
 	}
-	u := c.Units()
-	plot := &chart.Plot{X: levelAxis("level", 0.001, 0.999), Y: u.Axis("loss")}
-	levels, places := levelsOn(plot.X, 60)
-	centre := func(k int) chart.Series {
-		y, size := make([]float64, len(levels)), float64(len(r.Clusters[k].Members))
-		for i, label := range r.Labels.Values {
-			if label == k+1 {
-				floats.AddScaled(y, 1/size, column(levels, r.Samples[i].Quantile))
-			}
-		}
-		return chart.Series{Label: fmt.Sprintf("#%d", k+1), Style: theme.Series(k), X: places, Y: y}
+	who := tabular.Counting(len(outliers), "asset")
+	if len(outliers) <= mostNamed {
+		who = series.List(outliers, mostNamed)
 	}
-	row := c.selected(leafNames(r))
-	if row == 0 {
-		for k := range r.Clusters {
-			plot.Add(centre(k))
-		}
-		return Panel{Title: "The clusters and their barycenters", Chart: chart.Stack{Top: plot, Bottom: ClusterTable(c, r)}}, nil
+	finding := fmt.Sprintf("This cut only sets %s apart from the other %s. ",
+		who, tabular.Whole(len(r.Clusters[bySize[0]].Members)))
+	if r.NextCut == 0 {
+		return finding + "Another linkage may split them more evenly."
 	}
-	self := r.Leaves[row-1]
-	k, name := r.Labels.Values[self]-1, r.Labels.Names[self]
-	plot.Add(centre(k))
-	plot.Series[0].Label += " barycenter, radius " + u.Amount(r.Clusters[k].Radius)
-	plot.Add(chart.Series{Label: name, Style: theme.Bold, X: places, Y: column(levels, r.Samples[self].Quantile)})
-	table := &chart.Table{Columns: []chart.Column{{Title: "nearest", Left: true}, {Title: distanceName(r.Order)}, {Title: c.Measure.Title()}, {Title: "cluster"}}}
-	for _, i := range slices.Backward(byFalling(r.Distances[self])) {
-		if i != self && len(table.Rows) < 5 {
-			table.Add(styled(Text(r.Labels.Names[i]), theme.Series(r.Labels.Values[i]-1)), Cell(r.Distances[self][i], u.Amount), Cell(r.Risks.Values[i], u.Amount), Text(tabular.Whole(r.Labels.Values[i])))
-		}
-	}
-	return Panel{Title: name + " and its neighbours", Chart: chart.Stack{Top: plot, Bottom: table}}, nil
+	return finding + fmt.Sprintf("The next good cut (%s) has %d clusters.", control, r.NextCut)
+}
+
+// clustersBySize returns the places of the clusters from the largest down.
+func clustersBySize(r study.Clusters) []int {
+	return byFalling(column(r.Clusters, func(g study.Cluster) float64 { return float64(len(g.Members)) }))
+}
+
+// isTall reports a plot with room for about twice the rows that the smallest screen has.
+// A view is not told its height, but only large screens pair plots or make them this wide.
+func (c *Context) isTall() bool {
+	const largeWidth = 100
+	return c.Paired || c.Width >= largeWidth
 }

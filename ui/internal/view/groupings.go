@@ -2,10 +2,8 @@ package view
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"strings"
-
-	"gonum.org/v1/gonum/stat"
 
 	"riskscope/model/dist"
 	"riskscope/model/study"
@@ -14,124 +12,121 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+var groupingNames = map[string]string{"wasserstein": "Wasserstein", "groups": "your groups", "euclidean": "Euclidean"}
+
 // SpreadFinding compares the groupings by the spread of risk that they leave.
 func SpreadFinding(c *Context, groupings []study.Grouping) string {
 	var parts []string
 	for _, g := range groupings {
-		parts = append(parts, c.Units().Amount(g.Spread)+" "+groupingNames[g.Name])
+		parts = append(parts, c.Units().Amount(g.Spread)+" by "+groupingNames[g.Name])
 	}
 	return fmt.Sprintf("Within a group, %s spreads by %s.", c.Measure.Title(), strings.Join(parts, ", "))
 }
 
-var groupingNames = map[string]string{"wasserstein": "by Wasserstein", "groups": "by your groups", "euclidean": "by Euclidean"}
+// groupBox is one group of a grouping or, with no risks, the heading above them.
+type groupBox struct {
+	grouping study.Grouping
+	name     string
+	risks    dist.Sample
+	style    theme.Style
+}
 
-func boxesPanel(c *Context) (Panel, error) {
-	r, err := c.Cluster()
-	if err != nil {
-		return Panel{}, err
+func (b groupBox) isHeading() bool { return b.risks == nil }
+
+func groupBoxes(groupings []study.Grouping) (boxes []groupBox) {
+	for _, g := range groupings {
+		boxes = append(boxes, groupBox{grouping: g, name: groupingNames[g.Name], style: theme.Bold})
+		for k, risks := range g.Risks.Values {
+			b := groupBox{grouping: g, name: " " + g.Risks.Names[k], risks: dist.NewSample(risks), style: theme.Grey}
+			if g.Name == "wasserstein" {
+				b.name = " " + clusterName(k+1)
+				b.style = clusterStyle(k + 1)
+			}
+			boxes = append(boxes, b)
+		}
 	}
+	return boxes
+}
+
+// boxesPanel gives each group a row, or a column if only so can all of them be on screen.
+func boxesPanel(c *Context, r study.Clusters) (Panel, error) {
 	groupings, notes, err := c.Groupings(r)
 	if err != nil {
 		return Panel{}, err
 	}
-	u := c.Units()
-	table := &chart.Table{Axis: u.Axis(c.Measure.Title()), Scroll: c.State.Scroll, Columns: []chart.Column{{Title: "group", Left: true}, {Title: "size"}}}
-	for _, g := range groupings {
-		table.Add(styled(Text(groupingNames[g.Name]), theme.Bold)).Remark = chart.Span{Text: "spread " + u.Amount(g.Spread), Style: theme.Bold}
-		for k, risks := range g.Risks.Values {
-			style := theme.Plain
-			if g.Name == "wasserstein" {
-				style = theme.Series(k)
-			}
-			table.Add(styled(Text(" "+g.Risks.Names[k]), style), Text(tabular.Whole(len(risks)))).Graphic = chart.Graphic{Box: box(dist.NewSample(risks)), Style: style}
-		}
+	rows := 12
+	if c.isTall() {
+		rows = 32
 	}
-	return Panel{c.Measure.Title() + " within each group", table, strings.Join(append([]string{SpreadFinding(c, groupings)}, notes...), " ")}, nil
-}
-
-func gapsPanel(c *Context, euclidean bool) (Panel, error) {
-	const mostDots = 40000
-	r, err := c.Cluster()
-	if err != nil {
-		return Panel{}, err
+	boxes := groupBoxes(groupings)
+	panel := Panel{
+		Title:   c.Measure.Title() + " of the assets within each group",
+		Chart:   boxesInRows(c, boxes),
+		Finding: strings.Join(append([]string{SpreadFinding(c, groupings)}, notes...), " "),
 	}
-	squared := c.Scenario
-	squared.Order = 2
-	measure, name, style := c.With(squared).Distances, "W₂", theme.Accent
-	if euclidean {
-		measure, name, style = c.Euclidean, "Euclidean", theme.Warning
-	}
-	d, err := measure()
-	if err != nil {
-		return Panel{}, err
-	}
-	u, n := c.Units(), len(d.Names)
-	dots, stride := chart.Series{Label: "pairs", Kind: chart.Dots, Style: style}, 1+n*n/2/mostDots
-	for i, row := range d.Matrix {
-		for j := i % stride; j < i; j += stride {
-			dots.X, dots.Y = append(dots.X, row[j]), append(dots.Y, math.Abs(r.Risks.Values[i]-r.Risks.Values[j]))
-		}
-	}
-	if stride > 1 {
-		dots.Label = fmt.Sprintf("one pair in %d", stride)
-	}
-	plot := &chart.Plot{X: u.Axis(name), Y: u.Axis("gap in " + c.Measure.Title()), Series: []chart.Series{dots}}
-	plot.X.Max, plot.Y.Max = 1e-12, 1e-12
-	panel := Panel{Title: "Risk gap against " + name + " distance", Chart: plot}
-	if correlation := stat.Correlation(dots.X, dots.Y, nil); len(dots.X) > 2 && !math.IsNaN(correlation) {
-		panel.Finding = fmt.Sprintf("Over %s, the gap in %s has a correlation of %s with %s distance.", tabular.Counting(len(dots.X), "pair"), c.Measure.Title(), tabular.Hundredths(correlation), name)
-	}
-	if m, _ := c.Measure.At(c.Alpha); !euclidean && !math.IsInf(m.Norm(), 0) {
-		x, y := plot.Axes()
-		end := min(x.Max, y.Max/m.Norm())
-		plot.Add(chart.Series{Label: "limit ‖γ‖₂·W₂", Style: theme.Bad, X: []float64{0, end}, Y: []float64{0, end * m.Norm()}, Loose: true})
+	if len(boxes) > rows && len(boxes) <= c.Width-chart.Gutter {
+		panel.Chart = boxesInColumns(c, boxes, len(groupings))
 	}
 	return panel, nil
 }
 
-func heatPanel(c *Context) (Panel, error) {
-	r, err := c.Cluster()
-	if err != nil {
-		return Panel{}, err
-	}
-	names := leafNames(r)
-	heat := &chart.Heat{Rows: names, Columns: names, Format: c.Units().Amount, At: func(row, k int) float64 { return r.Distances[r.Leaves[row]][r.Leaves[k]] }}
-	for _, i := range r.Leaves {
-		heat.RowStyles = append(heat.RowStyles, theme.Series(r.Labels.Values[i]-1))
-	}
-	return Panel{Title: distanceName(r.Order) + " distances, in the dendrogram's order", Chart: heat}, nil
+// boxesAxis leaves room for the risks to grow with α.
+func boxesAxis(c *Context) chart.Axis {
+	axis := c.Units().Axis(c.Measure.Title())
+	axis.Room = 0.05
+	return axis
 }
 
-// ClusterBacktest returns each asset's own figures beside its cluster's worst.
-func ClusterBacktest(c *Context, b study.ClusterBacktest) Panel {
-	u := c.Units()
-	table := &chart.Table{Scroll: c.State.Scroll, Columns: []chart.Column{{Title: "figure", Key: "figure", Left: true}, {Title: "own", Key: "own"}, {Title: "worst", Key: "worst"}, {Title: "if right", Spare: 1}}}
-	rate := func(v float64) string { return tabular.Fixed(100*v, 2) + "%" }
-	add := func(name, ideal string, cell func(study.Pooled) chart.Cell) {
-		table.Add(Text(name), cell(b.Own), cell(b.Worst), styled(Text(ideal), theme.Dim))
-	}
-	add("VaR exception rate", rate(1-c.Alpha), func(p study.Pooled) chart.Cell { return Cell(p.ExceptionRate, rate) })
-	add("ES residual", "0", func(p study.Pooled) chart.Cell { return Maybe(p.Residual, tabular.Hundredths) })
-	add("spectral z", "0", func(p study.Pooled) chart.Cell { return Cell(p.SpectralZ, tabular.Hundredths) })
-	add("average VaR", "", func(p study.Pooled) chart.Cell { return Cell(p.AverageVaR, u.Amount) })
-	if add("average ES", "", func(p study.Pooled) chart.Cell { return Cell(p.AverageES, u.Amount) }); c.Measure.Name != "es" && c.Measure.Name != "var" {
-		add("average "+c.Measure.Title(), "", func(p study.Pooled) chart.Cell { return Cell(p.AverageRisk, u.Amount) })
-	}
-	finding := fmt.Sprintf("Over %s of %s, the worst VaR in each of %s is breached %s of the time, and an asset's own %s.",
-		tabular.Counting(b.Days, "forecast"), tabular.Counting(b.Assets, "asset"), tabular.Counting(b.Clusters, "cluster"), rate(b.Worst.ExceptionRate), rate(b.Own.ExceptionRate))
-	return Panel{"Own figure against the cluster's worst", table, finding}
+func boxesInRows(c *Context, boxes []groupBox) *chart.Table {
+	t := tabular.Of(boxes)
+	t.Text("group", func(b groupBox) string { return b.name }).Styled(func(b groupBox) theme.Style { return b.style })
+	t.Count("size", func(b groupBox) int { return len(b.risks) })
+	t.Remark(func(b groupBox) chart.Span {
+		if !b.isHeading() {
+			return chart.Span{}
+		}
+		return chart.Span{Text: "spread " + c.Units().Amount(b.grouping.Spread), Style: theme.Bold}
+	})
+	t.Draw(boxesAxis(c), func(b groupBox) chart.Graphic { return chart.Graphic{Box: box(b.risks), Style: b.style} })
+	table := t.Chart()
+	table.Scroll = c.State.Scroll
+	return table
 }
 
-func clusterBacktestPanel(c *Context) (Panel, error) {
-	b, err := c.ClusterBacktest()
-	if err != nil {
-		return Panel{}, err
+// boxesInColumns draws each group from its least risk to its greatest. The x axis
+// counts cells, so that all are equally wide, and those left over part the groupings.
+func boxesInColumns(c *Context, boxes []groupBox, groupings int) *chart.Plot {
+	cells := c.Width - chart.Gutter
+	pitch := cells / len(boxes)
+	width := max(1, pitch-1)
+	gap := (cells - pitch*(len(boxes)-groupings)) / groupings
+	plot := &chart.Plot{X: chart.Axis{Max: float64(cells), Fixed: true}, Y: boxesAxis(c)}
+	var ticks []chart.Tick
+	left := -gap / 2
+	for _, b := range boxes {
+		if b.isHeading() {
+			left += gap
+			ticks = append(ticks, chart.Tick{At: float64(left + len(b.grouping.Risks.Names)*pitch/2), Label: b.name})
+			continue
+		}
+		plot.Add(b.upright(left, width))
+		left += pitch
 	}
-	panel := ClusterBacktest(c, b)
-	rates := &chart.Table{Axis: percentAxis(""), Columns: []chart.Column{{Title: "VaR exceptions", Left: true}}}
-	for i, rate := range []float64{b.Own.ExceptionRate, 1 - c.Alpha, b.Worst.ExceptionRate} {
-		rates.Add(Text([]string{"own", "if right", "cluster's worst"}[i])).Graphic = bar(rate, []theme.Style{theme.Bad, theme.Dim, theme.Blue}[i])
+	plot.X.Ticks = func(int) []chart.Tick { return slices.Clone(ticks) }
+	plot.Y.Title += ", least to greatest in each group"
+	return plot
+}
+
+// upright returns the group as a column, or as a dot if it has one member.
+func (b groupBox) upright(left, width int) chart.Series {
+	const inset = 0.01 // keeps an end within its own cell
+	from, to := float64(left)+inset, float64(left+width)-inset
+	least, greatest := b.risks[0], b.risks[len(b.risks)-1]
+	if least == greatest {
+		return mark("", '•', b.style, (from+to)/2, least)
 	}
-	panel.Chart = chart.Stack{Top: panel.Chart, Bottom: rates}
-	return panel, nil
+	return chart.Series{
+		Kind: chart.Area, Style: b.style,
+		X: []float64{from, to}, Base: []float64{least, least}, Y: []float64{greatest, greatest},
+	}
 }

@@ -25,7 +25,7 @@ func Heat(h *chart.Heat, width float64) string {
 		row := r * len(h.Rows) / rows
 		cell.top = b.top + float64(r)*cell.height
 		centre := point{x: left - 6, y: cell.top + cell.height/2}
-		d.text(centre, end, h.Rows[row], theme.Dim.Ink())
+		d.text(centre, end, h.Rows[row], h.RowStyle(row).Ink())
 		for k := range columns {
 			v := h.At(row, k*len(h.Columns)/columns)
 			if math.IsNaN(v) {
@@ -50,8 +50,12 @@ func columnAxis(h *chart.Heat, every bool) chart.Axis {
 		if every {
 			most = n
 		}
-		for k := 0; k < n; k += (n + most - 1) / most {
-			ticks = append(ticks, chart.Tick{At: float64(k) + 0.5, Label: h.Columns[k]})
+		free := 0
+		for k, name := range h.Columns {
+			if name != "" && k >= free {
+				ticks = append(ticks, chart.Tick{At: float64(k) + 0.5, Label: name})
+				free = k + (n+most-1)/most
+			}
 		}
 		return ticks
 	}}

@@ -1,0 +1,114 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"riskscope/model/portfolio"
+	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/theme"
+)
+
+func adoptRobustWeights(c *Context, _ int) error {
+	o, err := c.Optimize()
+	if err != nil {
+		return err
+	}
+	c.Scenario = o.Adopt(c.Scenario)
+	c.Message = "Adopted the robust weights; u undoes it"
+	return nil
+}
+
+// RobustWeights returns the robust weights beside the current ones, in the order of the data.
+func RobustWeights(o study.Optimum) *chart.Table {
+	return robustBars(o, tabular.Places(len(o.Weights.Names)))
+}
+
+// robustBars fills a table whose rows are places among the assets.
+func robustBars(o study.Optimum, t *tabular.Table[int]) *chart.Table {
+	axis := percentAxis("")
+	axis.Room = 0.1
+	t.Text("asset", func(i int) string { return o.Weights.Names[i] }).Key("asset")
+	t.Number("now", tabular.Share, func(i int) float64 { return o.Current.Values[i] }).Key("current")
+	t.Number("robust", tabular.Share, func(i int) float64 { return o.Weights.Values[i] }).Key("weight").In(theme.Accent)
+	t.Draw(axis, func(i int) chart.Graphic {
+		now := chart.Mark{At: o.Current.Values[i], Glyph: '◇', Style: theme.Bold}
+		return chart.Graphic{Bar: &o.Weights.Values[i], Style: theme.Accent, Marks: []chart.Mark{now}}
+	})
+	table := t.Chart()
+	table.Key = []chart.Span{{Text: "█ robust  ", Style: theme.Accent}, {Text: "◇ now"}}
+	return table
+}
+
+// RobustFinding says what the robust weights gain.
+func RobustFinding(c *Context, o study.Optimum) string {
+	u := c.Units()
+	held := floats.Count(func(w float64) bool { return w != 0 }, o.Weights.Values)
+	return fmt.Sprintf("At δ = %s, holding %s takes the worst %s from %s to %s, on this history.",
+		tabular.Short(o.Delta), tabular.Counting(held, "asset"), c.title(), u.Amount(o.CurrentUpper), u.Amount(o.Upper))
+}
+
+func robustPanel(c *Context) (Panel, error) {
+	o, err := c.Optimize()
+	if err != nil {
+		return Panel{}, err
+	}
+	neverHeld := func(i int) bool { return o.Weights.Values[i] == 0 && o.Current.Values[i] == 0 }
+	table := robustBars(o, tabular.Of(slices.DeleteFunc(byFalling(o.Weights.Values), neverHeld)))
+	table.Scroll = c.State.Scroll
+	u := c.Units()
+	title := fmt.Sprintf("Robust weights: worst case %s → %s", u.Amount(o.CurrentUpper), u.Amount(o.Upper))
+	return Panel{Title: title, Chart: table, Finding: RobustFinding(c, o)}, nil
+}
+
+func pathPanel(c *Context) (Panel, error) {
+	deltas, weights, err := c.Path()
+	if err != nil {
+		return Panel{}, err
+	}
+	plot := &chart.Plot{X: deltaAxis(), Y: percentAxis("weight"), Named: true}
+	plot.Y.Max = 1
+	plot.Y.Fixed = true
+	plot.Y.FromZero = true
+	plot.Series = stackedWeights(column(deltas, deltaPlace), weights)
+	if b, err := c.Bounds(); err == nil { // δ may be given as a radius
+		plot.Rules = []chart.Rule{{Vertical: true, At: deltaPlace(b.Delta), Style: theme.Bold}}
+		plot.Flags = []chart.Flag{{At: deltaPlace(b.Delta), Style: theme.Bold}}
+	}
+	return Panel{Title: "The robust weights as δ grows", Chart: plot, Finding: pathFinding(weights)}, nil
+}
+
+// stackedWeights piles up the assets that are ever largest, with the rest as one area on top.
+func stackedWeights(places []float64, weights study.Named[[]float64]) (areas []chart.Series) {
+	peaks := column(weights.Values, slices.Max)
+	held := slices.DeleteFunc(byFalling(peaks), func(i int) bool { return peaks[i] == 0 })
+	base := make([]float64, len(places))
+	pile := func(label string, style theme.Style, top []float64) {
+		areas = append(areas, chart.Series{Label: label, Kind: chart.Area, Style: style, X: places, Base: base, Y: top})
+		base = top
+	}
+	for rank, i := range held[:min(mostColours, len(held))] {
+		pile(weights.Names[i], theme.Series(rank), floats.AddTo(make([]float64, len(base)), base, weights.Values[i]))
+	}
+	if rest := len(held) - mostColours; rest > 0 {
+		pile(fmt.Sprint(rest, " more"), theme.Shadow, slices.Repeat([]float64{1}, len(base)))
+	}
+	return areas
+}
+
+func pathFinding(weights study.Named[[]float64]) string {
+	const unseen = 0.0005 // it would be written as 0.0%
+	first := column(weights.Values, func(path []float64) float64 { return path[0] })
+	last := column(weights.Values, func(path []float64) float64 { return path[len(path)-1] })
+	turnover := portfolio.Turnover(first, last)
+	if turnover < unseen {
+		return "The robust weights are the same at δ = 0 as at δ = 1."
+	}
+	top := floats.MaxIdx(first)
+	return fmt.Sprintf("From δ = 0 to 1, %s of the portfolio changes hands, and %s goes from %s to %s.",
+		tabular.Share(turnover), weights.Names[top], tabular.Share(first[top]), tabular.Share(last[top]))
+}
