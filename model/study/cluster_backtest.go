@@ -120,7 +120,9 @@ func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(fl
 	}
 	done := 0
 	for _, members := range cluster.Members(p.labels) {
-		report := func(share float64) { progress((float64(done) + share*float64(len(members))) / float64(len(assets))) }
+		report := func(share float64) {
+			progress((float64(done) + share*float64(len(members))) / float64(len(assets)))
+		}
 		if err := q.poolCluster(&b, pick(columns, members), m, report); err != nil {
 			return b, err
 		}

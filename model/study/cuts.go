@@ -126,7 +126,8 @@ func (q Query) partition() (partition, error) {
 		return partition{}, err
 	}
 	if n := len(t.matrix); q.Clusters > n {
-		return partition{}, fmt.Errorf("%d clusters were asked of %d assets; set clusters from 1 to %d", q.Clusters, n, n)
+		return partition{}, fmt.Errorf("%d clusters were asked of %d assets; set clusters from 1 to %d",
+			q.Clusters, n, n)
 	}
 	return t.cut(cmp.Or(q.Clusters, t.suggested)), nil
 }

@@ -69,17 +69,18 @@ func pooledRates(c *Context, b study.ClusterBacktest) *chart.Table {
 		rate  float64
 		style theme.Style
 	}
-	promised := 1 - c.Alpha
+	promised := chart.Mark{At: 1 - c.Alpha, Glyph: '◇', Style: theme.Bold}
 	axis := percentAxis("")
 	axis.Room = 0.1
 	t := tabular.Of([]record{
 		{name: "own VaR", rate: b.Own.ExceptionRate, style: theme.VaR},
 		{name: "cluster's worst", rate: b.Worst.ExceptionRate, style: theme.Worst},
 	})
-	t.Text("losses beyond", func(r record) string { return r.name }).Styled(func(r record) theme.Style { return r.style })
+	style := func(r record) theme.Style { return r.style }
+	t.Text("losses beyond", func(r record) string { return r.name }).Styled(style)
 	t.Number("rate", tabular.Rate, func(r record) float64 { return r.rate })
 	t.Draw(axis, func(r record) chart.Graphic {
-		return chart.Graphic{Bar: &r.rate, Style: r.style, Marks: []chart.Mark{{At: promised, Glyph: '◇', Style: theme.Bold}}}
+		return chart.Graphic{Bar: &r.rate, Style: r.style, Marks: []chart.Mark{promised}}
 	})
 	table := t.Chart()
 	table.Key = []chart.Span{{Text: "◇ if right"}}

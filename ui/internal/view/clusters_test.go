@@ -28,8 +28,9 @@ func scaledMarket(t *testing.T, scales ...float64) *Context {
 		panel.Dates = append(panel.Dates, series.NewDate(2020, 1, 1+day))
 	}
 	for i, scale := range scales {
-		returns := column(market, func(factor float64) float64 { return scale * (factor + random.NormFloat64()) / 1000 })
-		panel.Series = append(panel.Series, series.Series{Name: fmt.Sprint("A", i), Kind: series.Returns, Values: returns})
+		move := func(factor float64) float64 { return scale * (factor + random.NormFloat64()) / 1000 }
+		asset := series.Series{Name: fmt.Sprint("A", i), Kind: series.Returns, Values: column(market, move)}
+		panel.Series = append(panel.Series, asset)
 	}
 	return &Context{Query: study.New(panel).Ask(t.Context(), study.Defaults()), Width: groupWidth}
 }
@@ -91,7 +92,11 @@ func TestTheDendrogramShowsEveryAssetAndClusterOnASmallScreen(t *testing.T) {
 	r, _ := c.Cluster()
 	amount := c.Units().Amount
 	groupRow(t, lines, "40 assets, worst", amount(r.Worst[0]), "1")
-	groupRow(t, lines, "39 assets, worst", amount(r.Worst[2]), "3")
+	for k, worst := range r.Worst {
+		if !strings.Contains(strings.Join(lines, "\n"), fmt.Sprint(amount(worst), " ", k+1)) {
+			t.Errorf("the worst of cluster %d is not shown", k+1)
+		}
+	}
 	groupRow(t, lines, "A119", amount(r.Risks.Values[119]), "4")
 	if !strings.Contains(strings.Join(lines, "\n"), "A50") {
 		t.Errorf("the cursor's asset is not in\n%s", strings.Join(lines, "\n"))

@@ -33,7 +33,8 @@ func inDrawingOrder(r study.Clusters) (leaves []chart.Leaf, forks []chart.Fork) 
 	node := make([]int, len(r.Leaves), 2*len(r.Leaves))
 	for row, i := range r.Leaves {
 		node[i] = row
-		leaves = append(leaves, chart.Leaf{Name: r.Labels.Names[i], Value: r.Risks.Values[i], Group: r.Labels.Values[i] - 1})
+		leaf := chart.Leaf{Name: r.Labels.Names[i], Value: r.Risks.Values[i], Group: r.Labels.Values[i] - 1}
+		leaves = append(leaves, leaf)
 	}
 	for _, merge := range r.Tree {
 		node = append(node, len(node))

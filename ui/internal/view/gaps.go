@@ -57,7 +57,10 @@ func wassersteinCloud(c *Context, r study.Clusters) (gapCloud, error) {
 func gapLimit(plot *chart.Plot, norm float64) chart.Series {
 	x, y := plot.Axes()
 	end := 2 * min(x.Max, y.Max/norm)
-	return chart.Series{Label: "limit", Style: theme.Worst, X: []float64{0, end}, Y: []float64{0, end * norm}, Loose: true}
+	return chart.Series{
+		Label: "limit", Style: theme.Worst, Loose: true,
+		X: []float64{0, end}, Y: []float64{0, end * norm},
+	}
 }
 
 func euclideanCloud(c *Context, r study.Clusters) (gapCloud, error) {

@@ -43,6 +43,6 @@ func worstDaysBars(c *Context, w study.WorstDays) *chart.Table {
 	})
 	table := t.Chart()
 	table.Scroll = c.State.Scroll
-	table.Key = []chart.Span{{Text: "◇ on its own worst", Style: inStepStyle}}
+	table.Key = []chart.Span{{Text: "◇ own worst", Style: inStepStyle}}
 	return table
 }
