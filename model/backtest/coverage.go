@@ -10,6 +10,9 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
+// IsException reports a loss above its VaR. A loss that equals it is none.
+func IsException(loss, valueAtRisk float64) bool { return loss > valueAtRisk }
+
 // Test is a likelihood-ratio statistic and its p-value.
 type Test struct{ Statistic, P float64 }
 
@@ -46,7 +49,7 @@ func Count(losses, vars []float64) (exceptions int, transitions Transitions) {
 	before := 0
 	for t, loss := range losses {
 		hit := 0
-		if loss > vars[t] {
+		if IsException(loss, vars[t]) {
 			hit = 1
 		}
 		if t > 0 {

@@ -14,7 +14,7 @@ import (
 func Residuals(losses, vars, shortfalls []float64) []float64 {
 	var residuals []float64
 	for t, loss := range losses {
-		if loss > vars[t] && shortfalls[t] > 0 {
+		if IsException(loss, vars[t]) && shortfalls[t] > 0 {
 			residuals = append(residuals, loss/shortfalls[t]-1)
 		}
 	}

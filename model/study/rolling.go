@@ -236,7 +236,8 @@ func (q Query) Series(model string) ([]Forecast, error) {
 	err = r.each(q, len(h.losses), func(float64) {}, func(day int, d dist.Distribution) {
 		f := Forecast{Model: model, Date: scope.When(day), Loss: h.losses[day], Risk: risk(d)}
 		f.VaR, f.ES = varAndES(d, q.Alpha)
-		f.Exception, f.Range = f.Loss > f.VaR, newReference(d, bounds.NewRoughReference).within(p, m, delta)
+		f.Exception = backtest.IsException(f.Loss, f.VaR)
+		f.Range = newReference(d, bounds.NewRoughReference).within(p, m, delta)
 		series = append(series, f)
 	})
 	return series, err
