@@ -32,13 +32,13 @@ func (a area) labelRule(r Rule) {
 // callOut puts a callout near its point: to the left of it if it is above or below, and else to the right.
 func (a area) callOut(c Callout) {
 	width, x, y := a.Width(c.Text), a.column(c.X), clamp(a.row(c.Y), 0, a.H-1)
-	left, right := x+1-width, x+2
+	left, right := max(0, x+1-width), x+2
 	var spots []spot
 	switch c.Side {
 	case Above:
-		spots = []spot{{x: left, y: y - 1}, {x: 0, y: y - 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
+		spots = []spot{{x: left, y: y - 1}, {x: left - 1, y: y - 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
 	case Below:
-		spots = []spot{{x: left, y: y + 1}, {x: 0, y: y + 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
+		spots = []spot{{x: left, y: y + 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
 	case Level:
 		spots = []spot{{x: right, y: y}, {x: left - 1, y: y}}
 	}

@@ -111,15 +111,20 @@ func (r ruler) draw(flags ...Flag) {
 		r.Set(r.column(f.At), 0, '▲', f.Style)
 	}
 	for _, f := range flags {
-		r.nameFlag(f)
+		isLast := !slices.ContainsFunc(flags, func(other Flag) bool { return other.At > f.At })
+		r.nameFlag(f, isLast)
 	}
 	r.drawTitle()
 }
 
-// nameFlag writes a flag's label beside it, on the side where the line is clear.
-func (r ruler) nameFlag(f Flag) {
+// nameFlag writes a flag's label beside it, where the line is clear, and away from the other flags if it can.
+func (r ruler) nameFlag(f Flag, isLast bool) {
 	x, width := r.column(f.At), r.Width(f.Label)
-	for _, start := range []int{x - width, x + 1} {
+	starts := []int{x - width, x + 1}
+	if isLast {
+		slices.Reverse(starts)
+	}
+	for _, start := range starts {
 		if r.clear(start, width, "─┬") {
 			r.Text(start, 0, f.Label, f.Style)
 			return
