@@ -26,6 +26,7 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 	if all := len(c.Panel().Series); len(scope.Weights.Names) < all {
 		detail = fmt.Sprintf("%d of %d assets", len(scope.Weights.Names), all)
 	}
+	detail = c.unitOf(detail)
 	if scope.Dates == nil || scope.Period != "day" {
 		detail += " · " + tabular.Counting(scope.Observations, scope.Period)
 	}
@@ -33,6 +34,17 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 		detail += fmt.Sprintf(" · %s to %s", scope.Dates[0].Midnight(), scope.Dates[len(scope.Dates)-1].Midnight())
 	}
 	return name, detail
+}
+
+// unitOf says what the figures about some assets are counted in, if that is money and not percent.
+func (c *Context) unitOf(assets string) string {
+	switch notional, _ := study.Lookup("notional"); {
+	case c.Money():
+		return "P&L of " + assets
+	case c.Notional > 0:
+		return notional.Show(c.Query) + " in " + assets
+	}
+	return assets
 }
 
 // Decisions returns what the reader decided about each file, and why.

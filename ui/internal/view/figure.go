@@ -21,6 +21,8 @@ type Figure struct {
 	Gauge *[2]float64
 	// Spare figures are left out of a line that would otherwise wrap.
 	Spare bool
+	// Brief, if set, is a shorter Label for such a line.
+	Brief string
 }
 
 func caption(text string) Figure { return Figure{Label: text, Style: theme.Dim} }

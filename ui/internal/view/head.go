@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -30,31 +31,62 @@ func (h Head) Draw(c chart.Canvas) (rows int) {
 	if c.W >= roomForWideGaps {
 		gap = wideGap
 	}
-	for _, line := range h.aligned(c) {
-		if lineWidth(c, line, gap) > c.W {
-			line = slices.DeleteFunc(line, func(f Figure) bool { return f.Spare || f.Gauge != nil })
-		}
+	for _, line := range h.fitted(c, gap) {
 		rows += drawLine(c.Below(rows), line, gap)
 	}
 	return min(rows, c.H)
 }
 
-// aligned returns a copy of the lines in which the opening captions are equally wide, so that figures stand in columns.
-func (h Head) aligned(c chart.Canvas) (lines [][]Figure) {
-	widest := 0
-	for _, line := range h.Lines {
-		if len(line) > 0 && line[0].isCaption() {
-			widest = max(widest, c.Width(line[0].Label))
+// fitted returns the fullest form of the lines in which none wraps. They are cut down together, so that they match.
+func (h Head) fitted(c chart.Canvas, gap int) (lines [][]Figure) {
+	wraps := func(line []Figure) bool { return lineWidth(c, line, gap) > c.W }
+	lines = h.Lines
+	for _, cut := range []func([]Figure) []Figure{slices.Clone[[]Figure], withoutGauge, withoutSpares, briefly} {
+		shorter := make([][]Figure, len(lines))
+		for i, line := range lines {
+			shorter[i] = cut(slices.Clone(line))
 		}
-		lines = append(lines, slices.Clone(line))
-	}
-	for _, line := range lines {
-		if len(line) > 0 && line[0].isCaption() {
-			line[0].Label += strings.Repeat(" ", widest-c.Width(line[0].Label))
+		lines = shorter
+		if columns := aligned(c, lines); !slices.ContainsFunc(columns, wraps) {
+			return columns
 		}
 	}
 	return lines
 }
+
+func withoutGauge(line []Figure) []Figure {
+	return slices.DeleteFunc(line, func(f Figure) bool { return f.Gauge != nil })
+}
+
+func withoutSpares(line []Figure) []Figure {
+	return slices.DeleteFunc(line, func(f Figure) bool { return f.Spare })
+}
+
+func briefly(line []Figure) []Figure {
+	for i, f := range line {
+		line[i].Label = cmp.Or(f.Brief, f.Label)
+	}
+	return line
+}
+
+// aligned returns a copy of the lines in which the opening captions are equally wide, so that figures stand in columns.
+func aligned(c chart.Canvas, lines [][]Figure) (padded [][]Figure) {
+	widest := 0
+	for _, line := range lines {
+		if opensWithCaption(line) {
+			widest = max(widest, c.Width(line[0].Label))
+		}
+		padded = append(padded, slices.Clone(line))
+	}
+	for _, line := range padded {
+		if opensWithCaption(line) {
+			line[0].Label += strings.Repeat(" ", widest-c.Width(line[0].Label))
+		}
+	}
+	return padded
+}
+
+func opensWithCaption(line []Figure) bool { return len(line) > 0 && line[0].isCaption() }
 
 // lineWidth is that of a line with its gauge at its shortest.
 func lineWidth(c chart.Canvas, line []Figure, gap int) int {
