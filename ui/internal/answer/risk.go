@@ -46,7 +46,7 @@ func risk() Question {
 				for i, name := range result.Contributions.Names {
 					sheet.Add(view.Text(name), number(result.Weights.Values[i]), number(result.Contributions.Values[i]), number(result.VaR), number(result.ES), number(result.Risk))
 				}
-				parts := []chart.Chart{sheet, view.Contributions(r.Context, result, nil)}
+				parts := []chart.Chart{sheet, view.Contributions(r.Context, result)}
 				var fitted []string
 				for _, name := range slices.Sorted(maps.Keys(result.Parameters)) {
 					fitted = append(fitted, fmt.Sprintf("%s %.6g", name, result.Parameters[name]))

@@ -49,7 +49,8 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	if err := c.Check(); err != nil {
 		return err
 	}
-	c.State, c.Width = view.State{}, 260
+	c.State = view.WholeHistory()
+	c.Width = 260
 	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.CommandLine("report", nil, nil, set.Source, c.Scenario)}
 	doc.Name, doc.Subject = view.Subject(&c, false)
 	for _, v := range view.All() {

@@ -2,7 +2,6 @@ package view
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -15,73 +14,58 @@ import (
 )
 
 func backtestView() View {
-	ranked := func(c *Context) ([]string, error) {
-		b, err := c.everyModel()
-		return b.Models.Names, err
-	}
-	onModel := func(do func(c *Context, model string)) func(*Context, int) error {
-		return func(c *Context, _ int) error {
-			b, err := c.everyModel()
-			if err != nil {
-				return err
-			}
-			i := c.selected(b.Models.Names) - 1
-			if c.State.Item = b.Models.Names[i]; b.Models.Values[i].Error != "" {
-				return fmt.Errorf("%s: %s", c.State.Item, b.Models.Values[i].Error)
-			}
-			do(c, c.State.Item)
-			return nil
-		}
-	}
 	const all = "backtest --model all"
 	return View{
-		Name: "Backtest", Settings: []string{"alpha", "measure", "window", "decay", "mean", "refit"}, Head: backtestHead, Focused: true, Stacked: true,
+		Name:     "Backtest",
+		About:    "which forecast models would have held, day by day",
+		Settings: []string{"alpha", "measure", "window", "decay", "mean", "refit"},
+		Head:     headOf(everyModel, BacktestHead),
+		Focused:  true,
+		Stacked:  true,
 		Plots: []Plot{
-			{Name: "ranking", Share: 5, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking)},
-			{Name: "models", Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel},
-			{Name: "verdicts", Share: 5, Command: all, Build: verdictsPanel},
-			{Name: "exceptions", Share: 5, Command: all, Build: scored("Exceptions over time", exceptionsTable)},
-			{Name: "tests", Share: 5, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable)},
+			{
+				Name: "ranking", About: "the models from best to worst, with their exceptions and verdicts",
+				Share: 5, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking),
+			},
+			{
+				Name: "models", About: "the VaR of the chosen models together, over time",
+				Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel,
+			},
+			{
+				Name: "verdicts", About: "whether each model holds at 90, 95, 99 and 99.5%",
+				Share: 5, Command: all, Build: verdictsPanel,
+			},
+			{
+				Name: "exceptions", About: "when each model was breached, to see if breaches bunch",
+				Share: 5, Command: all, Build: scored("Exceptions over time", exceptionsTable),
+			},
+			{
+				Name: "tests", About: "the p-values of Kupiec's, Christoffersen's and the ES tests",
+				Share: 5, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable),
+			},
 		},
-		Actions: slices.Concat(listActions("model", ranked), []Action{
-			{Keys: []string{"enter"}, Label: "enter", Help: "use", Focused: true, Do: onModel(func(c *Context, model string) {
-				others := slices.DeleteFunc(c.chosen()[1:], func(name string) bool { return name == model })
-				c.Models, c.Message = append([]string{model}, others...), "The Risk view now uses "+model
-			})},
-			{Keys: []string{" "}, Label: "space", Help: "compare", Focused: true, Do: onModel(func(c *Context, model string) {
-				if c.Models = c.chosen(); !slices.Contains(c.Models, model) {
-					c.Models = append(c.Models, model)
-				} else if len(c.Models) > 1 {
-					c.Models = slices.DeleteFunc(c.Models, func(name string) bool { return name == model })
-				}
-			})},
+		Actions: slices.Concat(listActions("model", rankedModels), []Action{
+			{Keys: []string{"enter"}, Label: "enter", Help: "use", Focused: true, Do: onModel(useModel)},
+			{Keys: []string{" "}, Label: "space", Help: "compare", Focused: true, Do: onModel(compareModel)},
 		}, zoomActions()),
-		Click: func(c *Context, zone string, row float64) error {
-			names, err := ranked(c)
-			if zone == "models" {
-				c.pickRow(names, row)
-			}
-			return err
-		},
+		Click: clickModel,
 	}
 }
 
-func verdictsPanel(c *Context) (Panel, error) {
-	if c.Width >= verdictsInWords {
-		return scored("Exceptions and verdicts at four levels", Verdicts)(c)
-	}
-	return scored(VerdictKey, Verdicts)(c)
-}
-
-func (c *Context) everyModel() (study.Backtest, error) {
+func everyModel(q study.Query) (study.Backtest, error) {
 	var names []string
 	for _, m := range forecast.Models() {
 		names = append(names, m.Name)
 	}
-	return c.Backtest(names)
+	return q.Backtest(names)
 }
 
-// chosen returns a copy of the list of models whose bands are drawn.
+func rankedModels(c *Context) ([]string, error) {
+	b, err := everyModel(c.Query)
+	return b.Models.Names, err
+}
+
+// chosen returns a copy of the list of models whose bands are drawn. The first is the Risk view's.
 func (c *Context) chosen() []string {
 	if c.Models == nil {
 		return []string{c.BandModel()}
@@ -89,105 +73,115 @@ func (c *Context) chosen() []string {
 	return slices.Clone(c.Models)
 }
 
+// onModel makes an action of something done with the model under the cursor, if that has run.
+func onModel(do func(c *Context, model string)) func(*Context, int) error {
+	return func(c *Context, _ int) error {
+		b, err := everyModel(c.Query)
+		if err != nil {
+			return err
+		}
+		i := c.selected(b.Models.Names) - 1
+		c.State.Item = b.Models.Names[i]
+		if why := b.Models.Values[i].Error; why != "" {
+			return fmt.Errorf("%s: %s", c.State.Item, why)
+		}
+		do(c, c.State.Item)
+		return nil
+	}
+}
+
+func dropModel(models []string, model string) []string {
+	return slices.DeleteFunc(models, func(name string) bool { return name == model })
+}
+
+func useModel(c *Context, model string) {
+	c.Models = append([]string{model}, dropModel(c.chosen()[1:], model)...)
+	c.Message = "The Risk view now uses " + model
+}
+
+func compareModel(c *Context, model string) {
+	c.Models = c.chosen()
+	if !slices.Contains(c.Models, model) {
+		c.Models = append(c.Models, model)
+	} else if len(c.Models) > 1 {
+		c.Models = dropModel(c.Models, model)
+	}
+}
+
+func clickModel(c *Context, zone string, place float64) error {
+	if zone != "models" {
+		return clickTime(c, zone, place)
+	}
+	names, err := rankedModels(c)
+	c.pickRow(names, place)
+	return err
+}
+
+// scored makes a plot of a table with a row for each model, and marks the chosen ones in it.
 func scored(title string, build func(*Context, study.Backtest) *chart.Table) func(*Context) (Panel, error) {
 	return func(c *Context) (Panel, error) {
-		b, err := c.everyModel()
+		b, err := everyModel(c.Query)
 		if err != nil {
 			return Panel{}, err
 		}
-		table := build(c, b)
-		table.Selected, table.Scroll, table.Zone = c.selected(b.Models.Names), c.State.Scroll, "models"
-		for i, name := range b.Models.Names {
-			cell := &table.Rows[i].Cells[0]
-			if k := slices.Index(c.chosen(), name); k >= 0 {
-				cell.Text, cell.Style = name+[]string{" ●", " ○"}[min(k, 1)], theme.Series(k)
+		table := c.scrolled(build(c, b))
+		table.Selected = c.selected(b.Models.Names)
+		table.Zone = "models"
+		for k, name := range c.chosen() {
+			sign := " ○"
+			if k == 0 {
+				sign = " ●"
+			}
+			if i := slices.Index(b.Models.Names, name); i >= 0 {
+				table.Rows[i].Cells[0] = chart.Cell{Text: name + sign, Style: theme.Series(k)}
 			}
 		}
 		return Panel{Title: title, Chart: table}, nil
 	}
 }
 
-func backtestHead(c *Context) (Head, error) {
-	b, err := c.everyModel()
-	if err != nil {
-		return Head{}, err
-	}
-	return BacktestHead(c, b), nil
-}
+func holds(s study.Score) bool { return s.Tests != nil && s.Verdict == backtest.Holds }
 
 // BacktestHead returns the headline of a result.
 func BacktestHead(c *Context, b study.Backtest) Head {
-	days, ran, holding, best := b.Observations-b.Window, 0, 0, -1
-	for i, s := range b.Models.Values {
-		if s.Tests == nil {
-			continue
+	ran, holding := 0, 0
+	for _, s := range b.Models.Values {
+		if s.Tests != nil {
+			ran++
 		}
-		if ran++; s.Verdict == backtest.Holds {
-			if holding++; best < 0 {
-				best = i
-			}
+		if holds(s) {
+			holding++
 		}
 	}
+	due := float64(b.Observations-b.Window) * (1 - c.Alpha)
 	line := []Figure{
-		caption(tabular.Counting(ran, "model") + ":"), {Key: "holding", Label: "holding", Value: float64(holding), Format: tabular.Count, Style: theme.Good},
-		{Key: "expected", Label: "exceptions due", Value: float64(days) * (1 - c.Alpha), Format: tabular.Tenths},
+		c.basis(tabular.Counting(ran, "model"), 1),
+		{Key: "holding", Label: "holding", Value: float64(holding), Format: tabular.Count, Style: theme.Good},
+		{Key: "expected", Label: "exceptions due", Value: due, Format: tabular.Tenths},
 	}
-	finding := fmt.Sprintf("No model holds at %s over these %s.", tabular.Level(c.Alpha), tabular.Counting(days, b.Period))
-	if best >= 0 {
-		s := b.Models.Values[best]
-		finding = fmt.Sprintf("%s ranks first of those that hold: %s in %s, at an average VaR of %s.",
-			b.Models.Names[best], tabular.Counting(s.Exceptions, "exception"), tabular.Counting(days, b.Period), c.Units().Amount(s.AverageVaR))
-	}
+	return Head{Lines: [][]Figure{line}, Finding: backtestFinding(c, b), Notes: b.Notes}
+}
+
+// backtestFinding describes the model under the cursor, or else the first that holds.
+func backtestFinding(c *Context, b study.Backtest) string {
 	if i := slices.Index(b.Models.Names, c.State.Item); i >= 0 && c.State.Focus {
-		model, _ := forecast.Find(c.State.Item)
-		finding = fmt.Sprintf("%s: %s.", model.Name, cmp.Or(b.Models.Values[i].Error, model.About))
-		if s := b.Models.Values[i]; s.Tests != nil {
-			finding += fmt.Sprintf(" Kupiec %s; %s zone.", tabular.PValue(s.KupiecP), s.Zone)
-		}
+		return describeModel(c.State.Item, b.Models.Values[i])
 	}
-	return Head{[][]Figure{line}, finding, b.Notes}
+	days := tabular.Counting(b.Observations-b.Window, b.Period)
+	best := slices.IndexFunc(b.Models.Values, holds)
+	if best < 0 {
+		return fmt.Sprintf("No model holds at %s over these %s.", tabular.Level(c.Alpha), days)
+	}
+	s := b.Models.Values[best]
+	return fmt.Sprintf("%s ranks first of those that hold: %s in %s, at an average VaR of %s.",
+		b.Models.Names[best], tabular.Counting(s.Exceptions, "exception"), days, c.Units().Amount(s.AverageVaR))
 }
 
-func exceptionsTable(c *Context, b study.Backtest) *chart.Table {
-	table := modelTable(b, []chart.Column{{Title: "exc.", Spare: 1}}, func(t *study.Tests) []chart.Cell { return []chart.Cell{Text(tabular.Whole(t.Exceptions))} })
-	from, to := c.State.visible(len(b.Losses))
-	from = max(from, min(b.Window, to-1))
-	table.Axis = timeAxis(b.Scope, from, to)
-	for i, name := range b.Models.Names {
-		bands, err := c.Bands(name)
-		if err != nil || b.Models.Values[i].Tests == nil {
-			continue
-		}
-		row := &table.Rows[i]
-		row.Marks = []chart.Mark{{At: float64(from), Glyph: ' '}}
-		for day := max(from, b.Window); day < to; day++ {
-			if b.Losses[day] > bands.VaR[day-b.Window] {
-				row.Marks = append(row.Marks, chart.Mark{At: float64(day), Glyph: '×', Style: verdicts[bands.Verdict].Style})
-			}
-		}
+func describeModel(name string, s study.Score) string {
+	model, _ := forecast.Find(name) // the name is from the ranking
+	text := fmt.Sprintf("%s: %s.", name, cmp.Or(s.Error, model.About))
+	if s.Tests != nil {
+		text += fmt.Sprintf(" Kupiec %s; %s zone.", tabular.PValue(s.KupiecP), s.Zone)
 	}
-	return table
-}
-
-func modelsPanel(c *Context) (Panel, error) {
-	b, err := c.everyModel()
-	if err != nil {
-		return Panel{}, err
-	}
-	plot, days := c.returnsPlot(b.Scope, b.Window)
-	plot.Zone = ""
-	models := c.chosen()
-	if i := c.selected(b.Models.Names); i > 0 && !slices.Contains(models, b.Models.Names[i-1]) {
-		models = append(models, b.Models.Names[i-1])
-	}
-	for k, name := range models {
-		bands, err := c.Bands(name)
-		if errors.Is(err, study.ErrPending) && k == 0 {
-			return Panel{}, err
-		} else if err == nil {
-			x, y := below(bands.VaR, days, b.Window)
-			plot.Add(chart.Series{Label: name, Style: theme.Series(k), X: x, Y: y})
-		}
-	}
-	return Panel{Title: "VaR at " + tabular.Level(c.Alpha) + " of the chosen models", Chart: plot}, nil
+	return text
 }

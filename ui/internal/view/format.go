@@ -124,3 +124,12 @@ func byFalling(values []float64) []int {
 func box(s dist.Sample) []float64 {
 	return []float64{s[0], s.Quantile(0.25), s.Quantile(0.5), s.Quantile(0.75), s[len(s)-1]}
 }
+
+// rejecting shows a p-value, in red below 5%.
+func rejecting(p *float64) chart.Cell {
+	cell := Maybe(p, tabular.Probability)
+	if p != nil && *p < 0.05 {
+		cell.Style = theme.Bad
+	}
+	return cell
+}

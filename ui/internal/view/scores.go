@@ -3,7 +3,6 @@ package view
 import (
 	"cmp"
 	"fmt"
-	"strings"
 
 	"riskscope/model/backtest"
 	"riskscope/model/study"
@@ -12,58 +11,107 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-var verdicts = map[backtest.Verdict]chart.Span{
-	backtest.Holds: {Text: "✓", Style: theme.Good}, backtest.TooMany: {Text: "▲", Style: theme.Bad},
-	backtest.TooCautious: {Text: "▽", Style: theme.Blue}, backtest.Clustered: {Text: "≈", Style: theme.Warning},
+// verdictLook is how a verdict is shown where there is no room for its words.
+type verdictLook struct {
+	sign, brief string
+	style       theme.Style
 }
 
+var verdicts = map[backtest.Verdict]verdictLook{
+	backtest.Holds:       {sign: "✓", brief: "holds", style: theme.Good},
+	backtest.TooMany:     {sign: "▲", brief: "too many", style: theme.Bad},
+	backtest.TooCautious: {sign: "▽", brief: "too few", style: theme.Accent},
+	backtest.Clustered:   {sign: "≈", brief: "bunched", style: theme.Warning},
+}
+
+var trafficLights = map[backtest.Zone]theme.Style{
+	backtest.Green:  theme.Good,
+	backtest.Yellow: theme.Warning,
+	backtest.Red:    theme.Bad,
+}
+
+// scoredModel is one row of a backtest.
+type scoredModel struct {
+	name string
+	study.Score
+}
+
+func verdictStyle(m scoredModel) theme.Style { return verdicts[m.Verdict].style }
+
 // modelTable has a row for each model, which says why if it has no figures.
-func modelTable(b study.Backtest, columns []chart.Column, cells func(*study.Tests) []chart.Cell) *chart.Table {
-	table := &chart.Table{Columns: append([]chart.Column{{Title: "model", Key: "model", Left: true}}, columns...)}
-	for i, s := range b.Models.Values {
-		row := table.Add(Text(b.Models.Names[i]))
-		if s.Tests == nil {
-			row.Remark = chart.Span{Text: cmp.Or(s.Error, "working…"), Style: theme.Dim}
-			continue
+func modelTable(b study.Backtest) *tabular.Table[scoredModel] {
+	models := make([]scoredModel, len(b.Models.Names))
+	for i, name := range b.Models.Names {
+		models[i] = scoredModel{name: name, Score: b.Models.Values[i]}
+	}
+	table := tabular.Of(models)
+	table.Text("model", func(m scoredModel) string { return m.name }).Key("model")
+	table.Remark(func(m scoredModel) chart.Span {
+		if m.Tests != nil {
+			return chart.Span{}
 		}
-		row.Cells = append(row.Cells, cells(s.Tests)...)
-		for k := 1; s.Pending && k < len(row.Cells); k++ {
+		return chart.Span{Text: cmp.Or(m.Error, "working…"), Style: theme.Dim}
+	})
+	return table
+}
+
+// dimPending greys the figures that are still those of an earlier scenario.
+func dimPending(table *chart.Table, b study.Backtest) *chart.Table {
+	for i, row := range table.Rows {
+		for k := 1; b.Models.Values[i].Pending && k < len(row.Cells); k++ {
 			row.Cells[k].Style = theme.Dim
 		}
 	}
 	return table
 }
 
-// Ranking returns each model's main figures.
-func Ranking(c *Context, b study.Backtest) *chart.Table {
-	u := c.Units()
-	return modelTable(b, []chart.Column{
-		{Title: "exc."}, {Title: "due", Spare: 1}, {Title: "avg VaR"}, {Title: "verdict", Left: true},
-		{Title: "zone", Left: true, Spare: 3}, {Title: "Kupiec p", Spare: 2}, {Title: "indep. p", Spare: 4}, {Title: "last VaR", Spare: 6}, {Title: "loss vs best", Spare: 5},
-	}, func(t *study.Tests) []chart.Cell {
-		excess := (*float64)(nil)
-		if least := b.Models.Values[0].QuantileLoss; least > 0 {
-			excess = new(t.QuantileLoss/least - 1)
+// addPValue adds a column of p-values, in red where they reject.
+func addPValue(table *tabular.Table[scoredModel], heading string, get func(scoredModel) *float64) *tabular.Column[scoredModel] {
+	const rejectsBelow = 0.05
+	return table.Maybe(heading, tabular.Probability, get).Styled(func(m scoredModel) theme.Style {
+		if *get(m) < rejectsBelow {
+			return theme.Bad
 		}
-		zone := map[backtest.Zone]theme.Style{backtest.Green: theme.Good, backtest.Yellow: theme.Warning, backtest.Red: theme.Bad}[t.Zone]
-		verdict := string(t.Verdict)
-		if c.Width < 60 {
-			verdict = strings.NewReplacer(" breaches", "", "breaches cluster", "clustered").Replace(verdict)
-		}
-		return []chart.Cell{
-			Text(tabular.Whole(t.Exceptions)), styled(Cell(t.Expected, tabular.Tenths), theme.Dim), Cell(t.AverageVaR, u.Amount), styled(Text(verdict), verdicts[t.Verdict].Style),
-			styled(Text(string(t.Zone)), zone), rejecting(&t.KupiecP), rejecting(&t.IndependenceP), Cell(t.LastVaR, u.Amount), Maybe(excess, func(v float64) string { return "+" + tabular.Share(v) }),
-		}
+		return theme.Plain
 	})
 }
 
-// rejecting shows a p-value, in red below 5%.
-func rejecting(p *float64) chart.Cell {
-	cell := Maybe(p, tabular.Probability)
-	if p != nil && *p < 0.05 {
-		cell.Style = theme.Bad
-	}
-	return cell
+func kupiecOf(m scoredModel) *float64       { return &m.KupiecP }
+func independenceOf(m scoredModel) *float64 { return &m.IndependenceP }
+
+// Ranking returns each model's main figures, with a bar of its exceptions against those that were due.
+func Ranking(c *Context, b study.Backtest) *chart.Table {
+	const roomForWords = 72
+	u, table := c.Units(), modelTable(b)
+	table.Count("exc.", func(m scoredModel) int { return m.Exceptions })
+	table.Number("due", tabular.Tenths, func(m scoredModel) float64 { return m.Expected }).In(theme.Dim).Spare(2)
+	table.Number("avg VaR", u.Amount, func(m scoredModel) float64 { return m.AverageVaR }).Spare(1)
+	table.Text("verdict", func(m scoredModel) string {
+		if c.Width < roomForWords {
+			return verdicts[m.Verdict].brief
+		}
+		return string(m.Verdict)
+	}).Styled(verdictStyle)
+	table.Text("zone", func(m scoredModel) string { return string(m.Zone) }).
+		Styled(func(m scoredModel) theme.Style { return trafficLights[m.Zone] }).Spare(4)
+	addPValue(table, "Kupiec p", kupiecOf).Spare(3)
+	addPValue(table, "indep. p", independenceOf).Spare(5)
+	table.Number("last VaR", u.Amount, func(m scoredModel) float64 { return m.LastVaR }).Spare(7)
+	table.Maybe("loss vs best", func(v float64) string { return "+" + tabular.Share(v) }, func(m scoredModel) *float64 {
+		least := b.Models.Values[0].QuantileLoss
+		if least <= 0 {
+			return nil
+		}
+		return new(m.QuantileLoss/least - 1)
+	}).Spare(6)
+	table.Draw(chart.Axis{Room: 0.1}, func(m scoredModel) chart.Graphic {
+		graphic := bar(float64(m.Exceptions), verdictStyle(m))
+		graphic.Marks = []chart.Mark{{At: m.Expected, Glyph: '│', Style: theme.Bold}}
+		return graphic
+	})
+	drawn := dimPending(table.Chart(), b)
+	drawn.Key = []chart.Span{{Text: "exceptions, ", Style: theme.Dim}, {Text: "│", Style: theme.Bold}, {Text: "due", Style: theme.Dim}}
+	return drawn
 }
 
 // VerdictKey explains the marks of Verdicts.
@@ -74,32 +122,49 @@ const verdictsInWords = 118
 
 // Verdicts returns each model's exceptions and verdict at the four standard levels.
 func Verdicts(c *Context, b study.Backtest) *chart.Table {
-	wide := c.Width >= verdictsInWords
-	return modelTable(b, []chart.Column{{Title: "90%", Left: wide}, {Title: "95%", Left: wide}, {Title: "99%", Left: wide}, {Title: "99.5%", Left: wide}}, func(t *study.Tests) (cells []chart.Cell) {
-		for _, level := range t.Levels {
-			text := tabular.Whole(level.Exceptions) + " " + verdicts[level.Verdict].Text
-			if wide {
-				text = fmt.Sprintf("%4d %s", level.Exceptions, level.Verdict)
+	inWords := c.Width >= verdictsInWords
+	table := modelTable(b)
+	for k, heading := range []string{"90%", "95%", "99%", "99.5%"} {
+		added := table.Text(heading, func(m scoredModel) string {
+			level := m.Levels[k]
+			if inWords {
+				return fmt.Sprintf("%4d %s", level.Exceptions, level.Verdict)
 			}
-			cells = append(cells, styled(Text(text), verdicts[level.Verdict].Style))
+			return tabular.Whole(level.Exceptions) + " " + verdicts[level.Verdict].sign
+		}).Styled(func(m scoredModel) theme.Style { return verdicts[m.Levels[k].Verdict].style })
+		if !inWords {
+			added.Right()
 		}
-		return cells
-	})
+	}
+	return dimPending(table.Chart(), b)
+}
+
+func verdictsPanel(c *Context) (Panel, error) {
+	if c.Width >= verdictsInWords {
+		return scored("Exceptions and verdicts at four levels", Verdicts)(c)
+	}
+	return scored(VerdictKey, Verdicts)(c)
 }
 
 // TestTable returns every test of every model.
 func TestTable(c *Context, b study.Backtest) *chart.Table {
-	u := c.Units()
-	return modelTable(b, []chart.Column{
-		{Key: "forecasts"}, {Key: "exceptions"}, {Key: "expected"}, {Key: "average_var"}, {Key: "last_var"}, {Key: "verdict"}, {Key: "zone"},
-		{Title: "Kupiec", Key: "kupiec_p", Spare: 2}, {Title: "indep.", Key: "independence_p", Spare: 3}, {Title: "joint", Key: "conditional_coverage_p"},
-		{Title: "ES resid.", Key: "mcneil_frey_residual", Spare: 4}, {Title: "McNeil", Key: "mcneil_frey_p"}, {Title: "Z₂", Key: "acerbi_szekely_z2"},
-		{Title: "spec. z", Key: "spectral_z"}, {Title: "quantile loss", Key: "quantile_loss", Spare: 1},
-	}, func(t *study.Tests) []chart.Cell {
-		return []chart.Cell{
-			Cell(float64(t.Forecasts), tabular.Count), Cell(float64(t.Exceptions), tabular.Count), Cell(t.Expected, tabular.Tenths), Cell(t.AverageVaR, u.Amount), Cell(t.LastVaR, u.Amount), Text(string(t.Verdict)), Text(string(t.Zone)),
-			rejecting(&t.KupiecP), rejecting(&t.IndependenceP), rejecting(&t.ConditionalP), Maybe(t.Residual, tabular.Hundredths), rejecting(t.P),
-			Cell(t.AcerbiSzekely, tabular.Hundredths), Cell(t.SpectralZ, tabular.Hundredths), Cell(t.QuantileLoss, u.Significant),
-		}
-	})
+	u, table := c.Units(), modelTable(b)
+	table.Count("", func(m scoredModel) int { return m.Forecasts }).Key("forecasts")
+	table.Count("", func(m scoredModel) int { return m.Exceptions }).Key("exceptions")
+	table.Number("", tabular.Tenths, func(m scoredModel) float64 { return m.Expected }).Key("expected")
+	table.Number("", u.Amount, func(m scoredModel) float64 { return m.AverageVaR }).Key("average_var")
+	table.Number("", u.Amount, func(m scoredModel) float64 { return m.LastVaR }).Key("last_var")
+	table.Text("", func(m scoredModel) string { return string(m.Verdict) }).Key("verdict")
+	table.Text("", func(m scoredModel) string { return string(m.Zone) }).Key("zone")
+	addPValue(table, "Kupiec", kupiecOf).Key("kupiec_p").Spare(2)
+	addPValue(table, "indep.", independenceOf).Key("independence_p").Spare(3)
+	addPValue(table, "joint", func(m scoredModel) *float64 { return &m.ConditionalP }).Key("conditional_coverage_p")
+	table.Maybe("ES resid.", tabular.Hundredths, func(m scoredModel) *float64 { return m.Residual }).
+		Key("mcneil_frey_residual").Spare(4)
+	addPValue(table, "McNeil", func(m scoredModel) *float64 { return m.P }).Key("mcneil_frey_p")
+	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).Key("acerbi_szekely_z2")
+	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
+	table.Number("quantile loss", u.Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
+		Key("quantile_loss").Spare(1)
+	return dimPending(table.Chart(), b)
 }

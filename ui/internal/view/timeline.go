@@ -3,115 +3,138 @@ package view
 import (
 	"math"
 	"slices"
-	"time"
 
-	"gonum.org/v1/gonum/floats"
-
-	"riskscope/model/series"
+	"riskscope/model/backtest"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/theme"
 )
 
-// visible returns the days in view, from ≤ day < to.
-func (s State) visible(days int) (from, to int) {
-	if s.To == 0 || s.From+2 > days {
-		return 0, days
-	}
-	return s.From, min(s.To, days)
+// daysPerColumn is how many a time plot opens with. With more, a spell of high volatility is one column wide.
+const daysPerColumn = 15
+
+// WholeHistory is the state in which the time plots show every day.
+func WholeHistory() State { return State{To: math.MaxInt} }
+
+// timeline is a model's forecasts over the days in view, from ≤ day < to, cut into the columns of a plot.
+type timeline struct {
+	study.Bands
+	from, to, columns int
 }
 
-// stops returns the worst day of each column of the plot. The bands are drawn
-// for those days, so a spike that crosses its band really was an exception.
-func (c *Context) stops(losses []float64, from, to int) []int {
-	stops := make([]int, max(1, min(to-from, c.Width-7)))
+// timeline shows the days that the user has zoomed to, or else the latest that the width can resolve.
+func (c *Context) timeline(model string) (timeline, error) {
+	bands, err := c.Bands(model)
+	if err != nil {
+		return timeline{}, err
+	}
+	days, room := len(bands.Losses), max(1, c.Width-chart.Gutter)
+	t := timeline{Bands: bands, from: c.State.From, to: min(c.State.To, days)}
+	if zoomed := t.to-t.from >= 2; !zoomed {
+		t.from, t.to = max(bands.Window, days-daysPerColumn*room), days
+	}
+	t.columns = min(room, t.to-t.from)
+	return t, nil
+}
+
+func (t timeline) shows(day int) bool { return day >= t.from && day < t.to }
+
+// start returns a column's first day.
+func (t timeline) start(column int) int { return t.from + column*(t.to-t.from)/t.columns }
+
+// columnOf returns the column that holds a day in view.
+func (t timeline) columnOf(day int) int { return ((day-t.from+1)*t.columns - 1) / (t.to - t.from) }
+
+// middle returns where a column stands on the time axis.
+func (t timeline) middle(column int) float64 {
+	return float64(t.from) - 0.5 + (float64(column)+0.5)*float64(t.to-t.from)/float64(t.columns)
+}
+
+// middles returns the place of every column.
+func (t timeline) middles() []float64 {
+	places := make([]float64, t.columns)
+	for k := range places {
+		places[k] = t.middle(k)
+	}
+	return places
+}
+
+func (t timeline) hasForecast(day int) bool { return day >= t.Window }
+
+func (t timeline) isException(day int) bool {
+	return t.hasForecast(day) && backtest.IsException(t.Losses[day], t.VaR[day-t.Window])
+}
+
+// stops returns the one real day that each column shows: its worst exception, or else its worst loss.
+// The bands are that day's, so a mark above the VaR zone really was an exception.
+func (t timeline) stops() []int {
+	stops := make([]int, t.columns)
 	for k := range stops {
-		first, end := from+k*(to-from)/len(stops), from+(k+1)*(to-from)/len(stops)
-		stops[k] = first + floats.MaxIdx(losses[first:end])
+		stops[k] = t.start(k)
+		for day := stops[k] + 1; day < t.start(k+1); day++ {
+			if t.outranks(day, stops[k]) {
+				stops[k] = day
+			}
+		}
 	}
 	return stops
 }
 
-// timeAxis runs over day numbers, with ticks on round dates.
-func timeAxis(scope study.Scope, from, to int) chart.Axis {
-	axis := chart.Axis{Min: float64(from), Max: float64(to - 1), Fixed: true}
-	if scope.Dates == nil {
-		axis.Title = "row"
-		return axis
+func (t timeline) outranks(day, other int) bool {
+	if t.isException(day) != t.isException(other) {
+		return t.isException(day)
 	}
-	axis.Ticks = func(most int) []chart.Tick { return dateTicks(scope.Dates, from, to, most) }
-	return axis
+	return t.Losses[day] > t.Losses[other]
 }
 
-func dateTicks(dates []series.Date, from, to, most int) (ticks []chart.Tick) {
-	first, last := dates[from].Time(), dates[to-1].Time()
-	months := last.Sub(first).Hours() / 24 / 30.4
-	if months < 3 {
-		layout := map[bool]string{true: "2 Jan 15:04", false: "2 Jan"}[months < 0.15 && dates[from] != dates[from].Midnight()]
-		for day := from; day < to; day += max(1, (to-from)/max(1, most-1)) {
-			ticks = append(ticks, chart.Tick{At: float64(day), Label: dates[day].Time().Format(layout)})
+// on reads daily figures, which start at the window, on some days. It is NaN where there is no forecast.
+func (t timeline) on(days []int, figures []float64) []float64 {
+	return column(days, func(day int) float64 {
+		if !t.hasForecast(day) {
+			return math.NaN()
 		}
-		ticks[0].Label = first.Format("2 Jan 2006")
-		return ticks
-	}
-	steps := []int{1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12000}
-	step := steps[max(0, slices.IndexFunc(steps, func(step int) bool { return months/float64(step) <= float64(most) }))]
-	for month := (12*first.Year() + int(first.Month()) - 1) / step * step; ; month += step {
-		start := time.Date(month/12, time.Month(month%12+1), 1, 0, 0, 0, 0, time.UTC)
-		if start.After(last) {
-			return ticks
-		}
-		if day, _ := slices.BinarySearch(dates, series.Date(start.Unix())); first.Sub(start) < 4*24*time.Hour {
-			ticks = append(ticks, chart.Tick{At: float64(max(day, from)), Label: start.Format(map[bool]string{true: "2006", false: "Jan 2006"}[step >= 12])})
-		}
-	}
+		return figures[day-t.Window]
+	})
 }
 
-// returnsPlot draws the portfolio's returns over the days in view, and returns
-// the stops that have a forecast.
-func (c *Context) returnsPlot(scope study.Scope, window int) (plot *chart.Plot, days []int) {
-	from, to := c.State.visible(len(scope.Losses))
-	plot = &chart.Plot{X: timeAxis(scope, from, to), Y: c.Units().Axis("return"), Zone: "day"}
-	spikes := chart.Series{Kind: chart.Spikes, Style: theme.Dim, X: make([]float64, to-from), Y: make([]float64, to-from)}
-	for k, loss := range scope.Losses[from:to] {
-		spikes.X[k], spikes.Y[k] = float64(from+k), -loss
+// plot returns an empty plot of losses over the days in view, above a strip of the whole history.
+func (t timeline) plot(y chart.Axis) *chart.Plot {
+	y.FromZero = true
+	plot := &chart.Plot{X: timeAxis(t.Scope, t.from, t.to), Y: y}
+	if t.from > t.Window || t.to < len(t.Losses) {
+		plot.Overview = &chart.Overview{Values: t.Losses, From: t.from, To: t.to, Label: "all"}
 	}
-	plot.Add(spikes)
-	return plot, slices.DeleteFunc(c.stops(scope.Losses, from, to), func(day int) bool { return day < window })
+	if t.from < t.Window {
+		plot.Rules = []chart.Rule{{Vertical: true, At: float64(t.Window), Label: "first forecast", Style: theme.Dim}}
+	}
+	return plot
 }
 
-// below turns daily loss figures, which start at the window, into a line under zero.
-func below(figures []float64, days []int, window int) (x, y []float64) {
-	return column(days, func(day int) float64 { return float64(day) }), column(days, func(day int) float64 { return -figures[day-window] })
-}
-
-// zoomActions zoom and pan a time axis.
-func zoomActions() []Action {
-	move := func(scale, shift []float64) func(*Context, int) error {
-		return func(c *Context, key int) error {
-			scope, err := c.Scope()
-			if err == nil {
-				c.State.zoom(len(scope.Losses), scale[key], shift[key])
+// days returns a dot for each day in view that is no exception, and a mark for each that is. Either is
+// left out if it would stand on the wrong side of its column's VaR, which is another day's.
+func (t timeline) days(stops []int, withGains bool) (dots, exceptions chart.Series) {
+	dots = chart.Series{Label: "day", Kind: chart.Dots, Style: theme.Grey, Minor: true}
+	exceptions = chart.Series{Label: "exception", Kind: chart.Marks, Glyph: '×', Style: theme.Exception | theme.Bold}
+	for k, shown := range t.on(stops, t.VaR) {
+		for day := t.start(k); day < t.start(k+1); day++ {
+			loss := t.Losses[day]
+			switch {
+			case t.isException(day) != backtest.IsException(loss, shown):
+			case t.isException(day):
+				exceptions.X = append(exceptions.X, t.middle(k))
+				exceptions.Y = append(exceptions.Y, loss)
+			case loss >= 0 || withGains:
+				dots.X = append(dots.X, float64(day))
+				dots.Y = append(dots.Y, loss)
 			}
-			return err
 		}
 	}
-	return []Action{
-		{Keys: []string{"+", "-"}, Label: "+ -", Help: "zoom", Do: move([]float64{0.5, 2}, []float64{0, 0})},
-		{Keys: []string{"[", "]"}, Label: "[ ]", Help: "pan", Do: move([]float64{1, 1}, []float64{-0.25, 0.25})},
-	}
+	return dots, exceptions
 }
 
-// zoom scales the days in view about the cursor, and shifts them by a share of themselves.
-func (s *State) zoom(days int, scale, shift float64) {
-	from, to := s.visible(days)
-	length := min(days, max(20, int(math.Ceil(scale*float64(to-from)))))
-	centre := (from+to)/2 + int(shift*float64(length))
-	if s.Day > 0 && scale != 1 {
-		centre = s.Day - 1
-	}
-	s.From = max(0, min(days-length, centre-length/2))
-	if s.To = s.From + length; length == days {
-		s.To = 0
-	}
+// finiteSorted returns a sorted copy of the values that are numbers.
+func finiteSorted(values []float64) []float64 {
+	values = slices.DeleteFunc(slices.Clone(values), math.IsNaN)
+	slices.Sort(values)
+	return values
 }

@@ -118,8 +118,10 @@ type State struct {
 	// Day is the cursor on a time axis, from 1, and Detail opens it by asset.
 	Day    int
 	Detail bool
-	// From and To are the days in view; both 0 is all.
+	// From and To are the days in view; both 0 is the latest that the plot can resolve.
 	From, To int
+	// Gains adds the gains and the best case to the bands.
+	Gains bool
 	// Scroll is that of the plot, and SecondScroll that of the one beside it.
 	Scroll, SecondScroll int
 }

@@ -1,0 +1,155 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"riskscope/model/backtest"
+	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/theme"
+)
+
+// zones are the forecasts in each column of the bands, or NaN where there is none.
+type zones struct{ places, valueAtRisk, risk, best, worst []float64 }
+
+func (c *Context) zones(t timeline, stops []int) (zones, error) {
+	forecast := slices.DeleteFunc(slices.Clone(stops), func(day int) bool { return !t.hasForecast(day) })
+	risks, ranges, err := c.Ranges(t.Model, forecast)
+	if err != nil {
+		return zones{}, err
+	}
+	none := slices.Repeat([]float64{math.NaN()}, len(stops)-len(forecast))
+	z := zones{
+		places:      t.middles(),
+		valueAtRisk: t.on(stops, t.VaR),
+		risk:        slices.Concat(none, risks),
+		best:        slices.Clone(none),
+		worst:       slices.Clone(none),
+	}
+	for _, r := range ranges {
+		if r == nil {
+			r = &study.Range{Lower: math.NaN(), Upper: math.NaN()}
+		}
+		z.best = append(z.best, r.Lower)
+		z.worst = append(z.worst, r.Upper)
+	}
+	return z, nil
+}
+
+// layers stacks the zones for a measure. Only ES is sure to lie above VaR, so beside any other VaR is a line.
+func (z zones) layers(c *Context) []chart.Series {
+	zone := func(label string, style theme.Style, from, to []float64) chart.Series {
+		return chart.Series{Label: label, Kind: chart.Steps, Style: style, X: z.places, Base: from, Y: to}
+	}
+	worst := zone("worst in δ", theme.Worst, z.risk, z.worst)
+	worst.Loose = true
+	worst.Traced = true
+	switch c.Measure.Name {
+	case "var":
+		return []chart.Series{zone("VaR", theme.VaR, nil, z.risk), worst}
+	case "es":
+		return []chart.Series{zone("VaR", theme.VaR, nil, z.valueAtRisk), zone("ES", theme.Measure, z.valueAtRisk, z.risk), worst}
+	}
+	line := chart.Series{Label: "VaR", Kind: chart.Line, Style: theme.VaR, X: z.places, Y: z.valueAtRisk}
+	return []chart.Series{zone(c.Measure.Title(), theme.Measure, nil, z.risk), worst, line}
+}
+
+// fit makes an axis hold nine in ten of the worst cases, and leaves room for the highest of them and for δ to grow.
+// One spike is clipped with a mark sooner than it may flatten all the rest.
+func (z zones) fit(axis *chart.Axis) {
+	const leastRoom, mostRoom, growth = 0.1, 0.5, 1.2
+	worst, risks := finiteSorted(z.worst), finiteSorted(z.risk)
+	axis.Room = leastRoom
+	if len(worst) == 0 {
+		return
+	}
+	axis.Max = max(0, worst[len(worst)*9/10], risks[len(risks)-1])
+	if axis.Max > 0 {
+		axis.Room = max(leastRoom, min(mostRoom, growth*worst[len(worst)-1]/axis.Max-1))
+	}
+}
+
+func bandsPanel(c *Context) (Panel, error) {
+	if c.showsDay() && c.State.Plot == 0 && !c.Paired {
+		return dayPanel(c)
+	}
+	t, err := c.timeline(c.BandModel())
+	if err != nil {
+		return Panel{}, fmt.Errorf("%s: %w", c.BandModel(), err)
+	}
+	stops := t.stops()
+	cursor := c.State.Day - 1
+	if t.shows(cursor) {
+		stops[t.columnOf(cursor)] = cursor
+	}
+	z, err := c.zones(t, stops)
+	if err != nil {
+		return Panel{}, err
+	}
+	plot := t.plot(c.Units().Axis("loss"))
+	plot.Zone = "day"
+	z.fit(&plot.Y)
+	plot.Add(z.layers(c)...)
+	dots, exceptions := t.days(stops, c.State.Gains)
+	if c.Width < roomForEveryKey {
+		dots.Label = ""
+	}
+	plot.Add(dots, exceptions)
+	if c.State.Gains {
+		plot.Add(chart.Series{Label: "best in δ", Style: theme.Best, X: z.places, Y: z.best})
+	}
+	panel := Panel{
+		Title:   fmt.Sprintf("The %s forecast at %s, %s by %[3]s", t.Model, tabular.Level(c.Alpha), t.Period),
+		Chart:   plot,
+		Finding: coverageFinding(c, t.Bands),
+	}
+	if t.shows(cursor) {
+		place := t.middle(t.columnOf(cursor))
+		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: place, Style: theme.Bold})
+		point := mark("", '◆', theme.Bold, place, max(t.Losses[cursor], slices.Min(append(dots.Y, 0))))
+		plot.Add(point)
+		panel.Finding = readOut(c, t, cursor, z.worst[t.columnOf(cursor)])
+	}
+	return panel, nil
+}
+
+// roomForEveryKey is the width at which the legend of the bands still takes one line with the dots in it.
+const roomForEveryKey = 60
+
+var coverageVerdicts = map[backtest.Verdict]string{
+	backtest.Holds:       "consistent with",
+	backtest.Clustered:   "bunched, though few enough for",
+	backtest.TooMany:     "too many for",
+	backtest.TooCautious: "too few for",
+}
+
+func coverageFinding(c *Context, b study.Bands) string {
+	finding := fmt.Sprintf("%s in all %s, %s expected: %s %s (%s).",
+		tabular.Counting(b.Exceptions, "exception"), tabular.Counting(len(b.VaR), b.Period), tabular.Tenths(b.Expected),
+		coverageVerdicts[b.Verdict], tabular.Level(c.Alpha), tabular.PValue(b.KupiecP))
+	if strings.HasPrefix(b.Model, "barycenter") {
+		finding += " A barycenter gives no credit for diversification."
+	}
+	return finding
+}
+
+// readOut gives the figures of the day under the cursor.
+func readOut(c *Context, t timeline, day int, worst float64) string {
+	u := c.Units()
+	text := fmt.Sprintf("%s: loss %s", t.When(day), u.Amount(t.Losses[day]))
+	if !t.hasForecast(day) {
+		return text + ", within the first window, so with no forecast."
+	}
+	text += fmt.Sprintf(", VaR %s, ES %s", u.Amount(t.VaR[day-t.Window]), u.Amount(t.ES[day-t.Window]))
+	if !math.IsNaN(worst) {
+		text += fmt.Sprintf(", worst %s %s", c.Measure.Title(), u.Amount(worst))
+	}
+	if t.isException(day) {
+		return text + ": an exception."
+	}
+	return text + "."
+}
