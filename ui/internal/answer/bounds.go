@@ -71,7 +71,7 @@ func askBounds(r Request) (Answer, error) {
 		summary := &chart.Table{Columns: []chart.Column{{Title: "knowing", Left: true}, {Title: "best"}, {Title: "worst"}}}
 		summary.Add(view.Text("the reference to within ε = "+tabular.Short(b.Epsilon)), view.Cell(b.Lower, u.Amount), view.Cell(b.Upper, u.Amount))
 		summary.Add(view.Text("only the mean and sd"), view.Cell(b.MomentLower, u.Amount), view.Cell(b.MomentUpper, u.Amount))
-		return append(appendFilled(appendFilled(parts, extremes), view.Evidence(r.Context, result.Evidence)), summary,
+		return append(appendFilled(appendFilled(parts, extremes), view.Evidence(r.Context, result.Evidence, b.Reference)), summary,
 			record("reference lower upper delta epsilon moment_lower moment_upper slope width limit_delta",
 				&b.Reference, &b.Lower, &b.Upper, &b.Delta, &b.Epsilon, &b.MomentLower, &b.MomentUpper, b.Slope, b.Width, cmp.Or(b.Limit, new(study.Limit)).Delta))
 	}), errors.Join(errs[:]...)

@@ -14,30 +14,49 @@ import (
 
 var errNoEvidence = errors.New("a typed reference has no sample to go by; type experts' figures with E")
 
-// Evidence returns the radii that the evidence supports, with the range at each.
-func Evidence(c *Context, marks []study.Mark) *chart.Table {
+func byRadius(a, b study.Mark) int { return cmp.Compare(a.Epsilon, b.Epsilon) }
+
+// Evidence returns the radii that the evidence supports, with the range at each drawn around the reference's figure.
+func Evidence(c *Context, marks []study.Mark, reference float64) *chart.Table {
 	u := c.Units()
-	table := &chart.Table{Axis: u.Axis(""), Columns: []chart.Column{
-		{Title: "evidence", Key: "source", Left: true}, {Title: "δ", Key: "delta"}, {Title: "ε", Key: "epsilon", Spare: 2},
-		{Title: "best", Key: "lower", Spare: 1}, {Title: "worst", Key: "upper"},
-	}}
-	for _, m := range marks {
-		table.Add(Text(m.Source), Cell(m.Delta, tabular.Short), Cell(m.Epsilon, tabular.Short), Cell(m.Lower, u.Amount), Cell(m.Upper, u.Amount)).Graphic = bar(m.Upper, theme.Bad)
-	}
-	return table
+	table := tabular.Of(marks)
+	table.Text("evidence", func(m study.Mark) string { return m.Source }).Key("source")
+	table.Number("δ", tabular.Short, func(m study.Mark) float64 { return m.Delta }).Key("delta")
+	table.Number("ε", tabular.Short, func(m study.Mark) float64 { return m.Epsilon }).Key("epsilon").Spare(2)
+	table.Number("best", u.Amount, func(m study.Mark) float64 { return m.Lower }).Key("lower").In(theme.Best).Spare(1)
+	table.Number("worst", u.Amount, func(m study.Mark) float64 { return m.Upper }).Key("upper").In(theme.Worst)
+	table.Draw(barAxis(u), func(m study.Mark) chart.Graphic {
+		return chart.Graphic{Stretches: []chart.Stretch{
+			{Base: reference, End: m.Lower, Style: theme.Best},
+			{Base: reference, End: m.Upper, Style: theme.Worst},
+		}}
+	})
+	return table.Chart()
 }
 
 func evidencePanel(c *Context) (Panel, error) {
+	const usualCoverage = 0.95
 	marks, err := c.Evidence()
 	if err != nil || marks == nil {
 		return Panel{}, cmp.Or(err, errNoEvidence)
 	}
-	widest := slices.MaxFunc(marks, func(a, b study.Mark) int { return cmp.Compare(a.Epsilon, b.Epsilon) })
+	b, err := c.Bounds()
+	if err != nil {
+		return Panel{}, err
+	}
+	widest := slices.MaxFunc(marks, byRadius)
+	chosen := study.Mark{Source: "your δ", Delta: b.Delta, Epsilon: b.Epsilon, Range: b.Range}
 	key := chart.Prose{Paragraphs: []chart.Span{
-		{Text: "sample: how far " + tabular.Level(cmp.Or(c.Coverage, 0.95)) + " of resamples lie. models: how far the fitted families lie. experts: what makes each figure typed with E possible.", Style: theme.Dim},
+		{Text: "sample: how far " + tabular.Level(cmp.Or(c.Coverage, usualCoverage)) + " of resamples lie", Style: theme.Dim},
+		{Text: "models: how far the fitted families lie", Style: theme.Dim},
+		{Text: "experts: what their figures need (E types them)", Style: theme.Dim},
 	}}
-	return Panel{"Which δ does the evidence support?", chart.Stack{Top: Evidence(c, marks), Bottom: key},
-		fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.", tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper))}, nil
+	return Panel{
+		Title: "Which δ does the evidence support?",
+		Chart: chart.Stack{Top: Evidence(c, append(marks, chosen), b.Reference), Bottom: key},
+		Finding: fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.",
+			tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper)),
+	}, nil
 }
 
 // nextMark moves the radius to the next mark above it, and from the last to the first.
@@ -47,10 +66,14 @@ func nextMark(c *Context, _ int) error {
 		return cmp.Or(err, errNoEvidence)
 	}
 	b, _ := c.Bounds() // a radius that misses the box is below every mark
-	slices.SortFunc(marks, func(a, b study.Mark) int { return cmp.Compare(a.Epsilon, b.Epsilon) })
-	m := marks[max(0, slices.IndexFunc(marks, func(m study.Mark) bool { return m.Epsilon > b.Epsilon*(1+1e-6) }))]
-	if c.Radius, c.Delta = study.ByDelta, min(1, m.Delta); m.Delta > 1 {
-		c.Radius, c.Epsilon = study.ByEpsilon, m.Epsilon
+	slices.SortFunc(marks, byRadius)
+	isAbove := func(m study.Mark) bool { return m.Epsilon > b.Epsilon*(1+1e-6) }
+	m := marks[max(0, slices.IndexFunc(marks, isAbove))]
+	c.Radius = study.ByDelta
+	c.Delta = min(1, m.Delta)
+	if m.Delta > 1 {
+		c.Radius = study.ByEpsilon
+		c.Epsilon = m.Epsilon
 	}
 	c.Message = fmt.Sprintf("δ = %s, from the %s", tabular.Short(m.Delta), m.Source)
 	return nil
