@@ -72,8 +72,8 @@ func spectrum() Question {
 			if err != nil {
 				return Answer{}, err
 			}
-			head, err := view.All()[view.Find("spectrum")].Headline(*r.Context)
-			return answer(result, head, func() []chart.Chart { return []chart.Chart{view.Measures(r.Context, result)} }), err
+			head := view.SpectrumHead(r.Context, result)
+			return answer(result, head, func() []chart.Chart { return []chart.Chart{view.Measures(r.Context, result)} }), nil
 		},
 	}
 }
