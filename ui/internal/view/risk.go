@@ -25,6 +25,7 @@ func riskView() View {
 				Name: "contributions", About: "which assets the risk comes from",
 				Share: 1, Command: "risk", Build: contributionsPanel,
 			},
+			distributionPlot(),
 		},
 		Actions: slices.Concat(cursorActions(), zoomActions(), []Action{
 			{Keys: []string{"g"}, Label: "g", Help: "gains and best case", Do: toggleGains},
