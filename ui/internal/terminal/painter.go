@@ -53,7 +53,7 @@ func (p *Painter) paintRow(y int, before []chart.Glyph) {
 	const unknown = -1
 	cursor := unknown
 	for x, glyph := range p.row {
-		if glyph.Covered() || len(before) == len(p.row) && glyph == before[x] {
+		if glyph.Covered() || p.stands(before, x) {
 			continue
 		}
 		if cursor == unknown {
@@ -67,6 +67,18 @@ func (p *Painter) paintRow(y int, before []chart.Glyph) {
 			cursor = unknown // terminals disagree about such widths
 		}
 	}
+}
+
+// stands reports that a cell need not be written. Many fonts' blocks overhang their cell by a pixel,
+// and xterm leaves that behind unless the cells beside a block that goes are written too.
+func (p *Painter) stands(before []chart.Glyph, x int) bool {
+	if len(before) != len(p.row) {
+		return false
+	}
+	blockGoes := func(x int) bool {
+		return x >= 0 && x < len(before) && before[x].Char >= '▀' && before[x].Char <= '▟' && before[x] != p.row[x]
+	}
+	return before[x] == p.row[x] && !blockGoes(x-1) && !blockGoes(x+1)
 }
 
 // sequence appends ESC [, the numbers with semicolons between them, and a final letter.
