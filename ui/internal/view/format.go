@@ -81,7 +81,7 @@ func (c *Context) titleAt() string {
 func levelAxis(title string, from, to float64) chart.Axis {
 	return chart.Axis{Title: title, Min: dist.Score(from), Max: dist.Score(to), Fixed: true, Ticks: func(most int) (ticks []chart.Tick) {
 		levels := []float64{0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999}
-		if from >= 0.5 && most >= 7 {
+		if from >= 0.9 || from >= 0.5 && most >= 7 {
 			levels = []float64{0.5, 0.75, 0.9, 0.95, 0.975, 0.99, 0.995, 0.999}
 		}
 		for _, u := range levels {

@@ -47,7 +47,7 @@ func modelsPanel(c *Context) (Panel, error) {
 	plot := first.plot(c.Units().Axis("loss"))
 	plot.Y.Room = 0.1
 	losses := column(stops, func(day int) float64 { return max(0, first.Losses[day]) })
-	plot.Add(chart.Series{Label: "worst " + first.Period, Kind: chart.Steps, Style: theme.Shade, X: places, Y: losses})
+	plot.Add(chart.Series{Label: "worst " + first.Period, Kind: chart.Steps, Style: theme.Shadow, X: places, Y: losses})
 	for k, t := range slices.Backward(timelines) {
 		plot.Add(chart.Series{Label: t.Model, Kind: chart.Solid, Style: colours[k], X: places, Y: t.on(stops, t.VaR)})
 	}

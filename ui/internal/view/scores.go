@@ -110,7 +110,7 @@ func Ranking(c *Context, b study.Backtest) *chart.Table {
 		return graphic
 	})
 	drawn := dimPending(table.Chart(), b)
-	drawn.Key = []chart.Span{{Text: "exceptions, ", Style: theme.Dim}, {Text: "│", Style: theme.Bold}, {Text: "due", Style: theme.Dim}}
+	drawn.Key = []chart.Span{{Text: "│", Style: theme.Bold}, {Text: " number due", Style: theme.Dim}}
 	return drawn
 }
 
