@@ -12,14 +12,50 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+// combination is one way to combine the held assets.
+type combination struct {
+	study.Tail
+	name, meaning string
+	style         theme.Style
+}
+
+func combinations(b study.Blend) (mixture, barycenter, portfolio combination) {
+	mixture = combination{Tail: b.Mixture, name: "mixture", meaning: "one at random", style: theme.Series(3)}
+	barycenter = combination{Tail: b.Barycenter, name: "barycenter", meaning: "all in step", style: theme.Grey}
+	portfolio = combination{Tail: b.Portfolio, name: "portfolio", meaning: "as they moved", style: theme.Series(0)}
+	return mixture, barycenter, portfolio
+}
+
+func (k combination) series(kind chart.Kind, places, losses []float64) chart.Series {
+	return chart.Series{Label: k.name, Kind: kind, Style: k.style, X: places, Y: losses, Traced: true}
+}
+
 // Blend returns the risk of the three ways to combine the held assets.
 func Blend(c *Context, b study.Blend) *chart.Table {
-	u := c.Units()
-	table := &chart.Table{Columns: []chart.Column{{Title: "held assets as", Left: true}, {Title: "VaR"}, {Title: "ES"}}}
-	for i, tail := range []study.Tail{b.Mixture, b.Barycenter, b.Portfolio} {
-		table.Add(styled(Text([]string{"mixture", "barycenter", "portfolio"}[i]), theme.Series(2-i)), Cell(tail.VaR, u.Amount), Cell(tail.ES, u.Amount))
-	}
-	return table
+	mixture, barycenter, portfolio := combinations(b)
+	t := tabular.Of([]combination{mixture, barycenter, portfolio})
+	t.Text("held assets as", func(k combination) string { return k.name }).
+		Styled(func(k combination) theme.Style { return k.style })
+	t.Number("VaR", c.Units().Amount, func(k combination) float64 { return k.VaR })
+	t.Number("ES", c.Units().Amount, func(k combination) float64 { return k.ES })
+	t.Text("that is", func(k combination) string { return k.meaning }).In(theme.Dim).Spare(1)
+	return t.Chart()
+}
+
+// The levels that the blend is drawn over: the half in which the portfolio loses.
+const (
+	lowestBlendLevel  = 0.5
+	highestBlendLevel = 0.999
+)
+
+// mixtureCurve is drawn from the losses, since a mixture's CDF is cheap and its quantiles are not.
+func mixtureCurve(m dist.Mixture) (places, losses []float64) {
+	const points = 40
+	losses = floats.Span(make([]float64, points), m.Quantile(lowestBlendLevel), m.Quantile(highestBlendLevel))
+	places = column(losses, func(loss float64) float64 {
+		return dist.Score(max(lowestBlendLevel, min(highestBlendLevel, m.CDF(loss))))
+	})
+	return places, losses
 }
 
 func blendPanel(c *Context) (Panel, error) {
@@ -27,51 +63,31 @@ func blendPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	u := c.Units()
-	plot := &chart.Plot{X: levelAxis("level", 0.001, 0.999), Y: u.Axis("loss")}
-	levels, places := levelsOn(plot.X, 2*c.Width)
-	// The mixture's CDF is cheap and its quantiles are not, so it is drawn from the losses.
-	losses := floats.Span(make([]float64, 80), b.Mixed.Quantile(0.001), b.Mixed.Quantile(0.999))
-	plot.Series = []chart.Series{
-		{Label: "mixture", Style: theme.Series(2), X: column(losses, func(x float64) float64 { return dist.Score(max(0.001, min(0.999, b.Mixed.CDF(x)))) }), Y: losses},
-		{Label: "barycenter", Style: theme.Series(1), X: places, Y: column(levels, b.InStep.Quantile)},
-		{Label: "portfolio", Style: theme.Series(0), X: places, Y: column(levels, b.Observed.Quantile)},
-	}
-	return Panel{"Barycenter, mixture and portfolio", chart.Stack{Top: plot, Bottom: Blend(c, b)}, fmt.Sprintf(
-		"The barycenter gives no credit for diversification: its VaR is %s, and the portfolio's %s.", u.Amount(b.Barycenter.VaR), u.Amount(b.Portfolio.VaR))}, nil
+	x := levelAxis("level", lowestBlendLevel, highestBlendLevel)
+	plot := &chart.Plot{X: x, Y: c.Units().Axis("loss"), Named: true}
+	plot.Y.FromZero = true
+	plot.Y.Room = 0.05
+	levels, places := levelsOn(plot.X, c.Width)
+	mixture, barycenter, portfolio := combinations(b)
+	mixedPlaces, mixedLosses := mixtureCurve(b.Mixed)
+	plot.Add(
+		mixture.series(chart.Line, mixedPlaces, mixedLosses),
+		barycenter.series(chart.Area, places, column(levels, b.InStep.Quantile)),
+		portfolio.series(chart.Area, places, column(levels, b.Observed.Quantile)),
+	)
+	plot.Rules = []chart.Rule{c.confidenceRule()}
+	return Panel{
+		Title:   "Barycenter, mixture and portfolio",
+		Chart:   chart.Stack{Top: plot, Bottom: Blend(c, b)},
+		Finding: blendFinding(c, b),
+	}, nil
 }
 
-// Periods returns a row for each period, and one for their barycenter.
-func Periods(c *Context, b study.Barycenter) *chart.Table {
+func blendFinding(c *Context, b study.Blend) string {
 	u := c.Units()
-	table := &chart.Table{Columns: []chart.Column{{Title: "from", Left: true}, {Title: "to", Left: true, Spare: 2}, {Title: "trust"}, {Title: "sd", Spare: 1}, {Title: "VaR"}, {Title: "ES"}}}
-	for k, p := range b.Periods {
-		table.Add(styled(Text(p.From), theme.Series(k+2)), Text(p.To), Cell(p.Trust, tabular.Share), Cell(p.PortfolioSD, u.Amount), Cell(p.VaR, u.Amount), Cell(p.ES, u.Amount))
+	if len(b.Mixed.Parts) == 1 {
+		return "With one asset held the three are the same; hold more to see what diversification saves."
 	}
-	table.Add(styled(Text("barycenter"), measureStyle), Text(""), Text(""), Cell(b.PortfolioSD, u.Amount), Cell(b.VaR, u.Amount), Cell(b.ES, u.Amount))
-	return table
-}
-
-// PeriodsFinding gives the portfolio's risk under the barycenter.
-func PeriodsFinding(c *Context, b study.Barycenter) string {
-	u := c.Units()
-	return fmt.Sprintf("Under the normal barycenter of %s, the portfolio's VaR at %s is %s and its ES %s.", tabular.Counting(len(b.Periods), "period"), tabular.Level(c.Alpha), u.Amount(b.VaR), u.Amount(b.ES))
-}
-
-func periodsPanel(c *Context) (Panel, error) {
-	b, err := c.Barycenter()
-	if err != nil {
-		return Panel{}, err
-	}
-	plot := &chart.Plot{X: levelAxis("level", 0.5, 0.999), Y: c.Units().Axis("loss")}
-	levels, places := levelsOn(plot.X, 2)
-	add := func(label string, style theme.Style, g study.Gaussian) {
-		plot.Add(chart.Series{Label: label, Style: style, X: places, Y: column(levels, dist.Normal{Mean: g.PortfolioMean, SD: g.PortfolioSD}.Quantile)})
-	}
-	for k, p := range b.Periods {
-		add("from "+p.From, theme.Series(k+2), p.Gaussian)
-	}
-	add("barycenter", measureStyle, b.Gaussian)
-	plot.Add(mark("", '●', measureStyle|theme.Bold, dist.Score(c.Alpha), b.VaR))
-	return Panel{"The barycenter of periods", chart.Stack{Top: plot, Bottom: Periods(c, b)}, PeriodsFinding(c, b)}, nil
+	return fmt.Sprintf("The barycenter gives no credit for diversification: its VaR is %s, and the portfolio's %s.",
+		u.Amount(b.Barycenter.VaR), u.Amount(b.Portfolio.VaR))
 }

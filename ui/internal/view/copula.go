@@ -5,7 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"riskscope/model/direction"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/tabular"
@@ -14,54 +13,77 @@ import (
 
 // CopulaFinding gives the VaRs under the scenario's copula.
 func CopulaFinding(k study.Copula) string {
-	return fmt.Sprintf("In %d dimensions %s gives a VaR of %s, survival %s and Cousin–Di Bernardino %s; in two, at this angle, (%s, %s).",
-		k.Dimensions, k.Family, tabular.Fixed(k.VaR, 4), tabular.Fixed(k.Survival, 4), tabular.Fixed(k.Cousin, 4), tabular.Fixed(k.Turned.X, 3), tabular.Fixed(k.Turned.Y, 3))
+	return "The " + k.Family + " copula's VaRs. " + copulaFigures(k)
 }
 
-func copulaPanel(c *Context, byTheta bool) (Panel, error) {
+func copulaFigures(k study.Copula) string {
+	fine := func(v float64) string { return tabular.Fixed(v, 4) }
+	return fmt.Sprintf("In %d dimensions: directional %s, Cousin %s, survival %s; in two, turned, (%s, %s).",
+		k.Dimensions, fine(k.VaR), fine(k.Cousin), fine(k.Survival),
+		tabular.Thousandths(k.Turned.X), tabular.Thousandths(k.Turned.Y))
+}
+
+// copulaPoints is how many points a copula's curve is drawn through.
+const copulaPoints = 40
+
+// copulaCurves draws the three VaRs along an axis, leaving out the places at which the family is not defined.
+func copulaCurves(x chart.Axis, places []float64, at func(float64) (study.Copula, error)) *chart.Plot {
+	var xs []float64
+	var results []study.Copula
+	for _, place := range places {
+		if k, err := at(place); err == nil {
+			xs = append(xs, place)
+			results = append(results, k)
+		}
+	}
+	curve := func(label string, style theme.Style, get func(study.Copula) float64) chart.Series {
+		return chart.Series{Label: label, Kind: chart.Solid, Style: style, X: xs, Y: column(results, get)}
+	}
+	y := chart.Axis{Title: "VaR, on margins from 0 to 1"}
+	return &chart.Plot{X: x, Y: y, Named: true, Series: []chart.Series{
+		curve("survival", theme.Series(2), func(k study.Copula) float64 { return k.Survival }),
+		curve("Cousin", cousinStyle, func(k study.Copula) float64 { return k.Cousin }),
+		curve("directional", theme.VaR, func(k study.Copula) float64 { return k.VaR }),
+	}}
+}
+
+func copulaByAlpha(c *Context) *chart.Plot {
+	x := evenLevels()
+	x.Title = "α"
+	places := floats.Span(make([]float64, copulaPoints), 0.005, 0.995)
+	plot := copulaCurves(x, places, func(alpha float64) (study.Copula, error) { return c.CopulaAt(alpha, c.Theta) })
+	plot.Y.Max = 1
+	plot.Y.Fixed = true
+	plot.Flags = []chart.Flag{{At: c.Alpha, Style: theme.Accent}}
+	return plot
+}
+
+func copulaByTheta(c *Context) *chart.Plot {
+	const weakest, strongest = 0.1, 20
+	x := chart.Axis{Title: "θ", Max: strongest, Fixed: true}
+	places := floats.LogSpan(make([]float64, copulaPoints), weakest, strongest-0.01)
+	plot := copulaCurves(x, places, func(theta float64) (study.Copula, error) { return c.CopulaAt(c.Alpha, theta) })
+	plot.Flags = []chart.Flag{{At: c.Theta, Style: theme.Accent}}
+	return plot
+}
+
+func copulaPanel(c *Context) (Panel, error) {
 	now, err := c.CopulaAt(c.Alpha, c.Theta)
 	if err != nil {
 		return Panel{}, err
 	}
-	plot := &chart.Plot{X: chart.Axis{Title: "α", Max: 1, Fixed: true, Unit: 100, Suffix: "%"}, Y: chart.Axis{Title: "component", Max: 1, Fixed: true}}
-	places, at := floats.Span(make([]float64, 40), 0.005, 0.995), c.Alpha
-	if byTheta {
-		plot.X, plot.Y = chart.Axis{Title: "θ", Max: 20, Fixed: true}, chart.Axis{Title: "component"}
-		places, at = floats.LogSpan(places, 0.1, 19.99), c.Theta
-	}
-	plot.Series = []chart.Series{{Label: "survival", Style: theme.Blue}, {Label: "Cousin", Style: theme.Bad}, {Label: "directional", Style: theme.Warning}}
-	for _, x := range places {
-		alpha, theta := x, c.Theta
-		if byTheta {
-			alpha, theta = c.Alpha, x
-		}
-		k, err := c.CopulaAt(alpha, theta)
-		for i, y := range []float64{k.Survival, k.Cousin, k.VaR} {
-			if s := &plot.Series[i]; err == nil {
-				s.X, s.Y = append(s.X, x), append(s.Y, y)
-			}
-		}
-	}
-	plot.Rules = []chart.Rule{{Vertical: true, At: at, Style: theme.Bold}}
-	return Panel{fmt.Sprintf("VaR under the %s copula against %s", now.Family, plot.X.Title), plot, CopulaFinding(now)}, nil
+	return Panel{
+		Title:   fmt.Sprintf("VaR under the %s copula", now.Family),
+		Chart:   chart.Stack{Top: copulaByAlpha(c), Bottom: copulaByTheta(c), Share: aloneWhenShort},
+		Finding: copulaFigures(now),
+	}, nil
 }
 
-func outliersPanel(c *Context, own bool) (Panel, error) {
-	r, err := c.Contamination()
+func thetaPanel(c *Context) (Panel, error) {
+	now, err := c.CopulaAt(c.Alpha, c.Theta)
 	if err != nil {
 		return Panel{}, err
 	}
-	moves, title := r.Published, "the published set-up"
-	if own {
-		moves, title = r.Data, "your pair"
-	}
-	shares := column(moves, func(m direction.Move) float64 { return m.Share })
-	plot := &chart.Plot{X: percentAxis("outliers"), Y: percentAxis("move"), Series: []chart.Series{
-		{Label: "Cousin–Di Bernardino", Style: theme.Bad, X: shares, Y: column(moves, func(m direction.Move) float64 { return m.Cousin })},
-		{Label: "directional", Style: theme.Warning, X: shares, Y: column(moves, func(m direction.Move) float64 { return m.Directional })},
-	}}
-	plot.Y.Max = 1e-6
-	last := moves[len(moves)-1]
-	return Panel{fmt.Sprintf("Outliers in %s, at %s", title, tabular.Level(r.Level)), plot, fmt.Sprintf(
-		"With %s outliers the directional VaR moves by %s, and Cousin–Di Bernardino by %s.", tabular.Level(last.Share), tabular.Share(last.Directional), tabular.Share(last.Cousin))}, nil
+	title := fmt.Sprintf("VaR under the %s copula against θ", now.Family)
+	return Panel{Title: title, Chart: copulaByTheta(c), Finding: copulaFigures(now)}, nil
 }

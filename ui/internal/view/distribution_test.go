@@ -26,7 +26,8 @@ func crashContext(t *testing.T, width int) *Context {
 	}
 	market[crashDay] = -0.09
 	for i, name := range []string{"CALM", "WILD", "WILDER"} {
-		returns := column(market, func(move float64) float64 { return move + 0.005*float64(1+2*i)*random.NormFloat64() })
+		ownSD := 0.005 * float64(1+2*i)
+		returns := column(market, func(move float64) float64 { return move + ownSD*random.NormFloat64() })
 		panel.Series = append(panel.Series, series.Series{Name: name, Kind: series.Returns, Values: returns})
 	}
 	return &Context{Query: study.New(panel).Ask(t.Context(), study.Defaults()), Width: width}

@@ -2,10 +2,7 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
 	"riskscope/model/study"
@@ -15,89 +12,172 @@ import (
 )
 
 func fitView() View {
-	names := func(c *Context) ([]string, error) {
-		f, err := c.Fit()
-		return f.Fits.Names, err
+	use := Action{
+		Keys: []string{"enter"}, Label: "enter", Help: "use as reference", Focused: true, Do: useFitAsReference,
 	}
 	return View{
-		Name: "Fit", Settings: []string{"alpha"}, Head: headOf(study.Query.Fit, FitHead),
-		Plots: []Plot{
-			{Name: "histogram", Share: 1, Command: "fit", Settings: []string{"reference", "draws"}, Build: histogramPanel},
-			{Name: "qq", Share: 1, Command: "fit", Build: qqPanel},
-			{Name: "pair", Share: 1, Command: "fit", Settings: []string{"pair", "order"}, Build: pairPanel},
-			{Name: "barycenter", Share: 1, Command: "barycenter", Build: blendPanel},
-			{Name: "periods", Share: 1, Command: "barycenter", Settings: []string{"split", "trust"}, Build: periodsPanel},
+		Name: "Fit", About: "what shape the losses have, and which distribution is nearest",
+		Settings: []string{"alpha"},
+		Head:     headOf(study.Query.Fit, FitHead),
+		Plots:    fitPlots(),
+		Actions:  append(listActions("fit", fitNames), use),
+		Click:    clickFit,
+	}
+}
+
+func fitPlots() []Plot {
+	return []Plot{
+		{
+			Name: "histogram", About: "the losses with a fitted bell curve or fat-tailed one over them",
+			Share: 1, Command: "fit", Settings: []string{"reference", "draws"}, Build: histogramPanel,
 		},
-		Actions: append(listActions("fit", names), Action{Keys: []string{"enter"}, Label: "enter", Help: "use as reference", Focused: true, Do: func(c *Context, _ int) error {
-			list, err := names(c)
-			if err != nil {
-				return err
-			}
-			chosen := c.Scenario
-			chosen.Reference = list[c.selected(list)-1]
-			if _, err := c.With(chosen).Sweep(nil); err != nil {
-				return err
-			}
-			c.Scenario, c.Message = chosen, "The Bounds view now centres on the "+chosen.Reference+" fit"
-			return nil
-		}}),
-		Click: func(c *Context, zone string, row float64) error {
-			list, err := names(c)
-			if zone == "fits" {
-				c.pickRow(list, row)
-			}
-			return err
+		{
+			Name: "qq", About: "where a fit misses the data, quantile by quantile",
+			Share: 1, Command: "fit", Build: qqPanel,
+		},
+		{
+			Name: "pair", About: "compare two assets: the Wasserstein distance as an area",
+			Share: 1, Command: "fit", Settings: []string{"pair", "order"}, Build: pairPanel,
+		},
+		{
+			Name: "barycenter", About: "what diversification saves: the assets in step, mixed, and as held",
+			Share: 1, Command: "barycenter", Build: blendPanel,
+		},
+		{
+			Name: "periods", About: "blend calm and wild years by how much you trust each",
+			Share: 1, Command: "barycenter", Settings: []string{"split", "trust"}, Build: periodsPanel,
 		},
 	}
+}
+
+func fitNames(c *Context) ([]string, error) {
+	f, err := c.Fit()
+	return f.Fits.Names, err
+}
+
+func clickFit(c *Context, zone string, row float64) error {
+	names, err := fitNames(c)
+	if zone == "fits" {
+		c.pickRow(names, row)
+	}
+	return err
+}
+
+func useFitAsReference(c *Context, _ int) error {
+	f, err := c.Fit()
+	if err != nil {
+		return err
+	}
+	chosen := c.Scenario
+	chosen.Reference = f.Fits.Names[c.chosenFit(f)]
+	if _, err := c.With(chosen).Sweep(nil); err != nil {
+		return err
+	}
+	c.Scenario = chosen
+	c.Message = "The Bounds view now centres on the " + chosen.Reference + " fit"
+	return nil
 }
 
 // FitHead returns the headline of a result.
 func FitHead(c *Context, f study.Fit) Head {
-	u, best := c.Units(), f.Fits.Values[0]
-	line := []Figure{c.amount("var", c.span()+"VaR", f.VaR, varStyle), c.amount("es", "ES", f.ES, measureStyle), c.amount("scr", "SCR", f.SCR, theme.Plain)}
-	if best.Quality == nil {
-		return Head{[][]Figure{line}, "No family fits: " + best.Error + ".", f.Notes}
+	line := []Figure{
+		c.basis("historical", c.Horizon),
+		c.amount("var", "VaR", f.VaR, theme.VaR),
+		c.amount("es", "ES", f.ES, theme.Measure),
+		c.amount("scr", "SCR", f.SCR, theme.Plain),
 	}
-	finding := fmt.Sprintf("The %s is nearest", f.Fits.Names[0])
-	if best.P != nil {
-		finding += fmt.Sprintf(" and is %srejected (%s)", map[bool]string{true: "still ", false: "not "}[*best.P < 0.05], tabular.PValue(*best.P))
+	if nearest := f.Fits.Values[0]; nearest.Quality != nil {
+		line = append(line, c.amount("w1", "best W₁", nearest.W1, theme.Plain).spare())
 	}
-	finding += fmt.Sprintf("; its ES is %s, the data's %s.", u.Amount(best.ES), u.Amount(f.ES))
-	return Head{[][]Figure{append(line, c.amount("w1", "best W₁", best.W1, theme.Plain))}, finding, f.Notes}
+	return Head{Lines: [][]Figure{line}, Finding: fitFinding(c, f, 0), Notes: f.Notes}
 }
 
-// fitStyle gives a family its colour, whatever its rank.
+// fitRejectedBelow is the p-value under which the data rejects a family.
+const fitRejectedBelow = 0.05
+
+func fitRejected(fit study.Fitted) bool { return fit.P != nil && *fit.P < fitRejectedBelow }
+
+// fitFinding judges the fit of a rank, from 0 for the nearest.
+func fitFinding(c *Context, f study.Fit, rank int) string {
+	name, fit := f.Fits.Names[rank], f.Fits.Values[rank]
+	switch {
+	case fit.Quality == nil && rank == 0:
+		return "No family fits: " + fit.Error + "."
+	case fit.Quality == nil:
+		return "The " + name + " does not fit: " + fit.Error + "."
+	}
+	standing := "is nearest"
+	if rank > 0 {
+		standing = fmt.Sprintf("ranks %d of %d", rank+1, len(f.Fits.Names))
+	}
+	switch {
+	case fitRejected(fit):
+		standing += " and is rejected (" + tabular.PValue(*fit.P) + ")"
+	case fit.P != nil:
+		standing += " and is not rejected (" + tabular.PValue(*fit.P) + ")"
+	}
+	u := c.Units()
+	return fmt.Sprintf("The %s %s; its ES is %s, the data's %s.", name, standing, u.Amount(fit.ES), u.Amount(f.ES))
+}
+
+// fitStyle gives a family its colour, whatever its rank. None is like that of VaR or ES, which it is drawn over.
 func fitStyle(name string) theme.Style {
-	return theme.Series(slices.IndexFunc(dist.Families(), func(f dist.Family) bool { return f.Name == name }))
+	colours := []theme.Style{theme.Series(3), theme.Series(0), theme.Series(2), theme.Series(5)}
+	family := slices.IndexFunc(dist.Families(), func(f dist.Family) bool { return f.Name == name })
+	return colours[family%len(colours)]
 }
 
 // Fits returns a row for each family.
 func Fits(c *Context, f study.Fit) *chart.Table {
-	u := c.Units()
-	table := &chart.Table{Selected: c.selected(f.Fits.Names), Zone: "fits", Columns: []chart.Column{
-		{Title: "fit", Key: "family", Left: true}, {Title: "W₁", Key: "w1"}, {Title: "W₂", Key: "w2", Spare: 1}, {Title: "KS", Key: "ks", Spare: 2},
-		{Title: "p", Key: "p"}, {Title: "VaR", Key: "var"}, {Title: "ES", Key: "es"}, {Title: "SCR", Key: "scr", Spare: 3},
-	}}
-	for i, fit := range f.Fits.Values {
-		row := table.Add(styled(Text(f.Fits.Names[i]), fitStyle(f.Fits.Names[i])))
-		if row.Remark = (chart.Span{Text: fit.Error, Style: theme.Dim}); fit.Quality != nil {
-			row.Cells = append(row.Cells, Cell(fit.W1, u.Amount), Maybe(fit.W2, u.Amount), Cell(fit.KS, func(v float64) string { return tabular.Fixed(v, 3) }),
-				rejecting(fit.P), Cell(fit.VaR, u.Amount), Cell(fit.ES, u.Amount), Cell(fit.SCR, u.Amount))
-		}
-	}
+	amount, names, fits := c.Units().Amount, f.Fits.Names, f.Fits.Values
+	t := tabular.Places(len(fits))
+	t.Text("fit", func(i int) string { return names[i] }).Key("family").
+		Styled(func(i int) theme.Style { return fitStyle(names[i]) })
+	t.Number("W₁", amount, func(i int) float64 { return fits[i].W1 }).Key("w1")
+	t.Maybe("W₂", amount, func(i int) *float64 { return fits[i].W2 }).Key("w2").Spare(1)
+	t.Number("KS", tabular.Thousandths, func(i int) float64 { return fits[i].KS }).Key("ks").Spare(2)
+	t.Maybe("p", tabular.Probability, func(i int) *float64 { return fits[i].P }).Key("p").
+		Styled(func(i int) theme.Style { return fitVerdictStyle(fits[i]) })
+	t.Number("VaR", amount, func(i int) float64 { return fits[i].VaR }).Key("var")
+	t.Number("ES", amount, func(i int) float64 { return fits[i].ES }).Key("es")
+	t.Number("SCR", amount, func(i int) float64 { return fits[i].SCR }).Key("scr").Spare(3)
+	t.Remark(func(i int) chart.Span { return chart.Span{Text: fits[i].Error, Style: theme.Dim} })
+	table := t.Chart()
+	table.Selected = c.selected(names)
+	table.Zone = "fits"
 	return table
 }
 
-// addFits draws a curve for each fit, with the nearest or the selected one on top.
-func addFits(c *Context, plot *chart.Plot, f study.Fit, curve func(dist.Density) (x, y []float64)) {
-	top := max(0, c.selected(f.Fits.Names)-1)
-	order := append(slices.DeleteFunc([]int{3, 2, 1, 0}, func(i int) bool { return i == top }), top)
-	for _, i := range order {
-		if fit := f.Fits.Values[i]; fit.Quality != nil {
-			x, y := curve(fit.Distribution)
-			plot.Add(chart.Series{Label: f.Fits.Names[i], Style: fitStyle(f.Fits.Names[i]), X: x, Y: y, Loose: true})
+func fitVerdictStyle(fit study.Fitted) theme.Style {
+	if fitRejected(fit) {
+		return theme.Bad
+	}
+	return theme.Plain
+}
+
+// chosenFit returns the rank of the fit under the cursor, or else of the nearest.
+func (c *Context) chosenFit(f study.Fit) int { return max(0, c.selected(f.Fits.Names)-1) }
+
+// drawnFit is a fit that a plot shows.
+type drawnFit struct {
+	dist.Density
+	name string
+}
+
+// drawnFits returns the chosen fit last, after one to compare it with: the normal, or for that the nearest other.
+// More would hide each other, since the families differ only in their tails.
+func (c *Context) drawnFits(f study.Fit) (fits []drawnFit) {
+	chosen := c.chosenFit(f)
+	other := slices.Index(f.Fits.Names, "normal")
+	if other == chosen {
+		other = slices.IndexFunc(f.Fits.Names, func(name string) bool { return name != "normal" })
+	}
+	for _, rank := range []int{other, chosen} {
+		if fit := f.Fits.Values[rank]; fit.Quality != nil {
+			fits = append(fits, drawnFit{Density: fit.Distribution, name: f.Fits.Names[rank]})
 		}
 	}
+	return fits
 }
 
 func histogramPanel(c *Context) (Panel, error) {
@@ -105,65 +185,16 @@ func histogramPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	s := f.Sample
-	plot := &chart.Plot{X: c.Units().Axis("loss").Cover([]float64{s.Quantile(0.002), s.Quantile(0.998), f.VaR}).Settle(), Y: percentAxis("share")}
-	bins := max(5, min((c.Width-7)*2/3, int(1.5*math.Sqrt(float64(len(s))))))
-	width := (plot.X.Max - plot.X.Min) / float64(bins)
-	bars := chart.Series{Kind: chart.Area, Style: theme.Dim}
-	for k := range bins {
-		from, to := plot.X.Min+float64(k)*width, plot.X.Min+float64(k+1)*width
-		share := s.CDF(to) - s.CDF(from)
-		bars.X, bars.Y = append(bars.X, from+width/1000, to), append(bars.Y, share, share)
+	h := c.histogram(f.Sample)
+	plot := h.plot(theme.Shade, f.VaR)
+	for _, fit := range c.drawnFits(f) {
+		plot.Add(chart.Series{Label: fit.name, Style: fitStyle(fit.name), X: h.middles, Y: h.curve(fit)})
 	}
-	plot.Y.Max = 1.1 * slices.Max(bars.Y)
-	plot.Add(bars)
-	x := floats.Span(make([]float64, max(2, c.Width)), plot.X.Min, plot.X.Max)
-	addFits(c, plot, f, func(d dist.Density) (_, y []float64) {
-		return x, column(x, func(v float64) float64 { return width * d.PDF(v) })
-	})
-	plot.Rules = []chart.Rule{{Vertical: true, At: f.VaR, Label: "VaR", Style: varStyle}}
-	return Panel{Title: "Losses and fits, ranked by W₁", Chart: chart.Stack{Top: plot, Bottom: Fits(c, f)}}, nil
-}
-
-func qqPanel(c *Context) (Panel, error) {
-	f, err := c.Fit()
-	if err != nil {
-		return Panel{}, err
-	}
-	u, n := c.Units(), float64(len(f.Sample))
-	levels, _ := levelsOn(levelAxis("", 0.5/n, 1-0.5/n), 50)
-	observed := column(levels, f.Sample.Quantile)
-	plot := &chart.Plot{X: u.Axis("fitted"), Y: u.Axis("observed loss")}
-	ends := []float64{observed[0], observed[len(observed)-1]}
-	plot.Add(chart.Series{Kind: chart.Dashed, Style: theme.Dim, X: ends, Y: ends})
-	addFits(c, plot, f, func(d dist.Density) (x, y []float64) { return column(levels, d.Quantile), observed })
-	return Panel{Title: "Q–Q plot: a right fit lies on the diagonal", Chart: plot}, nil
-}
-
-// PairFinding says how far apart two assets are.
-func PairFinding(c *Context, p study.Comparison) string {
-	u := c.Units()
-	dominance := "neither dominates"
-	if p.Riskier != "" {
-		dominance = p.Riskier + " loses at least as much at every level"
-	}
-	return fmt.Sprintf("The area W₁ is %s, %s is %s and the L%g distance of the CDFs %s; %s.", u.Amount(p.W1), distanceName(p.Order), u.Amount(p.Wasserstein), p.Order, tabular.Short(p.Lp), dominance)
-}
-
-func pairPanel(c *Context) (Panel, error) {
-	p, err := c.Compare()
-	if err != nil {
-		return Panel{}, err
-	}
-	// Levels run evenly here, so that the shaded area is W₁.
-	plot := &chart.Plot{X: chart.Axis{Title: "level", Max: 1, Fixed: true, Unit: 100, Suffix: "%"}, Y: c.Units().Axis("loss")}
-	levels := floats.Span(make([]float64, max(2, 2*c.Width)), 0.004, 0.996)
-	first, second := column(levels, p.Samples[0].Quantile), column(levels, p.Samples[1].Quantile)
-	plot.Series = []chart.Series{
-		{Label: p.Names[0], Style: theme.Series(0), X: levels, Y: first}, {Label: p.Names[1], Style: theme.Series(1), X: levels, Y: second},
-		{Label: "area W₁", Kind: chart.Band, Style: rangeStyle, X: levels, Y: first, Base: second},
-	}
-	gap := &chart.Plot{X: plot.X, Y: c.Units().Axis(p.Names[0] + " − " + p.Names[1])}
-	gap.Add(chart.Series{Kind: chart.Area, Style: theme.Blue, X: levels, Y: floats.SubTo(make([]float64, len(levels)), first, second)})
-	return Panel{"Two quantile functions", chart.Stack{Top: plot, Bottom: gap}, PairFinding(c, p)}, nil
+	plot.Rules = []chart.Rule{c.lossRule("VaR", f.VaR, theme.VaR)}
+	c.markWorst(plot, h)
+	return Panel{
+		Title:   "Losses and fits, ranked by W₁",
+		Chart:   chart.Stack{Top: plot, Bottom: Fits(c, f)},
+		Finding: fitFinding(c, f, c.chosenFit(f)),
+	}, nil
 }

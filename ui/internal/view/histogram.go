@@ -117,16 +117,20 @@ func (h histogram) plot(body theme.Style, valueAtRisk float64) *chart.Plot {
 	}
 }
 
-// curve returns the heights that a density expects of the bars, but for those too low to see.
+// curve returns the heights that a density expects of the bars. It leaves out those too low to see,
+// and gives way to the bars of lone losses, which it would hide.
 func (h histogram) curve(d dist.Density) []float64 {
-	const fewestExpected = 0.05
-	return column(h.middles, func(loss float64) float64 {
+	const fewestExpected, mostLone = 0.05, 2
+	heights := make([]float64, len(h.middles))
+	for i, loss := range h.middles {
 		expected := d.PDF(loss) * h.perDensity()
-		if expected < fewestExpected {
-			return math.NaN()
+		hidesBar := h.heights[i] <= h.heightOf(mostLone) && expected <= mostLone
+		heights[i] = h.heightOf(expected)
+		if expected < fewestExpected || hidesBar {
+			heights[i] = math.NaN()
 		}
-		return h.heightOf(expected)
-	})
+	}
+	return heights
 }
 
 // worst returns the greatest loss, and the height of its bar.

@@ -1,0 +1,57 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"riskscope/model/direction"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/theme"
+)
+
+// movesPlot starts from the clean sample, which by definition has not moved.
+func movesPlot(title string, moves []direction.Move) *chart.Plot {
+	moves = slices.Concat([]direction.Move{{}}, moves)
+	shares := column(moves, func(m direction.Move) float64 { return m.Share })
+	curve := func(label string, style theme.Style, get func(direction.Move) float64) chart.Series {
+		return chart.Series{Label: label, Kind: chart.Solid, Style: style, X: shares, Y: column(moves, get)}
+	}
+	plot := &chart.Plot{X: percentAxis("outliers"), Y: percentAxis(title), Named: true, Series: []chart.Series{
+		curve("Cousin", cousinStyle, func(m direction.Move) float64 { return m.Cousin }),
+		curve("directional", theme.VaR, func(m direction.Move) float64 { return m.Directional }),
+	}}
+	plot.Y.FromZero = true
+	return plot
+}
+
+func outliersPanel(c *Context) (Panel, error) {
+	r, err := c.Contamination()
+	if err != nil {
+		return Panel{}, err
+	}
+	published, own := r.Published[len(r.Published)-1], r.Data[len(r.Data)-1]
+	finding := fmt.Sprintf("%s outliers move the directional VaR by %s and Cousin by %s; on your pair, by %s and %s.",
+		tabular.Level(published.Share), tabular.Share(published.Directional), tabular.Share(published.Cousin),
+		tabular.Percent(own.Directional), tabular.Percent(own.Cousin))
+	top := movesPlot("move, in the published set-up", r.Published)
+	return Panel{
+		Title:   "How far outliers move the VaR at " + tabular.Level(r.Level),
+		Chart:   chart.Stack{Top: top, Bottom: ownMovesPlot(r.Data), Share: aloneWhenShort},
+		Finding: finding,
+	}, nil
+}
+
+func ownMovesPlot(moves []direction.Move) *chart.Plot { return movesPlot("move, on your pair", moves) }
+
+func ownOutliersPanel(c *Context) (Panel, error) {
+	r, err := c.Contamination()
+	if err != nil {
+		return Panel{}, err
+	}
+	last := r.Data[len(r.Data)-1]
+	finding := fmt.Sprintf("With %s outliers the directional VaR moves by %s, and Cousin–Di Bernardino by %s.",
+		tabular.Level(last.Share), tabular.Share(last.Directional), tabular.Share(last.Cousin))
+	title := "Outliers in your pair, at " + tabular.Level(r.Level)
+	return Panel{Title: title, Chart: ownMovesPlot(r.Data), Finding: finding}, nil
+}
