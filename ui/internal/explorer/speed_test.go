@@ -3,69 +3,105 @@ package explorer
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
 	"riskscope/model/forecast"
 	"riskscope/model/study"
+	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
+	"riskscope/ui/internal/view"
 )
 
-// frame presses a key and builds the page for it, leaving any slow work waiting.
-func (d *driver) frame(name string) {
+// byteCounter is a terminal that only counts what it is sent.
+type byteCounter int
+
+func (c *byteCounter) Write(sent []byte) (int, error) {
+	*c += byteCounter(len(sent))
+	return len(sent), nil
+}
+
+// respond presses a key and paints the page for it, leaving any slow work waiting.
+func (d *driver) respond(name string, painter *terminal.Painter) {
 	d.send(key(name))
-	d.View()
+	_ = painter.Paint(d.frame()) // a byteCounter cannot fail
 	for d.building {
 		d.finish(0)
 	}
-	d.View()
+	_ = painter.Paint(d.frame())
 }
 
-// timeKeys walks a setting there and back, over more values than any cache holds.
-// The clock runs from the key to the finished frame; background work is not waited for.
-func timeKeys(b *testing.B, d *driver, tab int, setting string) {
+// gesture is a pair of keys that move one thing there and back.
+type gesture struct{ name, there, back string }
+
+var gestures = []gesture{
+	{name: "alpha", there: "a", back: "A"},
+	{name: "delta", there: "D", back: "d"},
+	{name: "weight", there: "right", back: "left"},
+	{name: "measure", there: "s", back: "S"},
+	{name: "angle", there: "right", back: "left"},
+}
+
+// timeKeys walks a setting there and back, over more values than any cache holds. The clock runs
+// from the key to the painted frame; background work is not waited for.
+func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	b.Helper()
 	d.scenario = study.Defaults()
+	d.states[tab].Plot = plot
 	d.keys(fmt.Sprint(tab+1, " esc"))
-	keys := map[string][2]string{"alpha": {"a", "A"}, "delta": {"D", "d"}, "measure": {"s", "S"}, "weight": {"right", "left"}, "angle": {"right", "left"}}[setting]
-	if setting == "weight" {
+	if g.name == "weight" {
 		d.keys("/ " + d.set.Panel.Series[0].Name + " enter")
 	}
-	d.states[tab].Focus = setting == "angle"
+	d.states[tab].Focus = g.name == "angle"
+	var sent byteCounter
+	painter := terminal.NewPainter(&sent)
+	_ = painter.Paint(d.frame())
+	sent = 0
 	var times []time.Duration
 	for i := 0; b.Loop(); i++ {
+		name := []string{g.there, g.back}[i/10%2]
 		start := time.Now()
-		d.frame(keys[i/10%2])
+		d.respond(name, painter)
 		times = append(times, time.Since(start))
 		if d.task != nil {
 			d.task.cancel() // as the next key would
-			d.waiting, d.task = nil, nil
 		}
+		d.waiting = nil
+		d.task = nil
 	}
 	slices.Sort(times)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
 	b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
+	b.ReportMetric(float64(sent)/float64(len(times)), "bytes/key")
 }
 
+// timePlot times every gesture that bears on a plot.
+func timePlot(b *testing.B, d *driver, tab, plot int) {
+	b.Helper()
+	v := d.views[tab]
+	for _, g := range gestures {
+		if g.name != "angle" || v.Name == "Direction" {
+			b.Run(v.Name+"/"+v.Plots[plot].Name+"/"+g.name, func(b *testing.B) { timeKeys(b, d, tab, plot, g) })
+		}
+	}
+}
+
+// BenchmarkKeyToFrame times every plot of dow30 at 200×50.
 func BenchmarkKeyToFrame(b *testing.B) {
-	for _, c := range []struct {
-		name, views   string
-		width, height int
-	}{{"dow30", "Risk Bounds Spectrum Clusters", 160, 45}, {"dow30", "", 200, 50}, {"500x5000", "Risk Bounds Clusters", 200, 50}} {
-		set := sample(b, "dow30")
-		if c.name != "dow30" {
-			set = market(5000, numbered(500)...)
+	d := drive(b, sample(b, "dow30"), theme.For(theme.Dark, false), 200, 50)
+	for tab, v := range d.views {
+		for _, plot := range v.Listed() {
+			timePlot(b, d, tab, plot)
 		}
-		d := drive(b, set, theme.New(true, false), c.width, c.height)
-		for tab, v := range d.views {
-			for _, setting := range []string{"alpha", "delta", "weight", "measure", "angle"} {
-				if (c.views == "" || strings.Contains(c.views, v.Name)) && (setting != "angle" || v.Name == "Direction") && (setting != "measure" || c.name == "dow30") {
-					b.Run(fmt.Sprintf("%s/%dx%d/%s/%s", c.name, c.width, c.height, v.Name, setting), func(b *testing.B) { timeKeys(b, d, tab, setting) })
-				}
-			}
-		}
+	}
+}
+
+// BenchmarkLargeData times the first plot of three views on 500 assets and 5,000 days.
+func BenchmarkLargeData(b *testing.B) {
+	d := drive(b, market(5000, numbered(500)...), theme.For(theme.Dark, false), 200, 50)
+	for _, name := range []string{"Risk", "Bounds", "Clusters"} {
+		timePlot(b, d, view.Find(name), 0)
 	}
 }
 
