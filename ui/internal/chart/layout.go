@@ -21,7 +21,7 @@ func (s Stack) Draw(c Canvas) {
 	const roomForGap = 22
 	gap := min(1, c.H/roomForGap)
 	top := s.topRows(c, gap)
-	if top >= c.H-gap {
+	if c.H-gap-top <= headingRows { // a table would show its heading and no row
 		s.Top.Draw(c)
 		return
 	}
