@@ -39,6 +39,16 @@ func (h *Heat) Breaks() []float64 {
 	return breaks
 }
 
+// UsedLevels returns the steps of the ramp that a value can have. None lies between two equal breaks.
+func UsedLevels(breaks []float64) (levels []int) {
+	for level := range theme.HeatLevels {
+		if level == 0 || level == len(breaks) || breaks[level] > breaks[level-1] {
+			levels = append(levels, level)
+		}
+	}
+	return levels
+}
+
 // Shade returns the colour of a value among the breaks, or Plain for NaN.
 func Shade(breaks []float64, v float64) theme.Style {
 	if math.IsNaN(v) {
@@ -92,7 +102,7 @@ func (h *Heat) drawScale(c Canvas, breaks []float64) {
 	const swatch = 2
 	whole := theme.HeatLevels*swatch+len(breaks)*(c.Width(h.Format(breaks[len(breaks)-1]))+2) <= c.W
 	x := 0
-	for level := range theme.HeatLevels {
+	for _, level := range UsedLevels(breaks) {
 		c.Sub(x, 0, swatch, 1).Swatch(theme.Heat(level))
 		x += swatch
 		if level < len(breaks) && (whole || level%2 == 0) {

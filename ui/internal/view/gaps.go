@@ -18,9 +18,13 @@ type gapCloud struct {
 }
 
 func newGapCloud(c *Context, r study.Clusters, d study.Distances, name string) gapCloud {
-	const mostDots = 20_000
+	const fewestToShade, mostDots = 1000, 20_000
 	distances, gaps, correlation := d.Gaps(r.Risks.Values)
-	dots := chart.Series{Label: "pairs", Kind: chart.Cloud, Style: theme.Grey}
+	dots := chart.Series{Label: "pairs", Kind: chart.Dots, Style: theme.Accent}
+	if len(gaps) >= fewestToShade {
+		dots.Kind = chart.Cloud
+		dots.Style = theme.Grey
+	}
 	stride := 1 + len(gaps)/mostDots
 	if stride > 1 {
 		dots.Label = fmt.Sprintf("1 pair in %d", stride)

@@ -65,7 +65,7 @@ func columnAxis(h *chart.Heat, every bool) chart.Axis {
 func (d *drawing) scale(h *chart.Heat, breaks []float64, left float64) {
 	swatch := box{left: left, top: 2, width: 24, height: 12}
 	d.text(point{x: left - 6, y: lineHeight * 1.5}, end, h.RowTitle, theme.Plain.Ink())
-	for level := range theme.HeatLevels {
+	for _, level := range chart.UsedLevels(breaks) {
 		d.rectangle(swatch, theme.Heat(level).Area())
 		if level < len(breaks) {
 			text := h.Format(breaks[level])
