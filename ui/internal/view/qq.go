@@ -45,7 +45,6 @@ func missesPlot(c *Context, f study.Fit) *chart.Plot {
 		s := chart.Series{Label: fit.name, Style: fitStyle(fit.name), X: places, Y: misses}
 		if fit.name == f.Fits.Names[c.chosenFit(f)] {
 			s.Kind = chart.Area
-			s.Traced = true
 		}
 		plot.Add(s)
 	}
