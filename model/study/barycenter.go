@@ -46,10 +46,11 @@ func (q Query) Blend() (Blend, error) {
 	b := Blend{InStep: h.barycenter(), Observed: h.sample, Mixed: dist.Mixture{Parts: h.margins()}}
 	gross := floats.Norm(h.weights, 1)
 	for _, w := range h.weights {
-		b.Mixed.Scales, b.Mixed.Weights = append(b.Mixed.Scales, math.Copysign(gross, w)), append(b.Mixed.Weights, math.Abs(w)/gross)
+		b.Mixed.Scales = append(b.Mixed.Scales, math.Copysign(gross, w))
+		b.Mixed.Weights = append(b.Mixed.Weights, math.Abs(w)/gross)
 	}
 	b.Barycenter, b.Portfolio = tailOf(b.InStep, q.Alpha), tailOf(h.sample, q.Alpha)
-	b.Mixture = Tail{b.Mixed.Quantile(q.Alpha), b.Mixed.Shortfall(q.Alpha)}
+	b.Mixture = Tail{VaR: b.Mixed.Quantile(q.Alpha), ES: b.Mixed.Shortfall(q.Alpha)}
 	return b, nil
 }
 
@@ -102,7 +103,7 @@ func momentsOf(columns [][]float64, from, to int) moments {
 func (m moments) of(weights []float64, alpha float64) Gaussian {
 	w := mat.NewVecDense(len(weights), weights)
 	d := dist.Normal{Mean: floats.Dot(m.mean, weights), SD: math.Sqrt(max(0, mat.Inner(w, m.covariance, w)))}
-	return Gaussian{d.Mean, d.SD, tailOf(d, alpha)}
+	return Gaussian{PortfolioMean: d.Mean, PortfolioSD: d.SD, Tail: tailOf(d, alpha)}
 }
 
 // periodEdges returns the first day of each period, and the end of the last.
@@ -164,7 +165,10 @@ func (q Query) Barycenter() (Barycenter, error) {
 	for k, part := range parts {
 		floats.AddScaled(b.Mean, trust[k], part.mean)
 		covariances = append(covariances, part.covariance)
-		b.Periods = append(b.Periods, Period{b.When(edges[k]), b.When(edges[k+1] - 1), edges[k+1] - edges[k], trust[k], part.of(h.weights, q.Alpha)})
+		b.Periods = append(b.Periods, Period{
+			From: b.When(edges[k]), To: b.When(edges[k+1] - 1), Observations: edges[k+1] - edges[k],
+			Trust: trust[k], Gaussian: part.of(h.weights, q.Alpha),
+		})
 	}
 	covariance, err := slow(q, &h.barycenters, fingerprint(edges)+fingerprint(trust), "finding the barycenter", n > 12, func(q Query, _ func(float64)) (*mat.SymDense, error) {
 		return transport.CovarianceBarycenter(q.ctx, covariances, trust)
@@ -178,7 +182,8 @@ func (q Query) Barycenter() (Barycenter, error) {
 	for i := range n {
 		b.Covariance = append(b.Covariance, mat.Row(nil, i, covariance))
 	}
-	if b.Gaussian = (moments{b.Mean, covariance}).of(h.weights, q.Alpha); q.Splits == nil {
+	b.Gaussian = moments{mean: b.Mean, covariance: covariance}.of(h.weights, q.Alpha)
+	if q.Splits == nil {
 		b.Notes = append(b.Notes, "No split was given, so the periods are the two halves of the history.")
 	}
 	return b, nil

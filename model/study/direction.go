@@ -145,7 +145,9 @@ func (q Query) Directional() (Directional, error) {
 		d.Marginal.add(h.names[i], margin.Quantile(q.Alpha))
 	}
 	totals := h.sumAndMaximum()
-	if d.SumVaR, d.MaximumVaR = totals[0].Quantile(q.Alpha), totals[1].Quantile(q.Alpha); line.Lower(q.Alpha) < 0 {
+	d.SumVaR = totals[0].Quantile(q.Alpha)
+	d.MaximumVaR = totals[1].Quantile(q.Alpha)
+	if line.Lower(q.Alpha) < 0 {
 		d.Notes = append(d.Notes, fmt.Sprintf("In %d dimensions the orthant at the mean holds only %.2g%% of the days, less than the %s asked for, so the lower point lies behind the mean.",
 			len(h.names), 100*d.ShareAtMean, percent(1-q.Alpha)))
 	}

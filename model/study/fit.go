@@ -93,19 +93,22 @@ func (q Query) Fit() (Fit, error) {
 	fits, distances := slices.Clone(fits), make([]float64, len(fits))
 	var names []string
 	for i, fit := range fits {
-		if names, distances[i] = append(names, dist.Families()[i].Name), math.MaxFloat64; fit.Quality == nil {
+		names = append(names, dist.Families()[i].Name)
+		if fit.Quality == nil {
+			distances[i] = math.MaxFloat64
 			continue
 		}
 		quality := *fit.Quality
 		quality.VaR, quality.ES = varAndES(fit.Distribution, q.Alpha)
 		mean, _ := fit.Distribution.Moments()
-		if quality.SCR = quality.VaR - mean; p != nil {
+		quality.SCR = quality.VaR - mean
+		if p != nil {
 			quality.P = &p[i]
 		}
 		fits[i].Quality, distances[i] = &quality, fit.W1
 	}
 	order := ranking(distances)
-	f.Fits = Named[Fitted]{pick(names, order), pick(fits, order)}
+	f.Fits = Named[Fitted]{Names: pick(names, order), Values: pick(fits, order)}
 	return f, nil
 }
 

@@ -39,6 +39,8 @@ type book struct {
 	periods        memo[string, []moments]
 	barycenters    memo[string, *mat.SymDense]
 	contaminations memo[contaminationKey, []direction.Move]
+	planes         memo[planeKey, Plane]
+	unturnedPlanes memo[float64, Plane]
 }
 
 // holding is a portfolio on a book.

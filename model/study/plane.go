@@ -43,13 +43,44 @@ func (q Query) pairBook() (*book, error) {
 	return q.book(u, &u.pairs, assets, 1)
 }
 
+type planeKey struct{ angle, alpha float64 }
+
 // Plane returns the picture for the pair, on their common dates.
 func (q Query) Plane() (Plane, error) {
 	b, err := q.pairBook()
 	if err != nil {
 		return Plane{}, err
 	}
-	p := Plane{Names: b.names, Angle: q.angle(), X: b.columns[0], Y: b.columns[1]}
+	key := planeKey{angle: q.angle(), alpha: q.Alpha}
+	return b.planes.get(key, func() (Plane, error) { return b.turned(b.unturned(key.alpha), key) })
+}
+
+// unturned returns the part of the picture that is the same at every angle.
+func (b *book) unturned(alpha float64) Plane {
+	const outermost = 0.001
+	p, _ := b.unturnedPlanes.get(alpha, func() (Plane, error) {
+		p := Plane{Names: b.names, X: b.columns[0], Y: b.columns[1]}
+		margins := b.margins()
+		for i, margin := range margins {
+			p.Extent[i] = [2]float64{margin.Quantile(outermost), margin.Quantile(1 - outermost)}
+		}
+		p.Marginal = direction.Point{X: margins[0].Quantile(alpha), Y: margins[1].Quantile(alpha)}
+		p.Cousin = direction.CousinDiBernardino(p.X, p.Y, alpha)
+		down, _ := direction.NewRotation([]float64{-1, -1}) // neither is zero
+		up, _ := direction.NewRotation([]float64{1, 1})
+		p.LowerOrthant = down.Curve(p.X, p.Y, alpha)
+		p.UpperOrthant = up.Curve(p.X, p.Y, 1-alpha)
+		totals := b.sumAndMaximum()
+		p.SumVaR = totals[0].Quantile(alpha)
+		p.MaximumVaR = totals[1].Quantile(alpha)
+		return p, nil
+	})
+	return p
+}
+
+// turned adds the orthant, and all else that depends on the angle.
+func (b *book) turned(p Plane, key planeKey) (Plane, error) {
+	p.Angle = key.angle
 	sin, cos := math.Sincos(p.Angle * math.Pi / 180)
 	line, err := b.line([]float64{cos, sin})
 	if err != nil {
@@ -59,24 +90,18 @@ func (q Query) Plane() (Plane, error) {
 		x := line.At(t)
 		return direction.Point{X: x[0], Y: x[1]}
 	}
-	t := line.Lower(q.Alpha)
+	corner := line.Lower(key.alpha)
 	for day, depth := range line.Depths {
-		if depth > t {
+		if depth > corner {
 			p.Inside = append(p.Inside, day)
 		}
 	}
+	p.Count = len(p.Inside)
 	p.Edges[0], p.Edges[1] = line.Edges()
-	p.Count, p.Mean, p.Lower, p.Upper = len(p.Inside), at(0), at(t), at(line.Upper(q.Alpha))
-	for i, margin := range b.margins() {
-		p.Extent[i] = [2]float64{margin.Quantile(0.001), margin.Quantile(0.999)}
-	}
-	p.Marginal = direction.Point{X: b.margins()[0].Quantile(q.Alpha), Y: b.margins()[1].Quantile(q.Alpha)}
-	p.Curve, p.Cousin = line.Curve(p.X, p.Y, 1-q.Alpha), direction.CousinDiBernardino(p.X, p.Y, q.Alpha)
-	down, _ := direction.NewRotation([]float64{-1, -1}) // neither is zero
-	up, _ := direction.NewRotation([]float64{1, 1})
-	p.LowerOrthant, p.UpperOrthant = down.Curve(p.X, p.Y, q.Alpha), up.Curve(p.X, p.Y, 1-q.Alpha)
-	totals := b.sumAndMaximum()
-	p.SumVaR, p.MaximumVaR = totals[0].Quantile(q.Alpha), totals[1].Quantile(q.Alpha)
+	p.Mean = at(0)
+	p.Lower = at(corner)
+	p.Upper = at(line.Upper(key.alpha))
+	p.Curve = line.Curve(p.X, p.Y, 1-key.alpha)
 	return p, nil
 }
 
@@ -108,15 +133,20 @@ func (q Query) CopulaAt(alpha, theta float64) (Copula, error) {
 	}
 	family, n := copula.Families()[i], max(2, len(h.names))
 	if theta < family.Least || theta > family.Most {
-		return Copula{}, fmt.Errorf("%s needs θ from %g to %g, not %g; change theta", family.Name, family.Least, family.Most, theta)
+		return Copula{}, fmt.Errorf("%s needs θ from %g to %g, not %g; change theta",
+			family.Name, family.Least, family.Most, theta)
 	}
 	c := family.New(theta)
-	r := Copula{family.Name, n, alpha, theta, c.VaR(n, alpha), c.SurvivalVaR(n, 1-alpha), c.CousinDiBernardino(n, alpha), direction.Point{}}
+	r := Copula{
+		Family: family.Name, Dimensions: n, Alpha: alpha, Theta: theta,
+		VaR: c.VaR(n, alpha), Survival: c.SurvivalVaR(n, 1-alpha), Cousin: c.CousinDiBernardino(n, alpha),
+	}
 	if alpha == q.Alpha && theta == q.Theta {
 		r.Turned.X, r.Turned.Y = c.Directional(q.angle()*math.Pi/180, 1-alpha)
 	}
 	if finite(r.VaR+r.Survival+r.Cousin+r.Turned.X) == nil {
-		return r, fmt.Errorf("%s with θ = %g is too extreme to compute at α = %g; lower theta", family.Name, theta, alpha)
+		return r, fmt.Errorf("%s with θ = %g is too extreme to compute at α = %g; lower theta",
+			family.Name, theta, alpha)
 	}
 	return r, nil
 }
@@ -145,15 +175,19 @@ func (q Query) Contamination() (Contamination, error) {
 	}
 	kinds := direction.Contaminations()
 	kind := kinds[max(0, slices.IndexFunc(kinds, func(o direction.Outliers) bool { return o.Name == q.Outliers }))]
-	c, key := Contamination{Outliers: kind.Name, Level: contaminationLevel}, contaminationKey{kind.Name, q.Seed}
-	contaminate := func(kept *memo[contaminationKey, []direction.Move], sample func(uint64) (x, y []float64)) ([]direction.Move, error) {
+	c := Contamination{Outliers: kind.Name, Level: contaminationLevel}
+	key := contaminationKey{outliers: kind.Name, seed: q.Seed}
+	type sampler func(seed uint64) (x, y []float64)
+	contaminate := func(kept *memo[contaminationKey, []direction.Move], sample sampler) ([]direction.Move, error) {
 		return slow(q, kept, key, "adding outliers", true, func(Query, func(float64)) ([]direction.Move, error) {
 			x, y := sample(key.seed)
 			return direction.Contaminate(x, y, kind, contaminationLevel, key.seed), nil
 		})
 	}
-	if c.Published, err = contaminate(&q.study.published, direction.PublishedSample); err == nil {
-		c.Data, err = contaminate(&b.contaminations, func(uint64) (x, y []float64) { return b.columns[0], b.columns[1] })
+	c.Published, err = contaminate(&q.study.published, direction.PublishedSample)
+	if err != nil {
+		return c, err
 	}
+	c.Data, err = contaminate(&b.contaminations, func(uint64) (x, y []float64) { return b.columns[0], b.columns[1] })
 	return c, err
 }
