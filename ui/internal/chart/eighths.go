@@ -68,6 +68,9 @@ func (s strip) splitAt(index int) split {
 	case floats && firstEdge > eighths-lastEdge: // it goes to the nearer side of the cell
 		return first
 	case last.high == theme.Plain:
+		if onlyHere := index == 0 || s[index*eighths-1] != part[0]; onlyHere && part[0] != theme.Plain {
+			last.low = part[lastEdge/2] // the lowest zone shows nowhere else, so the topmost must not stand for it
+		}
 		return last
 	}
 	s.rescue((index+1)*eighths, first, last.high)
