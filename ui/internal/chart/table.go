@@ -102,9 +102,13 @@ const (
 
 // pitch returns the rows of cells that each row takes: bars stand apart, and grow thicker, where there is room.
 func (t *Table) pitch(c Canvas, scaled bool) int {
-	const thickest = 3
+	const fewRows = 6
 	if !scaled {
 		return 1
+	}
+	thickest := 2
+	if len(t.Rows) <= fewRows {
+		thickest = 3
 	}
 	return clamp((c.H-headingRows-rulerRows)/len(t.Rows), 1, thickest)
 }

@@ -25,7 +25,7 @@ func backtestView() View {
 		Plots: []Plot{
 			{
 				Name: "ranking", About: "the models from best to worst, with their exceptions and verdicts",
-				Share: 5, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking),
+				Share: 6, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking),
 			},
 			{
 				Name: "models", About: "the VaR of the chosen models together, over time",
@@ -33,15 +33,15 @@ func backtestView() View {
 			},
 			{
 				Name: "verdicts", About: "whether each model holds at 90, 95, 99 and 99.5%",
-				Share: 5, Command: all, Build: verdictsPanel,
+				Share: 6, Command: all, Build: verdictsPanel,
 			},
 			{
 				Name: "exceptions", About: "when each model was breached, to see if breaches bunch",
-				Share: 5, Command: all, Build: scored("Exceptions over time", exceptionsTable),
+				Share: 6, Command: all, Build: scored("Exceptions over time", exceptionsTable),
 			},
 			{
 				Name: "tests", About: "the p-values of Kupiec's, Christoffersen's and the ES tests",
-				Share: 5, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable),
+				Share: 6, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable),
 			},
 		},
 		Actions: slices.Concat(listActions("model", rankedModels), []Action{
