@@ -23,6 +23,8 @@ type Figure struct {
 	Spare bool
 	// Brief, if set, is a shorter Label for such a line.
 	Brief string
+
+	changeBelow bool // there is no room for the change from the baseline beside it
 }
 
 func caption(text string) Figure { return Figure{Label: text, Style: theme.Dim} }
@@ -71,13 +73,16 @@ func (f Figure) Spans(gauge int) []chart.Span {
 		return []chart.Span{{Text: f.Label, Style: f.Style}}
 	}
 	spans := []chart.Span{{Text: f.Label + " "}, {Text: f.Format(f.Value), Style: f.Style | theme.Bold}}
-	if f.Before != nil {
-		spans = append(spans, f.change(f.Value-*f.Before))
+	if f.isCompared() && !f.changeBelow {
+		spans = append(spans, f.change())
 	}
 	return spans
 }
 
-func (f Figure) change(by float64) chart.Span {
+func (f Figure) isCompared() bool { return f.Before != nil }
+
+func (f Figure) change() chart.Span {
+	by := f.Value - *f.Before
 	size := f.Format(math.Abs(by))
 	switch {
 	case size == f.Format(0):

@@ -31,27 +31,41 @@ func (h Head) Draw(c chart.Canvas) (rows int) {
 	if c.W >= roomForWideGaps {
 		gap = wideGap
 	}
-	for _, line := range h.fitted(c, gap) {
+	lines, fit := fitted(c, h.Lines, gap)
+	if !fit && slices.ContainsFunc(slices.Concat(h.Lines...), Figure.isCompared) {
+		lines, _ = fitted(c, each(h.Lines, withChangesBelow), gap)
+	}
+	for _, line := range lines {
 		rows += drawLine(c.Below(rows), line, gap)
 	}
 	return min(rows, c.H)
 }
 
 // fitted returns the fullest form of the lines in which none wraps. They are cut down together, so that they match.
-func (h Head) fitted(c chart.Canvas, gap int) (lines [][]Figure) {
+func fitted(c chart.Canvas, lines [][]Figure, gap int) (_ [][]Figure, fit bool) {
 	wraps := func(line []Figure) bool { return lineWidth(c, line, gap) > c.W }
-	lines = h.Lines
 	for _, cut := range []func([]Figure) []Figure{slices.Clone[[]Figure], withoutGauge, withoutSpares, briefly} {
-		shorter := make([][]Figure, len(lines))
-		for i, line := range lines {
-			shorter[i] = cut(slices.Clone(line))
-		}
-		lines = shorter
+		lines = each(lines, cut)
 		if columns := aligned(c, lines); !slices.ContainsFunc(columns, wraps) {
-			return columns
+			return columns, true
 		}
 	}
-	return lines
+	return lines, !slices.ContainsFunc(lines, wraps)
+}
+
+// each changes a copy of every line.
+func each(lines [][]Figure, change func([]Figure) []Figure) (changed [][]Figure) {
+	for _, line := range lines {
+		changed = append(changed, change(slices.Clone(line)))
+	}
+	return changed
+}
+
+func withChangesBelow(line []Figure) []Figure {
+	for i := range line {
+		line[i].changeBelow = true
+	}
+	return line
 }
 
 func withoutGauge(line []Figure) []Figure {
@@ -100,6 +114,10 @@ func lineWidth(c chart.Canvas, line []Figure, gap int) int {
 // drawLine gives a gauge the room that the figures leave, and returns the rows used.
 func drawLine(c chart.Canvas, line []Figure, gap int) int {
 	gauge := min(longestGauge, shortestGauge+2*(gap-1)+c.W-lineWidth(c, line, gap))
+	pitch := 1
+	if slices.ContainsFunc(line, func(f Figure) bool { return f.changeBelow && f.isCompared() }) {
+		pitch = 2
+	}
 	x, y := 0, 0
 	for _, f := range line {
 		spans := f.Spans(gauge)
@@ -110,10 +128,15 @@ func drawLine(c chart.Canvas, line []Figure, gap int) int {
 		width := c.SpansWidth(spans...)
 		if x > 0 && x+width > c.W {
 			x = 0
-			y++
+			y += pitch
 		}
 		c.Sub(x, y, width, 1).Listen(chart.Zone{Name: "figure " + f.Key})
-		x = c.Spans(x, y, spans...) + gap
+		x = c.Spans(x, y, spans...)
+		if f.changeBelow && f.isCompared() {
+			change := f.change()
+			c.Right(x, y+1, change.Text, change.Style)
+		}
+		x += gap
 	}
-	return y + 1
+	return y + pitch
 }
