@@ -43,34 +43,65 @@ func (c *Context) zones(t timeline, stops []int) (zones, error) {
 // layers stacks the zones for a measure. Only ES is sure to lie above VaR, so beside any other VaR is a line.
 func (z zones) layers(c *Context) []chart.Series {
 	zone := func(label string, style theme.Style, from, to []float64) chart.Series {
-		return chart.Series{Label: label, Kind: chart.Steps, Style: style, X: z.places, Base: from, Y: to}
+		return chart.Series{Label: label, Kind: chart.Steps, Style: style, X: z.places, Base: from, Y: to, Loose: true}
 	}
 	worst := zone("worst in δ", theme.Worst, z.risk, z.worst)
-	worst.Loose = true
 	worst.Traced = true
 	switch c.Measure.Name {
 	case "var":
 		return []chart.Series{zone("VaR", theme.VaR, nil, z.risk), worst}
 	case "es":
-		return []chart.Series{zone("VaR", theme.VaR, nil, z.valueAtRisk), zone("ES", theme.Measure, z.valueAtRisk, z.risk), worst}
+		shortfall := zone("ES", theme.Measure, z.valueAtRisk, z.risk)
+		return []chart.Series{zone("VaR", theme.VaR, nil, z.valueAtRisk), shortfall, worst}
 	}
-	line := chart.Series{Label: "VaR", Kind: chart.Line, Style: theme.VaR, X: z.places, Y: z.valueAtRisk}
+	line := chart.Series{Label: "VaR", Kind: chart.Line, Style: theme.VaR, X: z.places, Y: z.valueAtRisk, Loose: true}
 	return []chart.Series{zone(c.Measure.Title(), theme.Measure, nil, z.risk), worst, line}
 }
 
-// fit makes an axis hold nine in ten of the worst cases, and leaves room for the highest of them and for δ to grow.
+func (c *Context) measuresVaROrES() bool { return c.Measure.Name == "var" || c.Measure.Name == "es" }
+
+// fit makes an axis hold the losses and nine in ten of the forecasts, with room for the highest and for δ to grow.
 // One spike is clipped with a mark sooner than it may flatten all the rest.
-func (z zones) fit(axis *chart.Axis) {
-	const leastRoom, mostRoom, growth = 0.1, 0.5, 1.2
-	worst, risks := finiteSorted(z.worst), finiteSorted(z.risk)
+func (z zones) fit(axis *chart.Axis, worstLoss float64) {
+	const (
+		growth              = 1.2 // of the highest forecast, over the next few steps of δ
+		tallestSpike        = 2.5 // times the ninth decile
+		leastRoom, mostRoom = 0.1, 0.5
+	)
+	tops := finiteSorted(z.worst)
+	if len(tops) == 0 {
+		tops = finiteSorted(slices.Concat(z.risk, z.valueAtRisk, []float64{0}))
+	}
+	usual, highest := tops[len(tops)*9/10], tops[len(tops)-1]
+	ceiling := min(growth*highest, tallestSpike*usual)
+	axis.Max = max(0, worstLoss, usual, ceiling/(1+mostRoom))
 	axis.Room = leastRoom
-	if len(worst) == 0 {
-		return
-	}
-	axis.Max = max(0, worst[len(worst)*9/10], risks[len(risks)-1])
 	if axis.Max > 0 {
-		axis.Room = max(leastRoom, min(mostRoom, growth*worst[len(worst)-1]/axis.Max-1))
+		axis.Room = max(leastRoom, ceiling/axis.Max-1)
 	}
+}
+
+// bandsPlot draws the zones, and the days on them.
+func bandsPlot(c *Context, t timeline, z zones, stops []int) *chart.Plot {
+	const roomForEveryKey = 72
+	plot := t.plot(c.Units().Axis("loss"))
+	plot.Zone = "day"
+	z.fit(&plot.Y, slices.Max(t.Losses[t.from:t.to]))
+	plot.Add(z.layers(c)...)
+	dots, exceptions := t.days(stops, c.State.Gains)
+	if c.Width < roomForEveryKey {
+		dots.Label = ""
+	}
+	if crowded := c.Baseline != nil || c.State.Gains || !c.measuresVaROrES(); crowded && c.Width < roomForEveryKey {
+		exceptions.Label = ""
+	}
+	plot.Add(dots, exceptions)
+	if c.State.Gains {
+		plot.Y.Title = "net loss"
+		plot.Y.Edge = new(0.0)
+		plot.Add(chart.Series{Label: "best", Style: theme.Best, X: z.places, Y: z.best, Loose: true})
+	}
+	return plot
 }
 
 func bandsPanel(c *Context) (Panel, error) {
@@ -90,18 +121,7 @@ func bandsPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	plot := t.plot(c.Units().Axis("loss"))
-	plot.Zone = "day"
-	z.fit(&plot.Y)
-	plot.Add(z.layers(c)...)
-	dots, exceptions := t.days(stops, c.State.Gains)
-	if c.Width < roomForEveryKey {
-		dots.Label = ""
-	}
-	plot.Add(dots, exceptions)
-	if c.State.Gains {
-		plot.Add(chart.Series{Label: "best in δ", Style: theme.Best, X: z.places, Y: z.best})
-	}
+	plot := bandsPlot(c, t, z, stops)
 	panel := Panel{
 		Title:   fmt.Sprintf("The %s forecast at %s, %s by %[3]s", t.Model, tabular.Level(c.Alpha), t.Period),
 		Chart:   plot,
@@ -110,15 +130,13 @@ func bandsPanel(c *Context) (Panel, error) {
 	if t.shows(cursor) {
 		place := t.middle(t.columnOf(cursor))
 		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: place, Style: theme.Bold})
-		point := mark("", '◆', theme.Bold, place, max(t.Losses[cursor], slices.Min(append(dots.Y, 0))))
-		plot.Add(point)
+		if loss := t.Losses[cursor]; loss >= 0 || c.State.Gains {
+			plot.Add(mark("", '◆', theme.Bold, place, loss))
+		}
 		panel.Finding = readOut(c, t, cursor, z.worst[t.columnOf(cursor)])
 	}
 	return panel, nil
 }
-
-// roomForEveryKey is the width at which the legend of the bands still takes one line with the dots in it.
-const roomForEveryKey = 60
 
 var coverageVerdicts = map[backtest.Verdict]string{
 	backtest.Holds:       "consistent with",
