@@ -3,11 +3,13 @@
 package ui_test
 
 import (
+	"fmt"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 )
@@ -100,4 +102,80 @@ func TestCtrlLRepaints(t *testing.T) {
 	}
 	u.press("", "Broadcast")
 	u.press(ctrlL, "!Broadcast", "Risk")
+}
+
+// click presses the mouse on the last place where a text stands.
+func (u *terminal) click(text string) {
+	u.t.Helper()
+	u.press("", text)
+	screen, _ := u.look()
+	before := screen[:strings.LastIndex(screen, text)]
+	x := 1 + ansi.StringWidth(before[strings.LastIndex(before, "\n")+1:])
+	y := 1 + strings.Count(before, "\n")
+	u.press(fmt.Sprintf("\x1b[<0;%d;%dM\x1b[<0;%[1]d;%[2]dm", x, y))
+}
+
+func TestTwoPastedColumnsAreWeights(t *testing.T) {
+	t.Parallel()
+	for _, end := range []string{"\r", "\n", "\r\n"} {
+		u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+		u.press("", "dow30")
+		cells := strings.Join([]string{"Ticker\tWeight", "KO\t40%", "GE\t60%", ""}, end)
+		u.press("W"+ansi.BracketedPasteStart+cells+ansi.BracketedPasteEnd, "› KO=40%,GE=60%")
+		u.press("\r", "60.0%", "40.0%", "28 not held")
+	}
+}
+
+func TestAltKeysEditWordsAndMoveNoSetting(t *testing.T) {
+	t.Parallel()
+	const altLeft, altRight, altBackspace = "\x1b[1;3D", "\x1b[1;3C", "\x1b\x7f"
+	for _, opening := range []string{"W", ":", "o"} {
+		u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+		u.press("", "dow30")
+		u.press(opening+"one,two=three four", "› one,two=three four")
+		u.press(altLeft+"\x1bb\x1bd", "› one,two= four")
+		u.press(altBackspace+"\x1bf!", "› one, four!")
+		u.press("\x1b"+left+altLeft+altRight+"\x1ba\x1bD?", "› one?, four!")
+		u.press(escape, "!one?")
+		u.unchanged()
+	}
+}
+
+func TestAShortcutShowsAValueThatHasNoRow(t *testing.T) {
+	t.Parallel()
+	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+	u.press("", "dow30")
+	u.press("D", "0.015", "!is now")
+	u.press("9d", "δ is now 0.01")
+	u.press("a", "α is now 9")
+	u.press("s", "measure is now")
+}
+
+func TestTheFinderTeachesAKeyAndPressesIt(t *testing.T) {
+	t.Parallel()
+	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+	u.press("", ": find")
+	u.press(":crisis", "▸ action   next crisis", " x │")
+	u.press("\r", "Crisis 1 of")
+	u.press(":ten days", "▸ setting  horizon")
+	u.click("horizon")
+	u.press("10\r", "horizon is now 10")
+}
+
+func TestAClickOnTheStripShowsThatPlot(t *testing.T) {
+	t.Parallel()
+	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
+	u.press("", "dow30", "!Contributions")
+	u.click("contributions")
+	u.press("", "Contributions")
+}
+
+func TestAssetsThatAreNotHeldAreFolded(t *testing.T) {
+	t.Parallel()
+	u := start(t, t.TempDir(), "exec riskscope --weights KO=1,GE=3", 80, 24)
+	u.press("", "28 not held…", "75.0%", "!AXP")
+	u.click("28 not held")
+	u.press("", "AXP")
+	u.press(left, "!AXP")
+	u.press("/intc\r", "▸INTC")
 }

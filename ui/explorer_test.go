@@ -37,7 +37,7 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 	folder := t.TempDir()
 	ask := func(line, key string) string { return figure(t, folder, line, key) }
 	u := start(t, folder, "exec riskscope", 80, 24)
-	u.press("", "dow30", "VaR "+ask("risk", "var"), "exceptions in 1,777 days")
+	u.press("", "dow30", "VaR "+ask("risk", "var"), "1,777 days")
 	u.press(left+left, "VaR "+ask("risk --alpha 98.5", "var"))
 	u.press("AA2", "against δ", "worst "+ask("bounds", "upper"))
 	u.press("DDDDDD", "worst "+ask("bounds --delta 0.1", "upper"))

@@ -61,7 +61,7 @@ func (h *holding) noteInput() {
 // awaitRest sets a timer to rescale a strained page. A terminal does not say when a key is let go; it does for a drag.
 func (m *model) awaitRest() {
 	if m.page.axes.strained && m.dragging == nil {
-		m.launches = append(m.launches, m.after(restAfter, rested{inputs: m.holding.inputs}))
+		m.run(m.after(restAfter, rested{inputs: m.holding.inputs}))
 	}
 }
 

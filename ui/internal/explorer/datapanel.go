@@ -8,6 +8,7 @@ import (
 
 	"riskscope/data"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -21,7 +22,7 @@ type dataPanel struct {
 	series bool
 }
 
-func newDataPanel(m *model) overlay {
+func (m *model) showData() {
 	p := &dataPanel{options: m.set.Source.Options}
 	in, _ := m.query().Inspect() // the scenario has been checked
 	for _, note := range slices.Concat(m.page.head.Notes, in.Notes) {
@@ -29,11 +30,17 @@ func newDataPanel(m *model) overlay {
 			p.notes = append(p.notes, note)
 		}
 	}
-	return p
+	m.overlay = p
 }
 
-func (p *dataPanel) hints() []hint {
-	return []hint{{"tab", "decisions/series"}, {"↑↓", "scroll"}, {"t", "kind"}, {"c", "column"}, {"enter", "read again"}}
+func (p *dataPanel) hints() []widget.Hint {
+	return []widget.Hint{
+		{Key: "tab", Help: "decisions/series"},
+		{Key: "↑↓", Help: "scroll"},
+		{Key: "t", Help: "kind"},
+		{Key: "c", Help: "column"},
+		{Key: "enter", Help: "read again"},
+	}
 }
 
 func (p *dataPanel) press(m *model, key tea.KeyMsg) {
@@ -47,11 +54,12 @@ func (p *dataPanel) press(m *model, key tea.KeyMsg) {
 	case "c":
 		next(&p.options.Column, m.set.Files[0].Columns)
 	case "tab", "left", "right":
-		p.series, p.offset = !p.series, 0
+		p.series = !p.series
+		p.offset = 0
 	case "enter":
 		source := m.set.Source
 		source.Options = p.options
-		m.open(source, func() { m.overlay = newDataPanel(m) })
+		m.open(source, m.showData)
 	case "i", "q":
 		m.overlay = nil
 	default:
@@ -60,23 +68,30 @@ func (p *dataPanel) press(m *model, key tea.KeyMsg) {
 }
 
 func (p *dataPanel) draw(m *model, c chart.Canvas) {
-	c = padded(c, "Data: "+m.set.Panel.Name)
+	const mostFiles, fewestTableRows = 20, 4
+	c = widget.Panel(c, "Data: "+m.set.Panel.Name)
 	ctx := view.Context{Query: m.query()}
 	in, _ := ctx.Inspect() // the scenario has been checked
-	x := c.Spans(0, 0, chart.Span{Text: "kind "}, chart.Span{Text: cmp.Or(p.options.Input, "detect"), Style: theme.Accent | theme.Bold},
-		chart.Span{Text: "   column "}, chart.Span{Text: cmp.Or(p.options.Column, "detect"), Style: theme.Accent | theme.Bold})
+	x := c.Spans(0, 0,
+		chart.Span{Text: "kind "},
+		chart.Span{Text: cmp.Or(p.options.Input, "detect"), Style: theme.Accent | theme.Bold},
+		chart.Span{Text: "   column "},
+		chart.Span{Text: cmp.Or(p.options.Column, "detect"), Style: theme.Accent | theme.Bold},
+	)
 	if p.options != m.set.Source.Options {
 		c.Text(x+3, 0, "enter reads the data again", theme.Warning)
 	}
-	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, 20)}
+	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, mostFiles)}
 	for i, note := range p.notes {
 		text.Paragraphs = slices.Insert(text.Paragraphs, i, chart.Span{Text: "! " + note, Style: theme.Warning})
 	}
 	c = c.Below(2)
 	rows := 0
 	if !p.series {
-		if rows = text.Height(c) + 1; rows > c.H-4 {
-			text.Scroll, rows = p.offset, c.H
+		rows = text.Height(c) + 1
+		if rows > c.H-fewestTableRows {
+			text.Scroll = p.offset
+			rows = c.H
 		}
 		text.Draw(c.Sub(0, 0, c.W, rows))
 	}

@@ -10,6 +10,7 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/report"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
@@ -23,8 +24,13 @@ type exporter struct {
 	choice   int
 }
 
-var formats = []struct{ name, about, suffix string }{
-	{"csv", "this plot's numbers, for a spreadsheet", ".csv"}, {"json", "the whole answer, for a program", ".json"}, {"report", "every view as one HTML file", "-report.html"},
+// format is one thing that can be exported.
+type format struct{ name, about, suffix string }
+
+var formats = []format{
+	{name: "csv", about: "this plot's numbers, for a spreadsheet", suffix: ".csv"},
+	{name: "json", about: "the whole answer, for a program", suffix: ".json"},
+	{name: "report", about: "every view as one HTML file", suffix: "-report.html"},
 }
 
 func (m *model) export() {
@@ -38,11 +44,13 @@ func (m *model) export() {
 	m.overlay = e
 }
 
-func (*exporter) hints() []hint { return []hint{{"↑↓", "select"}, {"enter", "write"}} }
+func (*exporter) hints() []widget.Hint {
+	return []widget.Hint{{Key: "↑↓", Help: "select"}, {Key: "enter", Help: "write"}}
+}
 
 func (e *exporter) press(m *model, key tea.KeyMsg) {
 	if key.Type != tea.KeyEnter {
-		e.choice = max(0, min(len(formats)-1, e.choice+map[string]int{"up": -1, "k": -1, "down": 1, "j": 1}[key.String()]))
+		e.choice = widget.Clamp(e.choice+listRows(key.String(), 1), 0, len(formats)-1)
 		return
 	}
 	format, d, baseline := formats[e.choice], m.document, m.baseline
@@ -55,10 +63,12 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 			if format.name == "report" {
 				return report.Write(ctx, w, d.set, view.Context{Query: d.study.Ask(ctx, d.scenario), Baseline: baseline})
 			}
-			a, err := e.question.Ask(answer.Request{Context: &view.Context{Query: d.study.Ask(ctx, e.scenario)}, Set: d.set, On: e.switches})
+			c := &view.Context{Query: d.study.Ask(ctx, e.scenario)}
+			a, err := e.question.Ask(answer.Request{Context: c, Set: d.set, On: e.switches})
 			if err != nil {
 				return err
-			} else if format.name == "csv" {
+			}
+			if format.name == "csv" {
 				return a.WriteCSV(w)
 			}
 			return a.WriteJSON(w)
@@ -67,15 +77,20 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 }
 
 func (e *exporter) draw(m *model, c chart.Canvas) {
-	inner := padded(c, "Export")
-	table := &chart.Table{Columns: []chart.Column{{Title: "format", Left: true}, {Title: " ", Left: true}}, Selected: e.choice + 1}
+	inner := widget.Panel(c, "Export")
+	columns := []chart.Column{{Title: "format", Left: true}, {Title: " ", Left: true}}
+	table := &chart.Table{Columns: columns, Selected: e.choice + 1}
 	for _, f := range formats {
 		table.Add(chart.Cell{Text: f.name}, chart.Cell{Text: f.about, Style: theme.Dim})
 	}
 	table.Draw(inner.Sub(0, 0, inner.W, len(formats)+1))
 	command := answer.CommandLine("report", nil, nil, m.set.Source, m.scenario)
 	if name := formats[e.choice].name; name != "report" {
-		command = answer.CommandLine(e.question.Name, e.question.Settings, e.switches, m.set.Source, e.scenario) + " --format " + name
+		command = answer.CommandLine(e.question.Name, e.question.Settings, e.switches, m.set.Source, e.scenario)
+		command += " --format " + name
 	}
-	chart.Prose{Paragraphs: []chart.Span{{Text: "This command gives the same:", Style: theme.Dim}, {Text: command, Style: theme.Accent}}}.Draw(inner.Below(len(formats) + 2))
+	chart.Prose{Paragraphs: []chart.Span{
+		{Text: "This command gives the same:", Style: theme.Dim},
+		{Text: command, Style: theme.Accent},
+	}}.Draw(inner.Below(len(formats) + 2))
 }

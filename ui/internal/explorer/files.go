@@ -10,6 +10,7 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/explorer/browser"
 	"riskscope/ui/internal/view"
 )
 
@@ -27,11 +28,15 @@ func (m *model) openPath(path string) {
 	}
 }
 
+// settingsOfTheData mean nothing once other data is open.
+var settingsOfTheData = strings.Fields(`assets from to weights raw-weights locked volatility shock expert mean-range
+	sd-range limit window clusters groups pair split trust direction horizon max-weight`)
+
 // open reads other data. The scenario stays if it fits, and otherwise loses the
 // settings that belonged to the old data.
 func (m *model) open(source data.Source, then func()) {
 	general, defaults := m.scenario, study.Defaults()
-	for name := range strings.FieldsSeq("assets from to weights raw-weights locked volatility shock expert mean-range sd-range limit window clusters groups pair split trust direction horizon max-weight") {
+	for _, name := range settingsOfTheData {
 		setting, _ := study.Lookup(name)
 		general, _ = setting.Apply(general, setting.Text(defaults))
 	}
@@ -50,29 +55,42 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 	loader := m.loader
 	m.launch("reading", func(ctx context.Context, progress func(float64)) func() {
 		loader.Progress = progress
-		d := document{scenario: saved.Scenario}
-		var err error
-		if d.set, err = loader.Open(ctx, saved); err == nil {
-			paceCollector(d.set.Panel)
-			d.study = study.New(d.set.Panel)
-			if err = d.study.Ask(ctx, d.scenario).Check(); err != nil && fallback != nil {
-				d.scenario = *fallback
-				err = d.study.Ask(ctx, d.scenario).Check()
-			}
-		}
+		d, err := read(ctx, loader, saved, fallback)
 		return func() {
 			if m.fail(err) {
 				return
 			}
 			m.leave()
 			m.history.record(m.document, "")
-			m.document, m.overlay, m.tab = d, nil, m.tab%len(m.views)
+			m.document = d
+			m.overlay = nil
+			m.finder = nil
+			if m.tab == m.learnTab() {
+				m.tab = 0
+			}
 			m.forgetPlace()
-			if m.say("Opened " + d.set.Panel.Name + "; i shows how it was read, and u goes back"); then != nil {
+			m.say("Opened " + d.set.Panel.Name + "; i shows how it was read, and u goes back")
+			if then != nil {
 				then()
 			}
 		}
 	})
+}
+
+// read opens a scenario's data. The fallback, unless nil, stands in for a scenario that does not fit it.
+func read(ctx context.Context, loader data.Loader, saved data.Saved, fallback *study.Scenario) (document, error) {
+	set, err := loader.Open(ctx, saved)
+	if err != nil {
+		return document{}, err
+	}
+	paceCollector(set.Panel)
+	d := document{set: set, study: study.New(set.Panel), scenario: saved.Scenario}
+	err = d.study.Ask(ctx, d.scenario).Check()
+	if err != nil && fallback != nil {
+		d.scenario = *fallback
+		err = d.study.Ask(ctx, d.scenario).Check()
+	}
+	return d, err
 }
 
 // write asks for a file's name and writes it in the background, asking before it overwrites.
@@ -80,7 +98,8 @@ func (m *model) write(title, suggestion string, write func(ctx context.Context, 
 	var attempt func(path string, overwrite bool)
 	attempt = func(path string, overwrite bool) {
 		m.launch("writing", func(ctx context.Context, progress func(float64)) func() {
-			err := write(study.Reporting(ctx, func(_ string, share float64) { progress(share) }), expandHome(path), overwrite)
+			ctx = study.Reporting(ctx, func(_ string, share float64) { progress(share) })
+			err := write(ctx, browser.ExpandHome(path), overwrite)
 			return func() {
 				if errors.Is(err, fs.ErrExist) {
 					m.confirm(fmt.Sprintf("%s exists. Overwrite it?", data.Printable(path)), func() { attempt(path, true) })
@@ -102,10 +121,17 @@ func (m *model) write(title, suggestion string, write func(ctx context.Context, 
 
 func (m *model) save() {
 	if m.course != nil {
-		m.say("A lesson has nothing to save; leave it first, with 9 and esc")
+		m.say("A lesson has nothing to save; leave it first, with " + tabKey(m.learnTab()) + " and esc")
 		return
 	}
 	v, _, _ := m.shown()
-	saved := data.Saved{Source: m.set.Source, Scenario: m.scenario, Assets: m.set.Panel.Names(), View: strings.ToLower(v.Name)}
-	m.write("Save the scenario", ".scenario.json", func(_ context.Context, path string, overwrite bool) error { return saved.Write(path, overwrite) })
+	saved := data.Saved{
+		Source:   m.set.Source,
+		Scenario: m.scenario,
+		Assets:   m.set.Panel.Names(),
+		View:     strings.ToLower(v.Name),
+	}
+	m.write("Save the scenario", ".scenario.json", func(_ context.Context, path string, overwrite bool) error {
+		return saved.Write(path, overwrite)
+	})
 }

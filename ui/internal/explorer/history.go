@@ -28,19 +28,45 @@ func (h *history) record(before document, gesture string) {
 	if !h.continues(gesture) {
 		h.past = append(h.past[max(0, len(h.past)-undoLevels):], before)
 	}
-	h.future, h.gesture, h.at = nil, gesture, time.Now()
+	h.future = nil
+	h.gesture = gesture
+	h.at = time.Now()
 }
 
-// travel undoes, or with forward set redoes, and reports whether it could.
-func (h *history) travel(now *document, forward bool) bool {
-	from, to := &h.past, &h.future
-	if forward {
-		from, to = to, from
+func (h *history) undo(now *document) bool { return h.travel(now, &h.past, &h.future) }
+func (h *history) redo(now *document) bool { return h.travel(now, &h.future, &h.past) }
+
+// travel takes the nearest document on one side and leaves the current one on the other. It reports whether it could.
+func (h *history) travel(now *document, from, to *[]document) bool {
+	last := len(*from) - 1
+	if last < 0 {
+		return false
 	}
-	n := len(*from)
-	if n > 0 {
-		*to = append(*to, *now)
-		*now, *from, h.gesture = (*from)[n-1], (*from)[:n-1], ""
+	*to = append(*to, *now)
+	*now = (*from)[last]
+	*from = (*from)[:last]
+	h.gesture = ""
+	return true
+}
+
+func (m *model) undo() { m.revisit(m.history.undo, "Nothing to undo") }
+func (m *model) redo() { m.revisit(m.history.redo, "Nothing to redo") }
+
+func (m *model) revisit(travel func(*document) bool, refusal string) {
+	before := m.study
+	if !travel(&m.document) {
+		m.say(refusal)
+	} else if m.study != before {
+		m.forgetPlace()
 	}
-	return n > 0
+}
+
+func (m *model) pin() {
+	m.baseline = new(m.scenario)
+	m.say("Pinned: figures now show their change; P unpins")
+}
+
+func (m *model) unpin() {
+	m.baseline = nil
+	m.say("Unpinned")
 }

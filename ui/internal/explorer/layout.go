@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/view"
 )
 
@@ -39,7 +40,7 @@ func arrange(v view.View, current int, main size, alone bool) []slot {
 	case !v.Stacked && inner >= roomForTwoWide:
 		room := inner - columnGap
 		fair := room * first.share / (first.share + second.share)
-		first.width = clamp(fair, narrowestColumn, room-narrowestColumn)
+		first.width = widget.Clamp(fair, narrowestColumn, room-narrowestColumn)
 		second.width = room - first.width
 		second.left = first.width + columnGap
 		return []slot{first, second}
@@ -55,5 +56,3 @@ func rowsNeeded(panel view.Panel, area chart.Canvas) int {
 	}
 	return min(area.H, titleRows+sized.Height(area.Below(titleRows)))
 }
-
-func clamp(n, least, most int) int { return max(least, min(most, n)) }

@@ -1,137 +1,130 @@
 package explorer
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/player"
 	"riskscope/ui/internal/lesson"
-	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
 
-const learnTab = "learn"
+const learnName = "Learn"
 
 // course is a lesson in progress, with the user's own work put aside.
 type course struct {
-	*lesson.Lesson
-	step   int
-	guess  *bool
-	offset int
-	aside  workspace
+	*player.Player
+	aside workspace
 }
 
-func (c *course) current() lesson.Step { return c.Steps[c.step] }
-
 // teaching reports that a lesson's step is on screen.
-func (m *model) teaching() bool { return m.course != nil && m.tab == len(m.views) }
+func (m *model) teaching() bool { return m.course != nil && m.tab == m.learnTab() }
 
 func (m *model) begin(l *lesson.Lesson) error {
 	set, s, err := l.Load(m.ctx, m.loader)
 	if err != nil {
 		return err
 	}
-	m.course, m.workspace, m.full = &course{Lesson: l, aside: m.workspace}, m.newWorkspace(document{set: set, study: s}), false
-	m.goTo(0)
+	m.leave()
+	m.show(m.learnTab())
+	m.course = &course{Player: player.New(l), aside: m.workspace}
+	m.workspace = m.newWorkspace(document{set: set, study: s})
+	m.full = false
+	m.advance(0)
 	return nil
 }
 
-func (m *model) goTo(step int) {
-	if step == len(m.course.Steps) {
-		m.say("That was the last step of " + m.course.Title)
+func (m *model) beginSelected() {
+	if l := m.catalogue.Selected(); l != nil {
+		m.fail(m.begin(l))
+	}
+}
+
+// advance goes on some steps, or back, and sets the scene for that step.
+func (m *model) advance(steps int) {
+	if !m.course.Advance(steps) {
+		m.say("That was the last step of " + m.course.Title())
 		m.leave()
 		return
 	}
-	m.course.step, m.course.guess, m.course.offset = max(0, step), nil, 0
-	s := m.course.current()
-	m.scenario, m.states[s.View], m.history, m.selection = s.Start, view.State{Plot: s.Plot}, history{}, ""
+	step := m.course.Step()
+	m.scenario = step.Start
+	m.states[step.View] = view.State{Plot: step.Plot}
+	m.history = history{}
+	m.sidebar.Select("")
+}
+
+func (m *model) guess(yes bool) {
+	m.course.Answer(yes)
+	m.scenario = m.course.Step().End
 }
 
 // leave ends any lesson, and brings back the user's own work.
 func (m *model) leave() {
 	if m.course != nil {
-		m.workspace, m.course = m.course.aside, nil
+		m.workspace = m.course.aside
+		m.course = nil
+	}
+}
+
+func (m *model) backOrLeave() {
+	if _, state, _ := m.shown(); state.Focus || m.full {
+		m.back()
+	} else {
+		m.leave()
 	}
 }
 
 // lessonKeys returns the keys of the Learn tab, if it is the one shown.
 func (m *model) lessonKeys() []binding {
-	if m.tab != len(m.views) {
+	const scrollRows = 3
+	if m.tab != m.learnTab() {
 		return nil
 	}
-	if cursor := &m.states[m.tab].Scroll; m.course == nil {
+	if m.course == nil {
 		return []binding{
-			{[]string{"up", "down", "k", "j"}, "↑↓", "choose a lesson", "select", false, func(m *model, key int) { *cursor = max(0, min(len(m.lessons)-1, *cursor+2*(key%2)-1)) }},
-			{[]string{"enter"}, "enter", "start it", "start", false, func(m *model, _ int) {
-				if *cursor < len(m.lessons) {
-					m.fail(m.begin(m.lessons[*cursor]))
-				}
-			}},
+			{Keys: keyList("up", "k"), Label: "↑↓", Help: "choose a lesson", Footer: "select",
+				Do: func(m *model) { m.catalogue.Move(-1) }},
+			{Keys: keyList("down", "j"), Do: func(m *model) { m.catalogue.Move(1) }},
+			{Keys: keyList("enter"), Label: "enter", Help: "start it", Footer: "start", Do: (*model).beginSelected},
 		}
 	}
-	c, step := m.course, m.course.current()
-	var keys []binding
-	switch page, _ := step.Read(m.query(), c.guess); { // a step that cannot be worked out is not done
-	case step.Asks() && c.guess == nil:
-		keys = append(keys, binding{[]string{"y", "n"}, "y n", "answer yes or no", "answer", false, func(m *model, key int) { c.guess, m.scenario = new(key == 0), step.End }})
-	case page.Done:
-		keys = append(keys, binding{[]string{"enter"}, "enter", "next step", "next", false, func(m *model, _ int) { m.goTo(c.step + 1) }})
-	default:
-		keys = append(keys, m.keys[1], binding{[]string{"g"}, "g", "show the solution", "show me", false, func(m *model, _ int) { m.fail(m.change(step.End, "")) }})
-	}
-	return append(keys,
-		binding{[]string{"<", ">"}, "< >", "step back, skip ahead", "back/skip", false, func(m *model, key int) { m.goTo(c.step + 2*key - 1) }},
-		binding{[]string{"esc"}, "esc", "leave the lesson", "leave", false, func(m *model, _ int) {
-			if _, state, _ := m.shown(); state.Focus || m.full {
-				m.back()
-			} else {
-				m.leave()
-			}
-		}},
-		binding{[]string{"pgup", "pgdown"}, "pgup pgdn", "scroll the text", "", false, func(m *model, key int) { c.offset = max(0, min(40, c.offset+3*(1-2*key))) }},
-	)
+	return append(m.stepKeys(), []binding{
+		{Keys: keyList("<"), Label: "< >", Help: "step back, skip ahead", Footer: "back/skip",
+			Do: func(m *model) { m.advance(-1) }},
+		{Keys: keyList(">"), Do: func(m *model) { m.advance(1) }},
+		{Keys: keyList("esc"), Label: "esc", Help: "leave the lesson", Footer: "leave", Do: (*model).backOrLeave},
+		{Keys: keyList("pgup"), Label: "pgup pgdn", Help: "scroll the text",
+			Do: func(m *model) { m.course.Scroll(-scrollRows) }},
+		{Keys: keyList("pgdown"), Do: func(m *model) { m.course.Scroll(scrollRows) }},
+	}...)
 }
 
-func (m *model) drawLessons(c chart.Canvas) {
-	inner := c.Box(theme.Dim, chart.Span{Text: "Learn", Style: theme.Bold})
-	inner = inner.Sub(1, inner.H/18, min(inner.W-2, 110), inner.H)
-	intro := chart.Prose{Paragraphs: []chart.Span{{Text: "A lesson is a few steps beside a live view. You predict or move something, and it answers from the data. Your own work waits until you return."}}}
-	intro.Draw(inner.Sub(0, 0, inner.W, 3))
-	table := &chart.Table{Columns: []chart.Column{{Title: "lesson", Left: true}, {Title: "steps", Spare: 1}, {Title: "you will see", Left: true}}, Selected: m.states[m.tab].Scroll + 1, Zone: "lessons"}
-	for i, l := range m.lessons {
-		table.Add(chart.Cell{Text: fmt.Sprintf("%2d %s", i+1, l.Title)}, chart.Cell{Text: fmt.Sprint(len(l.Steps)), Style: theme.Dim}, chart.Cell{Text: l.About, Style: theme.Dim})
+// stepKeys returns the keys for what the step waits for: an answer, a goal, or nothing more.
+func (m *model) stepKeys() []binding {
+	step, guess := m.course.Step(), m.course.Guess()
+	page, _ := step.Read(m.query(), guess) // a step that cannot be worked out is not done
+	switch {
+	case step.Asks() && guess == nil:
+		return []binding{
+			{Keys: keyList("y"), Label: "y n", Help: "answer yes or no", Footer: "answer",
+				Do: func(m *model) { m.guess(true) }},
+			{Keys: keyList("n"), Do: func(m *model) { m.guess(false) }},
+		}
+	case page.Done:
+		return []binding{
+			{Keys: keyList("enter"), Label: "enter", Help: "next step", Footer: "next", Do: func(m *model) { m.advance(1) }},
+		}
 	}
-	table.Draw(inner.Below(3))
+	return []binding{
+		{Keys: keyList("left"), Label: "←→", Footer: "adjust", Do: func(m *model) { m.adjust(-1) }},
+		{Keys: keyList("right"), Do: func(m *model) { m.adjust(1) }},
+		{Keys: keyList("g"), Label: "g", Help: "show the solution", Footer: "show me",
+			Do: func(m *model) { m.fail(m.change(step.End, "")) }},
+	}
 }
 
 func (m *model) drawStep(c chart.Canvas) {
-	step, page := m.course.current(), m.page.step
-	inner := c.Box(theme.Accent, chart.Span{Text: fmt.Sprintf("%d/%d ", m.course.step+1, len(m.course.Steps)), Style: theme.Dim}, chart.Span{Text: m.course.Title, Style: theme.Bold})
-	rows, _ := m.rows()
-	controls := min(len(rows), inner.H/4)
-	if controls > 0 {
-		c.Rule(inner.H-controls, '├', '┤', theme.Accent)
-		m.drawRows(inner.Below(inner.H-controls), rows, 0, len(rows))
-		controls++
-	}
-	verdict := map[bool]theme.Style{true: theme.Good, false: theme.Warning}[page.Right]
-	paragraphs := []chart.Span{{Text: page.Say}, {Text: page.Ask, Style: theme.Accent | theme.Bold}, {Text: strings.TrimSpace(page.Verdict + " " + page.Reply), Style: verdict}}
-	if step.HasGoal() && !page.Done {
-		paragraphs[2].Style = theme.Accent
-	}
-	if m.page.stepFailure != nil {
-		paragraphs = []chart.Span{{Text: m.page.stepFailure.Error() + ".", Style: theme.Bad}}
-	}
-	var text chart.Prose
-	for _, p := range slices.DeleteFunc(paragraphs, func(p chart.Span) bool { return p.Text == "" }) {
-		text.Paragraphs = append(text.Paragraphs, chart.Span{}, p)
-	}
-	area := inner.Sub(1, inner.H/30, inner.W-2, inner.H-controls-inner.H/30)
-	if len(text.Paragraphs) > 0 {
-		text.Paragraphs = text.Paragraphs[1:]
-	}
-	// The newest words are at the end, so that is what shows when not all fit.
-	text.Scroll = text.Height(area.Sub(0, 0, area.W-2, 1)) - area.H - m.course.offset
-	text.Draw(area)
+	_, state, _ := m.shown()
+	controls := m.controls()
+	place := m.course.Draw(c, m.page.step, m.page.stepFailure, len(m.sidebar.Rows(controls)))
+	m.sidebar.DrawRows(place, controls, !state.Focus)
 }

@@ -56,6 +56,9 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 	switch n := random.IntN(100); {
 	case d.prompt != nil && n < 85:
 		return []tea.Msg{key(pick("0 1 2 3 -1 0.5 0.9 99.99% 1e-9 1e9 1e300 -20% 5% x A A,B 1,-1 0,0 A=1,B=-1 A=2 0.9=1% 0,1 2003 2002-12-01 normal:0,1 lognormal:1,2 var all mix:0.5=1")), key("enter")}
+	case d.finder != nil && n < 80:
+		query := pick("money days crisis delta weights A B heat zoom pin bands from qq xyzzy 贵")
+		return []tea.Msg{key(query), key(pick("enter enter enter down up esc"))}
 	case (d.prompt != nil || d.overlay != nil) && n%3 == 0:
 		return []tea.Msg{key("esc")}
 	case n < 2:
@@ -69,7 +72,7 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 		return []tea.Msg{key(pick("up down down down down left right right shift+left shift+right enter enter v v"))}
 	}
 	// Lessons and the file browser lead to other data, and have their own tests.
-	return []tea.Msg{key(pick("1 2 3 4 5 6 7 8 v v V a A d D s S / space = W x p P b u U pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m backspace"))}
+	return []tea.Msg{key(pick("1 2 3 4 5 6 7 8 v v V a A d D s S / space = W x p P b u U pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m : : backspace"))}
 }
 
 func inspect(t *testing.T, d *driver, screen string) {
@@ -89,7 +92,8 @@ func afresh(t *testing.T, d *driver) string {
 	fresh := drive(t, d.set, d.look, d.width, d.height)
 	fresh.waiting, fresh.building, fresh.workspace = nil, false, d.workspace
 	fresh.study, fresh.states = study.New(d.set.Panel), slices.Clone(d.states)
-	fresh.tab, fresh.selection, fresh.full, fresh.more = d.tab, d.selection, d.full, d.more
+	fresh.tab, fresh.sidebar, fresh.full = d.tab, d.sidebar, d.full
+	fresh.finder, fresh.announced, fresh.catalogue = d.finder, d.announced, d.catalogue
 	fresh.overlay, fresh.prompt, fresh.message = d.overlay, d.prompt, d.message
 	fresh.page.axes = d.page.axes // held axes are the one thing that may depend on the way here
 	fresh.page.axes.framing.study = fresh.study
@@ -124,10 +128,10 @@ func TestMonkey(t *testing.T) {
 			d.scenario.Draws = 9
 			for step := range *monkeyEvents {
 				for _, message := range event(random, d) {
-					if d.tab < len(d.views) {
-						d.send(message)
-					} else {
-						d.keys("1")
+					d.send(message)
+					d.leave()
+					if d.tab == d.learnTab() {
+						d.tab = 0
 					}
 				}
 				if d.job != nil {

@@ -93,7 +93,7 @@ func (m *model) stepReader() stepReader {
 	if !m.teaching() {
 		return nil
 	}
-	step, guess := m.course.current(), m.course.guess
+	step, guess := m.course.Step(), m.course.Guess()
 	return func(q study.Query) (lesson.Page, error) { return step.Read(q, guess) }
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -42,7 +43,7 @@ func (s strip) draw(c chart.Canvas) int {
 			padded.Fill(' ', s.style(plot))
 		}
 		padded.Text(1, 0, name, s.style(plot))
-		padded.Sub(2-gap, 0, padded.W, 1).Listen(zoneFor(stripZone, plot))
+		padded.Sub(2-gap, 0, padded.W, 1).Listen(widget.Numbered(stripZone, plot))
 		x += c.Width(name) + gap
 	}
 	if to < len(plots) {
@@ -89,11 +90,6 @@ func (s strip) window(c chart.Canvas, plots []int, gap int) (from, to int) {
 
 // drawArrow marks that there are more names, and leads to the nearest of them.
 func drawArrow(c chart.Canvas, x int, arrow string, plot int) int {
-	c.Sub(x, 0, arrowWidth, 1).Listen(zoneFor(stripZone, plot))
+	c.Sub(x, 0, arrowWidth, 1).Listen(widget.Numbered(stripZone, plot))
 	return c.Text(x, 0, arrow, theme.Accent|theme.Bold)
-}
-
-// zoneFor returns a mouse zone that stands for one number.
-func zoneFor(name string, number int) chart.Zone {
-	return chart.Zone{Name: name, At: func(_, _ int) float64 { return float64(number) }}
 }

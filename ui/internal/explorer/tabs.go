@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/theme"
 )
 
@@ -58,7 +59,7 @@ func drawTabs(c chart.Canvas, names []string, current int) {
 			name.Style = lit
 		}
 		end := c.Spans(x, 0, chart.Span{Text: label.margin}, figure, name)
-		c.Sub(x, 0, end-x, 1).Listen(zoneFor(tabZone, tab))
+		c.Sub(x, 0, end-x, 1).Listen(widget.Numbered(tabZone, tab))
 		x = end
 	}
 }
@@ -88,5 +89,5 @@ func (m *model) tabNames() (names []string) {
 	for _, v := range m.views {
 		names = append(names, v.Name)
 	}
-	return append(names, "Learn")
+	return append(names, learnName)
 }

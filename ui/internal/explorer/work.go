@@ -3,7 +3,6 @@ package explorer
 import (
 	"context"
 	"math"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -57,9 +56,10 @@ func (m *model) busy() bool { return m.building || m.dirty || m.task != nil || m
 func (m *model) receive(message tea.Msg) {
 	switch message := message.(type) {
 	case page:
-		m.page, m.building = message, false
+		m.page = message
+		m.building = false
 		m.awaitRest()
-		if m.task != nil && !slices.ContainsFunc(message.tasks, func(t study.Task) bool { return t.ID == m.task.id }) {
+		if m.task != nil && !holdsTask(message.tasks, m.task.id) {
 			m.task.cancel()
 		}
 		if m.task == nil && len(message.tasks) > 0 && !m.dirty {
@@ -68,10 +68,12 @@ func (m *model) receive(message tea.Msg) {
 	case rested:
 		m.rest(message)
 	case taskDone:
-		m.task, m.dirty = nil, true
+		m.task = nil
+		m.dirty = true
 	case jobDone:
 		if message.job == m.job {
-			m.job, m.dirty = nil, true
+			m.job = nil
+			m.dirty = true
 			message.finish()
 		}
 	case tick:
@@ -80,24 +82,33 @@ func (m *model) receive(message tea.Msg) {
 	}
 }
 
+// run has Bubble Tea run a command once this message is handled.
+func (m *model) run(command tea.Cmd) { m.launches = append(m.launches, command) }
+
 // schedule returns the commands that the state now calls for. An idle explorer has none.
 func (m *model) schedule() []tea.Cmd {
-	commands := m.launches
-	if m.launches = nil; m.dirty && !m.building {
-		commands, m.dirty, m.building = append(commands, m.pageCommand()), false, true
+	const tickEvery = 100 * time.Millisecond
+	if m.dirty && !m.building {
+		m.run(m.pageCommand())
+		m.dirty = false
+		m.building = true
 	}
 	if !m.busy() {
 		m.ticks = 0
 	} else if !m.ticking {
-		commands, m.ticking = append(commands, tea.Tick(100*time.Millisecond, func(time.Time) tea.Msg { return tick{} })), true
+		m.run(m.after(tickEvery, tick{}))
+		m.ticking = true
 	}
+	commands := m.launches
+	m.launches = nil
 	return commands
 }
 
 func (m *model) start(t study.Task) {
 	ctx, cancel := context.WithCancel(m.ctx)
 	a := &activity{id: t.ID, title: t.Title, cancel: cancel}
-	m.task, m.launches = a, append(m.launches, func() tea.Msg {
+	m.task = a
+	m.run(func() tea.Msg {
 		defer cancel()
 		t.Run(ctx, a.report)
 		return taskDone{}
@@ -109,7 +120,8 @@ func (m *model) start(t study.Task) {
 func (m *model) launch(title string, work func(ctx context.Context, progress func(float64)) (finish func())) {
 	m.cancelJob()
 	ctx, cancel := context.WithCancel(m.ctx)
-	a, done := &activity{title: title, cancel: cancel}, make(chan func(), 1)
+	a := &activity{title: title, cancel: cancel}
+	done := make(chan func(), 1)
 	m.writing.Add(1)
 	go func() {
 		defer m.writing.Done()
@@ -122,7 +134,8 @@ func (m *model) launch(title string, work func(ctx context.Context, progress fun
 		}()
 		done <- work(ctx, a.report)
 	}()
-	m.job, m.launches = a, append(m.launches, func() tea.Msg { return jobDone{a, <-done} })
+	m.job = a
+	m.run(func() tea.Msg { return jobDone{job: a, finish: <-done} })
 }
 
 func (m *model) cancelJob() {
