@@ -44,7 +44,7 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 	u.press("3ss", ask("risk --measure exp:25", "risk"))
 	u.press("SS4", "complete linkage", "Of 5 clusters")
 	u.press("+", "Of 6 clusters")
-	u.press("5", "filtered ●", "garch-t", "too cautious")
+	u.press("5", "filtered ●", "garch-t", "too many")
 	u.press("6", "SCR "+ask("fit", "scr"), "student-t is nearest")
 	u.press("7", "At 45°")
 	u.press(right, "At 40°")
@@ -68,7 +68,9 @@ func TestAnAnalystsHalfHour(t *testing.T) {
 	u.press("o", "holdings.csv")
 	u.press("prices.csv\r", "prices · 3 assets", equal)
 	u.press("p/AAPL\r\r80%\r", tilted, "80.0%")
-	u.until("the change from the baseline", func(screen, _ string) bool { return regexp.MustCompile(tilted + ` [▲▼]`).MatchString(screen) })
+	u.until("the change from the baseline", func(screen, _ string) bool {
+		return regexp.MustCompile(tilted + ` [▲▼]`).MatchString(screen)
+	})
 	u.press("u", equal, "!▲", "!▼")
 	u.press("Uwwhat-if.json\r", "Wrote what-if.json", tilted)
 	u.press("uwwhat-if.json\r", "Overwrite it?")
@@ -84,7 +86,8 @@ func TestAnAnalystsHalfHour(t *testing.T) {
 	u.press("e"+down+down+up+down+"\rout.html\r", "Wrote out.html")
 	u.press(ctrlC)
 	u.ends(0)
-	if out, err := shell(t, folder, command+" | cmp - out.json && grep -q '<svg' out.html").CombinedOutput(); err != nil {
+	out, err := shell(t, folder, command+" | cmp - out.json && grep -q '<svg' out.html").CombinedOutput()
+	if err != nil {
 		t.Errorf("%q does not give the export: %s", command, out)
 	}
 }
@@ -183,7 +186,8 @@ func TestAFullDiskKeepsTheOldFile(t *testing.T) {
 
 func TestAClosedPipeEndsQuietly(t *testing.T) {
 	t.Parallel()
-	out, err := shell(t, t.TempDir(), "riskscope backtest --series --model historical --format csv | head -n 1").CombinedOutput()
+	line := "riskscope backtest --series --model historical --format csv | head -n 1"
+	out, err := shell(t, t.TempDir(), line).CombinedOutput()
 	if err != nil || !strings.HasPrefix(string(out), "model,date,") || strings.Count(string(out), "\n") != 1 {
 		t.Errorf("%v: %s", err, out)
 	}

@@ -30,11 +30,13 @@ var binaries string
 
 func TestMain(m *testing.M) {
 	var err error
-	if binaries, err = os.MkdirTemp("", "riskscope"); err != nil {
+	binaries, err = os.MkdirTemp("", "riskscope")
+	if err != nil {
 		panic(err)
 	}
 	defer func() { _ = os.RemoveAll(binaries) }()
-	if out, err := exec.Command("go", "build", "-o", filepath.Join(binaries, "riskscope"), "riskscope").CombinedOutput(); err != nil {
+	out, err := exec.Command("go", "build", "-o", filepath.Join(binaries, "riskscope"), "riskscope").CombinedOutput()
+	if err != nil {
 		panic(fmt.Sprintf("%v: %s", err, out))
 	}
 	m.Run()
@@ -44,7 +46,8 @@ func TestMain(m *testing.M) {
 func shell(t *testing.T, folder, line string) *exec.Cmd {
 	t.Helper()
 	c := exec.CommandContext(t.Context(), "sh", "-c", line)
-	c.Dir, c.Env = folder, []string{"PATH=" + binaries + ":" + os.Getenv("PATH"), "TERM=xterm-256color", "HOME=" + folder}
+	c.Dir = folder
+	c.Env = []string{"PATH=" + binaries + ":" + os.Getenv("PATH"), "TERM=xterm-256color", "HOME=" + folder}
 	return c
 }
 
@@ -68,7 +71,14 @@ func start(t *testing.T, folder, line string, width, height int) *terminal {
 	if err != nil {
 		t.Fatal(err)
 	}
-	u := &terminal{t: t, command: shell(t, folder, line), master: master, tty: tty, exited: make(chan struct{}), screen: vt.NewEmulator(width, height)}
+	u := &terminal{
+		t:       t,
+		command: shell(t, folder, line),
+		master:  master,
+		tty:     tty,
+		exited:  make(chan struct{}),
+		screen:  vt.NewEmulator(width, height),
+	}
 	u.resize(width, height)
 	u.command.Stdin, u.command.Stdout, u.command.Stderr = tty, tty, tty
 	u.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
@@ -151,7 +161,8 @@ func (u *terminal) restored() {
 		undone := func(do, undo string) bool { return strings.LastIndex(raw, do) <= strings.LastIndex(raw, undo) }
 		now, err := term.GetState(u.master.Fd())
 		return err == nil && reflect.DeepEqual(now, u.initial) && undone(ansi.HideCursor, ansi.ShowCursor) &&
-			undone(ansi.SetModeAltScreenSaveCursor, ansi.ResetModeAltScreenSaveCursor) && undone(ansi.SetModeMouseButtonEvent, ansi.ResetModeMouseButtonEvent)
+			undone(ansi.SetModeAltScreenSaveCursor, ansi.ResetModeAltScreenSaveCursor) &&
+			undone(ansi.SetModeMouseButtonEvent, ansi.ResetModeMouseButtonEvent)
 	})
 }
 

@@ -27,7 +27,13 @@ type driver struct {
 
 func drive(tb testing.TB, set *data.Set, look *theme.Theme, width, height int) *driver {
 	tb.Helper()
-	m, err := newModel(tb.Context(), Options{Loader: data.Loader{Samples: assets.Files()}, Set: set, Study: study.New(set.Panel), Scenario: study.Defaults(), Theme: look})
+	m, err := newModel(tb.Context(), Options{
+		Loader:   data.Loader{Samples: assets.Files()},
+		Set:      set,
+		Study:    study.New(set.Panel),
+		Scenario: study.Defaults(),
+		Theme:    look,
+	})
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -56,8 +62,10 @@ func (d *driver) finish(i int) {
 // settle runs all work, and returns the screen.
 func (d *driver) settle() string {
 	for done := 0; len(d.waiting) > 0; done++ {
-		if d.finish(0); done > 2000 && d.task != nil {
-			panic(fmt.Sprintf("the explorer never settles: %s (%s) under %+v, with the baseline %+v", d.task.title, d.task.id, d.scenario, d.baseline))
+		d.finish(0)
+		if done > 2000 && d.task != nil {
+			panic(fmt.Sprintf("the explorer never settles: %s (%s) under %+v, with the baseline %+v",
+				d.task.title, d.task.id, d.scenario, d.baseline))
 		}
 	}
 	return d.View()
@@ -73,8 +81,10 @@ func (d *driver) keys(list string) (screen string) {
 }
 
 var keyTypes = map[string]tea.KeyType{
-	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "shift+left": tea.KeyShiftLeft, "shift+right": tea.KeyShiftRight,
-	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace,
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight,
+	"shift+left": tea.KeyShiftLeft, "shift+right": tea.KeyShiftRight,
+	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace,
+	"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace,
 }
 
 func key(name string) tea.KeyMsg {
@@ -108,7 +118,11 @@ func market(rows int, names ...string) *data.Set {
 		}
 		panel.Series = append(panel.Series, series.Series{Name: name, Kind: series.Prices, Values: prices})
 	}
-	return &data.Set{Panel: panel, Source: data.Source{Paths: []string{"made-up.csv"}}, Files: []data.File{{Name: "made-up.csv"}}}
+	return &data.Set{
+		Panel:  panel,
+		Source: data.Source{Paths: []string{"made-up.csv"}},
+		Files:  []data.File{{Name: "made-up.csv"}},
+	}
 }
 
 func numbered(n int) (names []string) {

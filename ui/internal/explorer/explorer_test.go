@@ -4,12 +4,8 @@ import (
 	"fmt"
 	"os"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
-
-	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/x/ansi"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/theme"
@@ -39,13 +35,16 @@ func TestAHeldKeyIsOneStepAndQueuesNoWork(t *testing.T) {
 	if d.scenario.Delta != 0.1 || len(d.waiting) != 1 {
 		t.Errorf("δ is %v, with %d commands waiting", d.scenario.Delta, len(d.waiting))
 	}
-	if d.keys("a u"); d.scenario.Delta != 0.1 || d.scenario.Alpha != 0.99 {
+	d.keys("a u")
+	if d.scenario.Delta != 0.1 || d.scenario.Alpha != 0.99 {
 		t.Errorf("one undo gives δ %v and α %v", d.scenario.Delta, d.scenario.Alpha)
 	}
-	if d.keys("u"); !reflect.DeepEqual(d.scenario, study.Defaults()) {
+	d.keys("u")
+	if !reflect.DeepEqual(d.scenario, study.Defaults()) {
 		t.Errorf("two give %+v", d.scenario)
 	}
-	if d.keys("U"); d.scenario.Delta != 0.1 {
+	d.keys("U")
+	if d.scenario.Delta != 0.1 {
 		t.Errorf("redo gives δ %v", d.scenario.Delta)
 	}
 }
@@ -76,7 +75,10 @@ func TestTheSpectrumCarriesIntoEveryView(t *testing.T) {
 
 func TestAFileThatFailsLeavesTheData(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for name, text := range map[string]string{"bad.csv": "Date,X\n2024-03-11,1\n2024-03-12,oops\n", "good.csv": "Date,X\n2024-03-11,1\n2024-03-12,1.1\n2024-03-13,1.2\n"} {
+	for name, text := range map[string]string{
+		"bad.csv":  "Date,X\n2024-03-11,1\n2024-03-12,oops\n",
+		"good.csv": "Date,X\n2024-03-11,1\n2024-03-12,1.1\n2024-03-13,1.2\n",
+	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
@@ -91,18 +93,9 @@ func TestAFileThatFailsLeavesTheData(t *testing.T) {
 
 func TestTheMouseMovesTabsSlidersAndTheCut(t *testing.T) {
 	d := drive(t, sample(t, "dow30"), &theme.Theme{}, 160, 45)
-	click := func(text string, right, down int) {
-		t.Helper()
-		wantText(t, d.settle(), text)
-		lines := strings.Split(d.View(), "\n")
-		y := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, text) })
-		x := ansi.StringWidth(lines[y][:strings.Index(lines[y], text)]) + right
-		d.send(tea.MouseMsg{X: x, Y: y + down, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
-		d.send(tea.MouseMsg{X: x, Y: y + down, Action: tea.MouseActionRelease})
-	}
-	click("Clusters", 0, 0)
-	click("●", -4, 0)
-	click("▼ cut", 22, 2)
+	d.clickOn(t, "Clusters", 0, 0)
+	d.clickOn(t, "●", -4, 0)
+	d.clickOn(t, "▼ cut", 22, 2)
 	if d.tab != 3 || d.scenario.Alpha >= 0.99 || d.scenario.Clusters != 2 {
 		t.Errorf("tab %d, α %v, %d clusters", d.tab, d.scenario.Alpha, d.scenario.Clusters)
 	}

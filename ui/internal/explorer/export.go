@@ -61,7 +61,8 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 	m.write("Export", suffix, func(ctx context.Context, path string, overwrite bool) error {
 		return data.WriteFile(path, overwrite, func(w io.Writer) error {
 			if format.name == "report" {
-				return report.Write(ctx, w, d.set, view.Context{Query: d.study.Ask(ctx, d.scenario), Baseline: baseline})
+				whole := view.Context{Query: d.study.Ask(ctx, d.scenario), Baseline: baseline}
+				return report.Write(ctx, w, d.set, whole)
 			}
 			c := &view.Context{Query: d.study.Ask(ctx, e.scenario)}
 			a, err := e.question.Ask(answer.Request{Context: c, Set: d.set, On: e.switches})

@@ -3,7 +3,6 @@ package explorer
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"path/filepath"
 	"strings"
@@ -102,7 +101,7 @@ func (m *model) write(title, suggestion string, write func(ctx context.Context, 
 			err := write(ctx, browser.ExpandHome(path), overwrite)
 			return func() {
 				if errors.Is(err, fs.ErrExist) {
-					m.confirm(fmt.Sprintf("%s exists. Overwrite it?", data.Printable(path)), func() { attempt(path, true) })
+					m.confirm(data.Printable(path)+" exists. Overwrite it?", func() { attempt(path, true) })
 				} else if !m.fail(err) {
 					m.overlay = nil
 					m.say("Wrote " + data.Printable(path))

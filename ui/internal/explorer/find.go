@@ -73,7 +73,8 @@ func (m *model) listPlots(s *search) {
 		for _, plot := range v.Listed() {
 			p := v.Plots[plot]
 			keys := tabKey(tab) + keysToPlot(v, m.states[tab].Plot, plot)
-			s.add(finder.Entry{Kind: finder.Plot, Name: v.Name + " " + p.Name, About: p.About, Keys: keys}, func(m *model) {
+			e := finder.Entry{Kind: finder.Plot, Name: v.Name + " " + p.Name, About: p.About, Keys: keys}
+			s.add(e, func(m *model) {
 				m.show(tab)
 				m.showPlot(plot)
 			})

@@ -72,5 +72,8 @@ func (m *model) unseenValue(drawn []chart.Zone) []chart.Span {
 		return nil
 	}
 	r := m.selected()
-	return []chart.Span{{Text: "▸ " + r.Label + " ", Style: theme.Accent}, {Text: r.Value(m.query()), Style: theme.Bold}}
+	return []chart.Span{
+		{Text: "▸ " + r.Label + " ", Style: theme.Accent},
+		{Text: r.Value(m.query()), Style: theme.Bold},
+	}
 }

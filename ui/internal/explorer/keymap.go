@@ -31,7 +31,8 @@ func sidebarKeys() []binding {
 		{Keys: keyList("right", "l"), Do: func(m *model) { m.adjust(1) }},
 		{Keys: keyList("shift+left", "H"), Do: func(m *model) { m.adjust(-largeStep) }},
 		{Keys: keyList("shift+right", "L"), Do: func(m *model) { m.adjust(largeStep) }},
-		{Keys: keyList("enter"), Label: "enter", Help: "type a value, or open a fold", Footer: "type", Do: (*model).edit},
+		{Keys: keyList("enter"), Label: "enter", Help: "type a value, or open a fold", Footer: "type",
+			Do: (*model).edit},
 	}
 }
 
@@ -112,7 +113,8 @@ func screenKeys() []binding {
 			Do: func(m *model) { m.full = !m.full }},
 		{Keys: keyList("m"), Label: "m", Help: "mouse on or off", Name: "mouse", Do: (*model).toggleMouse},
 		{Keys: keyList("esc"), Label: "esc", Help: "back", Do: (*model).back},
-		{Keys: keyList(":"), Label: ":", Help: "find anything, in plain words", Footer: "find", Do: (*model).openFinder},
+		{Keys: keyList(":"), Label: ":", Help: "find anything, in plain words", Footer: "find",
+			Do: (*model).openFinder},
 		{Keys: keyList("?"), Label: "?", Help: "explain, and list the keys", Footer: "help", Name: "help",
 			Do: func(m *model) { m.explain("") }},
 		{Keys: keyList("q"), Label: "q", Help: "quit (also ctrl+c; ctrl+z suspends)", Footer: "quit", Name: "quit",

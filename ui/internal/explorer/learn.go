@@ -111,7 +111,8 @@ func (m *model) stepKeys() []binding {
 		}
 	case page.Done:
 		return []binding{
-			{Keys: keyList("enter"), Label: "enter", Help: "next step", Footer: "next", Do: func(m *model) { m.advance(1) }},
+			{Keys: keyList("enter"), Label: "enter", Help: "next step", Footer: "next",
+				Do: func(m *model) { m.advance(1) }},
 		}
 	}
 	return []binding{

@@ -29,8 +29,10 @@ var (
 
 func awkward() map[string]*data.Set {
 	sets := map[string]*data.Set{
-		"one asset": market(90, "A"), "ten rows": market(10, "A", "B", "C"), "two rows": market(2, "A", "B"), "two assets": market(70, "A", "B"),
-		"constant": market(40, "A", "B"), "hedge": market(60, "A", "B", "C"), "gaps": market(80, "A", "B", "C"), "undated": market(50, "A", "B"),
+		"one asset": market(90, "A"), "ten rows": market(10, "A", "B", "C"),
+		"two rows": market(2, "A", "B"), "two assets": market(70, "A", "B"),
+		"constant": market(40, "A", "B"), "hedge": market(60, "A", "B", "C"),
+		"gaps": market(80, "A", "B", "C"), "undated": market(50, "A", "B"),
 		"names": market(60, strings.Repeat("Long name ", 20)+"x", "贵州茅台股份有限公司", "e\u0301👨‍👩‍👧", "=A,B"),
 	}
 	for t := range 40 {
@@ -55,7 +57,9 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 	pick := func(list string) string { words := strings.Fields(list); return words[random.IntN(len(words))] }
 	switch n := random.IntN(100); {
 	case d.prompt != nil && n < 85:
-		return []tea.Msg{key(pick("0 1 2 3 -1 0.5 0.9 99.99% 1e-9 1e9 1e300 -20% 5% x A A,B 1,-1 0,0 A=1,B=-1 A=2 0.9=1% 0,1 2003 2002-12-01 normal:0,1 lognormal:1,2 var all mix:0.5=1")), key("enter")}
+		value := pick(`0 1 2 3 -1 0.5 0.9 99.99% 1e-9 1e9 1e300 -20% 5% x A A,B 1,-1 0,0 A=1,B=-1 A=2 0.9=1% 0,1
+			2003 2002-12-01 normal:0,1 lognormal:1,2 var all mix:0.5=1`)
+		return []tea.Msg{key(value), key("enter")}
 	case d.finder != nil && n < 80:
 		query := pick("money days crisis delta weights A B heat zoom pin bands from qq xyzzy 贵")
 		return []tea.Msg{key(query), key(pick("enter enter enter down up esc"))}
@@ -66,19 +70,28 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 	case n < 6:
 		return []tea.Msg{tea.WindowSizeMsg{Width: 40 + random.IntN(170), Height: 10 + random.IntN(45)}}
 	case n < 18:
-		buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-		return []tea.Msg{tea.MouseMsg{X: random.IntN(d.width + 2), Y: random.IntN(d.height + 2), Button: buttons[n%4], Action: tea.MouseAction(random.IntN(3))}}
+		buttons := []tea.MouseButton{
+			tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown,
+		}
+		return []tea.Msg{tea.MouseMsg{
+			X:      random.IntN(d.width + 2),
+			Y:      random.IntN(d.height + 2),
+			Button: buttons[n%4],
+			Action: tea.MouseAction(random.IntN(3)),
+		}}
 	case n < 55:
 		return []tea.Msg{key(pick("up down down down down left right right shift+left shift+right enter enter v v"))}
 	}
 	// Lessons and the file browser lead to other data, and have their own tests.
-	return []tea.Msg{key(pick("1 2 3 4 5 6 7 8 v v V a A d D s S / space = W x p P b u U pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m : : backspace"))}
+	return []tea.Msg{key(pick(`1 2 3 4 5 6 7 8 v v V a A d D s S / space = W x p P b u U
+		pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m g : : backspace`))}
 }
 
 func inspect(t *testing.T, d *driver, screen string) {
 	t.Helper()
 	lines := strings.Split(screen, "\n")
-	if len(lines) != d.height || slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) != d.width }) {
+	misfits := func(line string) bool { return ansi.StringWidth(line) != d.width }
+	if len(lines) != d.height || slices.ContainsFunc(lines, misfits) {
 		t.Fatalf("the screen is not %d×%d:\n%s", d.width, d.height, ansi.Strip(screen))
 	}
 	if bad := notANumber.FindString(screen); bad != "" {
@@ -140,10 +153,13 @@ func TestMonkey(t *testing.T) {
 				for random.IntN(3) > 0 {
 					d.overlap()
 				}
-				if inspect(t, d, d.View()); step%50 == 49 {
+				inspect(t, d, d.View())
+				if step%50 == 49 {
 					settled := d.settle()
-					if inspect(t, d, settled); settled != afresh(t, d) {
-						t.Fatalf("the settled screen\n%s\ndiffers from a fresh one\n%s", ansi.Strip(settled), ansi.Strip(afresh(t, d)))
+					inspect(t, d, settled)
+					if settled != afresh(t, d) {
+						t.Fatalf("the settled screen\n%s\ndiffers from a fresh one\n%s",
+							ansi.Strip(settled), ansi.Strip(afresh(t, d)))
 					}
 				}
 			}

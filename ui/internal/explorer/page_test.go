@@ -80,10 +80,14 @@ func TestAShortPlotSharesItsSpace(t *testing.T) {
 		plots []view.Plot
 		want  []int
 	}{
-		"short":        {width: 80, plots: []view.Plot{prose("a", 3), prose("b", 50), prose("c", 3)}, want: []int{0, 1}},
+		"short": {
+			width: 80, plots: []view.Plot{prose("a", 3), prose("b", 50), prose("c", 3)}, want: []int{0, 1},
+		},
 		"long":         {width: 80, plots: []view.Plot{prose("a", 12), prose("b", 3)}, want: []int{0}},
 		"failing next": {width: 80, plots: []view.Plot{prose("a", 3), failing, prose("c", 50)}, want: []int{0, 2}},
-		"short second": {width: 160, plots: []view.Plot{prose("a", 50), prose("b", 3), prose("c", 9)}, want: []int{0, 1, 2}},
+		"short second": {
+			width: 160, plots: []view.Plot{prose("a", 50), prose("b", 3), prose("c", 9)}, want: []int{0, 1, 2},
+		},
 	} {
 		d := showing(t, c.width, 24, c.plots...)
 		if !slices.Equal(d.page.shown, c.want) || strings.Count(d.View(), "Title of") != len(c.want) {

@@ -30,6 +30,7 @@ func list(folder string) ([]entry, error) {
 	for _, e := range found {
 		name := e.Name()
 		path := filepath.Join(folder, name)
+		choice := Choice{Path: path}
 		info, err := os.Stat(path) // it follows links
 		switch {
 		case err != nil || strings.HasPrefix(name, "."):
@@ -38,9 +39,9 @@ func list(folder string) ([]entry, error) {
 		case data.Readable(name):
 			readable++
 			kilobytes := tabular.Count(float64(info.Size()/1000 + 1))
-			files = append(files, entry{name: name, about: kilobytes + " kB", choice: Choice{Path: path}})
+			files = append(files, entry{name: name, about: kilobytes + " kB", choice: choice})
 		case filepath.Ext(name) == ".json":
-			files = append(files, entry{name: name, about: "scenario", style: theme.Baseline, choice: Choice{Path: path}})
+			files = append(files, entry{name: name, about: "scenario", style: theme.Baseline, choice: choice})
 		}
 	}
 	if readable > 1 {

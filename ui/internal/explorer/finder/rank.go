@@ -80,9 +80,10 @@ func rank(index []indexed, query string) (found []int) {
 	if len(telling) == 0 {
 		telling = words
 	}
+	gist := strings.Join(telling, " ")
 	scores := make([]int, len(index))
 	for place, x := range index {
-		scores[place] = cmp.Or(x.wholeScore(whole, query), x.wordScore(telling))
+		scores[place] = cmp.Or(x.wholeScore(whole, query), x.wholeScore(gist, query)/2, x.wordScore(telling))
 		if scores[place] > 0 || query == "" {
 			found = append(found, place)
 		}

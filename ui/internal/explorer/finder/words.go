@@ -25,7 +25,7 @@ var everyday = map[Kind]map[string]string{
 		"portfolio worst-days": "bad days, biggest losses",
 	},
 	Setting: {
-		"alpha":         "α, confidence, confidence level, level, percentile, quantile, probability, tail, 95, 99, 97.5",
+		"alpha":         "α, confidence, confidence level, percentile, quantile, probability, tail, 95, 99, 97.5",
 		"delta":         "δ, tolerance, doubt, uncertainty, distrust, robustness, caution, radius",
 		"epsilon":       "ε, squared distance",
 		"measure":       "expected shortfall, es, cvar, tvar, tail loss, risk measure, metric",
