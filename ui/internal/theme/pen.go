@@ -13,7 +13,7 @@ func (t *Theme) Pen(s Style) Pen {
 	}
 	p := Pen{front: t.inks[s.Colour()][s.Fill()], back: t.fills[s.Fill()], bold: s&Bold != 0, reverse: s&Reverse != 0}
 	switch {
-	case s&Solid != 0:
+	case s&Solid != 0 && !t.ASCII: // a letter in an area's tone would be too faint
 		p.front = t.areas[s.Colour()]
 	case s&Dim == 0 || p.front != "":
 	case t.dim != "":
