@@ -2,6 +2,7 @@ package backtest
 
 import (
 	"math"
+	"math/rand/v2"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -31,15 +32,28 @@ func McNeilFrey(residuals []float64, seed uint64) (test Test, ok bool) {
 	}
 	sum, random, beyond := floats.Sum(residuals), numeric.Random(seed, 0), 1.0
 	for range draws {
-		resampled := 0.0
-		for range n {
-			resampled += residuals[random.IntN(n)]
-		}
-		if resampled-sum >= sum { // centred, so that the hypothesis holds
+		if resampledSum(residuals, random)-sum >= sum { // centred, so that the hypothesis holds
 			beyond++
 		}
 	}
 	return Test{sum / float64(n), beyond / (draws + 1)}, true
+}
+
+// resampledSum adds up as many values as there are, drawn with replacement. Random numbers are
+// most of its cost, so each gives two places: its halves, scaled from 2³² to the length.
+func resampledSum(values []float64, random *rand.Rand) float64 {
+	const half = 32
+	n := uint64(len(values))
+	var first, second float64
+	for range n / 2 {
+		bits := random.Uint64()
+		first += values[(bits>>half)*n>>half]
+		second += values[(bits&math.MaxUint32)*n>>half]
+	}
+	if n%2 == 1 {
+		first += values[random.Uint64N(n)]
+	}
+	return first + second
 }
 
 // AcerbiSzekely returns Z₂ = 1 − Σ loss·1[exception] / (n(1 − α)ES), which is 0
