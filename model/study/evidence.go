@@ -67,17 +67,26 @@ func (q Query) evidence(b ball, all bool) (marks []Mark, pending error) {
 		if passing(err) {
 			return marks, err
 		}
-		epsilon, centre := -1.0, dist.Discretise(b.centre.Distribution, len(h.sample))
-		for _, fit := range fits {
-			if fit.Quality != nil && fit.W2 != nil {
-				epsilon = max(epsilon, bounds.Between(centre, fit.Distribution))
-			}
-		}
+		epsilon := b.centre.radiusHolding(fits, len(h.sample))
 		if epsilon >= 0 {
 			add("models", epsilon)
 		}
 	}
 	return marks, pending
+}
+
+// radiusHolding returns the least radius that holds every fit to a sample of size n, or −1 if none has a variance.
+func (r *reference) radiusHolding(fits []Fitted, n int) float64 {
+	epsilon, _ := r.fitRadius.get(struct{}{}, func() (float64, error) {
+		largest, centre := -1.0, dist.Discretise(r.Distribution, n)
+		for _, fit := range fits {
+			if fit.Quality != nil && fit.W2 != nil {
+				largest = max(largest, bounds.Between(centre, fit.Distribution))
+			}
+		}
+		return largest, nil
+	})
+	return epsilon
 }
 
 // expertRadius returns the least radius at which every expert's VaR is possible.

@@ -17,6 +17,8 @@ type reference struct {
 	prepared *bounds.Reference
 	err      error
 	notes    []string
+
+	fitRadius memo[struct{}, float64]
 }
 
 func newReference(d dist.Distribution, prepare func(dist.Distribution) (*bounds.Reference, error)) *reference {
