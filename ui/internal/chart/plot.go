@@ -22,12 +22,6 @@ const (
 	Region      // the inside of a convex outline
 )
 
-// Kinds that views still name.
-const (
-	Band   = Area
-	Spikes = Dots
-)
-
 // IsLine reports the kinds that join their points.
 func (k Kind) IsLine() bool { return k <= Solid }
 

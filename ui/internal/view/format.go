@@ -13,12 +13,6 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-const (
-	varStyle     = theme.Cyan
-	measureStyle = theme.Magenta
-	rangeStyle   = theme.Blue | theme.Dim
-)
-
 // Units returns the units of the scenario's losses.
 func (c *Context) Units() tabular.Units {
 	if c.Notional > 0 && !c.Money() {
@@ -123,13 +117,4 @@ func byFalling(values []float64) []int {
 // box returns the least value, the quartiles and the greatest.
 func box(s dist.Sample) []float64 {
 	return []float64{s[0], s.Quantile(0.25), s.Quantile(0.5), s.Quantile(0.75), s[len(s)-1]}
-}
-
-// rejecting shows a p-value, in red below 5%.
-func rejecting(p *float64) chart.Cell {
-	cell := Maybe(p, tabular.Probability)
-	if p != nil && *p < 0.05 {
-		cell.Style = theme.Bad
-	}
-	return cell
 }
