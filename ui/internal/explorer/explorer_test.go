@@ -119,6 +119,7 @@ func TestASCIIIsASCII(t *testing.T) {
 		d.keys("esc")
 	}
 	check(d.keys("9"))
+	check(d.keys(":"))
 }
 
 // A time plot shows the baseline on the current dates, which makes a third selection of the data.

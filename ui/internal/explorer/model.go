@@ -112,6 +112,7 @@ func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		m.width, m.height = terminal.Size(message)
 		m.dirty = true
 	case tea.KeyMsg:
+		m.dragging = nil // its release may never come, as when the mouse is turned off
 		for _, key := range split(message) {
 			m.holding.noteInput()
 			m.press(key)

@@ -15,9 +15,9 @@ import (
 )
 
 // showing returns an explorer whose first view has the given plots, and nothing else to say.
-func showing(t *testing.T, width, height int, plots ...view.Plot) *driver {
+func showing(t *testing.T, width int, plots ...view.Plot) *driver {
 	t.Helper()
-	d := drive(t, market(400, "A", "B", "C"), &theme.Theme{}, width, height)
+	d := drive(t, market(400, "A", "B", "C"), &theme.Theme{}, width, 24)
 	d.settle()
 	d.views[0] = view.View{
 		Name:     "Test",
@@ -57,7 +57,7 @@ func TestTheStripScrollsToTheCurrentPlotAndCanBeClicked(t *testing.T) {
 		plots = append(plots, prose(name, 50))
 	}
 	plots[3].Unlisted = true
-	d := showing(t, 80, 24, plots...)
+	d := showing(t, 80, plots...)
 	wantText(t, d.View(), "╰ dendrogram members boxes distances euclidean ›")
 	wantText(t, d.clickOn(t, "boxes", 0, 0), "Title of boxes")
 	wantText(t, d.clickOn(t, "›", 0, 0), "Title of heatmap", "‹ members", "backtest ")
@@ -65,7 +65,7 @@ func TestTheStripScrollsToTheCurrentPlotAndCanBeClicked(t *testing.T) {
 }
 
 func TestProgressLeavesTheStripAlone(t *testing.T) {
-	d := showing(t, 80, 24, prose(strings.Repeat("a", 24), 50), prose(strings.Repeat("b", 24), 50))
+	d := showing(t, 80, prose(strings.Repeat("a", 24), 50), prose(strings.Repeat("b", 24), 50))
 	d.task = &activity{title: "fitting"}
 	d.ticks = 9
 	wantText(t, d.View(), "fitting…", strings.Repeat("a", 24), strings.Repeat("b", 24))
@@ -89,7 +89,7 @@ func TestAShortPlotSharesItsSpace(t *testing.T) {
 			width: 160, plots: []view.Plot{prose("a", 50), prose("b", 3), prose("c", 9)}, want: []int{0, 1, 2},
 		},
 	} {
-		d := showing(t, c.width, 24, c.plots...)
+		d := showing(t, c.width, c.plots...)
 		if !slices.Equal(d.page.shown, c.want) || strings.Count(d.View(), "Title of") != len(c.want) {
 			t.Errorf("%s: the page has %v, want %v:\n%s", name, d.page.shown, c.want, d.View())
 		}
@@ -98,7 +98,7 @@ func TestAShortPlotSharesItsSpace(t *testing.T) {
 
 func TestAxesHoldStillUntilTheKeyIsLetGo(t *testing.T) {
 	var last *chart.Plot
-	d := showing(t, 80, 24, view.Plot{Name: "line", Build: func(c *view.Context) (view.Panel, error) {
+	d := showing(t, 80, view.Plot{Name: "line", Build: func(c *view.Context) (view.Panel, error) {
 		last = &chart.Plot{}
 		last.Add(chart.Series{X: []float64{0, 1}, Y: []float64{0, c.Delta}})
 		return view.Panel{Chart: last}, nil
@@ -151,7 +151,7 @@ func TestTenTabsFitIn80Columns(t *testing.T) {
 }
 
 func TestXZoomsATimePlotAndKeepsTheDates(t *testing.T) {
-	d := small(t)
+	d := drive(t, sample(t, "sp500"), &theme.Theme{}, 80, 24)
 	wantText(t, d.keys("2 x"), "Crisis 1 of")
 	v, state, _ := d.shown()
 	if !v.Plots[state.Plot].Timed || state.To == 0 || d.scenario.From != nil {
