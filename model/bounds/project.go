@@ -139,7 +139,9 @@ func (p *projector) cutSteps(r *Reference, m measure.Measure) {
 func (p *projector) project(lambda, sign float64) gram {
 	falls := p.falls[int(sign+1)/2]
 	above := func(a, b cell) bool { return (lambda*a.z+sign*a.g)*b.width > (lambda*b.z+sign*b.g)*a.width }
-	cells, pools, first, next := p.cells, p.pools[:0], falls[0], falls[0]
+	cells := p.cells
+	pools := slices.Grow(p.pools[:0], falls[1]-falls[0]+1)
+	first, next := falls[0], falls[0]
 	for ; falls[0] > 0 && next < len(cells); next++ {
 		top := cells[next]
 		if next > falls[1] && !above(pools[len(pools)-1].cell, top) {
