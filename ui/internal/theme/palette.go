@@ -33,9 +33,10 @@ const (
 	red = iota + 1
 	green
 	yellow
-	blue
+	_ // plain blue cannot be read on black
 	magenta
 	cyan
+	brightBlue = 12
 )
 
 // Among the 256 colours.
@@ -70,7 +71,7 @@ var swatches = [colours]swatch{
 
 	VaR: {
 		dark: tones{ink: 75, area: 24}, light: tones{ink: 25, area: 153},
-		ansi: blue, texture: '░', letter: ':',
+		ansi: brightBlue, texture: '░', letter: ':',
 	},
 	Measure: {
 		dark: tones{ink: 183, area: 97}, light: tones{ink: 91, area: 140},
@@ -128,7 +129,7 @@ var swatches = [colours]swatch{
 	},
 	firstSeries + 4: {
 		dark: tones{ink: 111, area: 61}, light: tones{ink: 26, area: 147},
-		ansi: blue, texture: '▚', letter: '+',
+		ansi: brightBlue, texture: '▚', letter: '+',
 	},
 	firstSeries + 5: {
 		dark: tones{ink: 210, area: 174}, light: tones{ink: 124, area: 131},
