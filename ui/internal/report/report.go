@@ -50,6 +50,7 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 		return err
 	}
 	c.State = view.WholeHistory()
+	c.Printed = true
 	c.Width = 260
 	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.CommandLine("report", nil, nil, set.Source, c.Scenario)}
 	doc.Name, doc.Subject = view.Subject(&c, false)

@@ -148,7 +148,12 @@ func distanceName(order float64) string {
 // ClustersHead returns the headline of a result, for a command.
 func ClustersHead(c *Context, r study.Clusters) Head { return clustersHead(c, r, "--clusters") }
 
-func clustersHeadline(c *Context, r study.Clusters) Head { return clustersHead(c, r, "key c") }
+func clustersHeadline(c *Context, r study.Clusters) Head {
+	if c.Printed {
+		return ClustersHead(c, r)
+	}
+	return clustersHead(c, r, "key c")
+}
 
 // clustersHead names the control with which the reader moves the cut.
 func clustersHead(c *Context, r study.Clusters, control string) Head {

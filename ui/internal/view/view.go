@@ -135,6 +135,8 @@ type Context struct {
 	Width int
 	// Paired says that the next plot is shown as well.
 	Paired bool
+	// Printed says that the reader has no keys to press.
+	Printed bool
 	// Message is an action's reply, and Prompt names a setting to ask for.
 	Message, Prompt string
 }
