@@ -7,10 +7,22 @@ import (
 	"riskscope/model/series"
 )
 
-// paceCollector keeps garbage in check for large data, where every move of the dates
-// leaves a copy behind. Such a heap is nearly all numbers, so collecting it often is cheap.
+// paceCollector suits the garbage collector to the data, unless the user has set GOGC.
 func paceCollector(panel *series.Panel) {
-	if panel.Rows()*len(panel.Series) > 1_000_000 && os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(15)
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(heapGrowth(panel.Rows() * len(panel.Series)))
 	}
+}
+
+// heapGrowth is the percentage by which the heap may grow between collections. A small heap would be collected
+// every few frames, which is felt. A large one is nearly all numbers, so collecting it often is cheap.
+func heapGrowth(values int) int {
+	const small, large = 200_000, 1_000_000
+	switch {
+	case values < small:
+		return 400
+	case values > large:
+		return 15
+	}
+	return 100
 }
