@@ -96,7 +96,7 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 	b := Backtest{Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(), Window: window}
 	scores, remarks := make([]Score, len(models)), make([][]string, len(models))
 	parallel.Each(len(models), func(i int) {
-		switch tests, said, err := q.score(models[i], m); {
+		switch tests, said, err := q.score(h, window, models[i], m); {
 		case errors.Is(err, ErrPending):
 			last, _ := q.study.lastScores.Load(models[i])
 			scores[i].Tests, _ = last.(*Tests)
@@ -126,15 +126,15 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 	return b, q.ctx.Err()
 }
 
-func (q Query) score(model string, m measure.Measure) (*Tests, []string, error) {
-	h, r, err := q.rolling(model)
+func (q Query) score(h *holding, window int, model string, m measure.Measure) (*Tests, []string, error) {
+	r, err := q.run(h, model, window)
 	if err != nil {
 		return nil, nil, err
 	}
 	past, errPast := slow(q, &r.record, struct{}{}, "scoring "+model, r.Costly || r.model.Fitted, func(q Query, progress func(float64)) (*record, error) {
 		return r.compare(q, h.losses, progress)
 	})
-	bands, err := q.Bands(model)
+	bands, err := q.bands(h, r)
 	if err = cmp.Or(err, errPast); err != nil {
 		return nil, nil, err
 	}
@@ -142,12 +142,27 @@ func (q Query) score(model string, m measure.Measure) (*Tests, []string, error) 
 	for _, note := range r.Notes {
 		remarks = append(remarks, fmt.Sprintf("%s: %s.", model, note))
 	}
-	tests, err := r.scores.get(fmt.Sprint(q.Alpha, q.Measure, q.Seed), func() (*Tests, error) { return q.test(r, bands, past, m), nil })
-	return tests, remarks, err
+	tests, err := r.scores.get(fmt.Sprint(q.Alpha, q.Measure, q.Seed), func() (*Tests, error) { return q.test(h, r, bands, past, m), nil })
+	if err != nil {
+		return nil, nil, err
+	}
+	whole := *tests
+	whole.Shortfall = q.testResiduals(h, r, bands)
+	return &whole, remarks, nil
 }
 
-func (q Query) test(r *run, bands Bands, past *record, m measure.Measure) *Tests {
-	losses, n := bands.Losses[r.window:], len(bands.VaR)
+// testResiduals is empty while its bootstrap is pending. With many exceptions that costs more than all the other tests.
+func (q Query) testResiduals(h *holding, r *run, bands Bands) Shortfall {
+	const manyExceptions = 50
+	key, heavy := fmt.Sprint(q.Alpha, q.Seed), bands.Exceptions > manyExceptions
+	test, _ := slow(q, &r.residualTests, key, "testing ES", heavy, func(q Query, _ func(float64)) (Shortfall, error) {
+		return testShortfall(backtest.Residuals(h.losses[r.window:], bands.VaR, bands.ES), q.Seed), nil
+	})
+	return test
+}
+
+func (q Query) test(h *holding, r *run, bands Bands, past *record, m measure.Measure) *Tests {
+	losses, n := h.losses[r.window:], len(bands.VaR)
 	_, transitions := backtest.Count(losses, bands.VaR)
 	independence := backtest.Independence(transitions)
 	return &Tests{
@@ -155,7 +170,6 @@ func (q Query) test(r *run, bands Bands, past *record, m measure.Measure) *Tests
 		AverageVaR: floats.Sum(bands.VaR) / float64(n), LastVaR: bands.VaR[n-1],
 		Zone: backtest.TrafficLight(bands.Exceptions, n, q.Alpha), KupiecP: bands.KupiecP, IndependenceP: independence.P,
 		ConditionalP:  backtest.ConditionalCoverage(backtest.Kupiec(bands.Exceptions, n, q.Alpha), independence).P,
-		Shortfall:     testShortfall(backtest.Residuals(losses, bands.VaR, bands.ES), q.Seed),
 		AcerbiSzekely: backtest.AcerbiSzekely(losses, bands.VaR, bands.ES, q.Alpha),
 		SpectralZ:     backtest.CostanzinoCurran(m, past.probabilities),
 		QuantileLoss:  backtest.QuantileLoss(losses, bands.VaR, q.Alpha),

@@ -51,14 +51,12 @@ type run struct {
 	window   int
 	tomorrow func() *reference
 
-	tracks  memo[float64, *track]
-	record  memo[struct{}, *record]
-	scores  memo[string, *Tests]
-	centres memo[string, []*reference]
+	tracks        memo[float64, Bands]
+	record        memo[struct{}, *record]
+	scores        memo[string, *Tests]
+	residualTests memo[string, Shortfall]
+	centres       memo[string, []*reference]
 }
-
-// track is the VaR and ES of each day from the window on.
-type track struct{ vars, shortfalls []float64 }
 
 // record is what a backtest needs that does not depend on α or the measure.
 type record struct {
@@ -137,21 +135,31 @@ func (q Query) Bands(model string) (Bands, error) {
 	if err != nil {
 		return Bands{}, err
 	}
-	t, err := slow(q, &r.tracks, q.Alpha, "forecasting with "+model, r.Costly, func(q Query, progress func(float64)) (*track, error) {
-		n := len(h.losses) - r.window
-		t := &track{make([]float64, n), make([]float64, n)}
-		quantile, shortfall := measure.Evaluator(measure.ValueAtRisk{Alpha: q.Alpha}), measure.Evaluator(measure.ExpectedShortfall(q.Alpha))
-		return t, r.each(q, len(h.losses), progress, func(day int, d dist.Distribution) {
-			t.vars[day-r.window], t.shortfalls[day-r.window] = quantile(d), shortfall(d)
-		})
-	})
+	b, err := q.bands(h, r)
 	if err != nil {
 		return Bands{}, err
 	}
-	b := Bands{Scope: q.scope(h), Model: model, Window: r.window, VaR: t.vars, ES: t.shortfalls, Expected: float64(len(t.vars)) * (1 - q.Alpha)}
-	b.Exceptions, b.Verdict = backtest.Judge(h.losses[r.window:], t.vars, q.Alpha)
-	b.KupiecP, b.Notes = backtest.Kupiec(b.Exceptions, len(t.vars), q.Alpha).P, notes(b.Notes, q.windowNotes(r.window, h.period))
+	b.Scope = q.scope(h)
+	b.Notes = notes(b.Notes, q.windowNotes(r.window, h.period))
 	return b, nil
+}
+
+// bands returns a run's forecasts at α, without their Scope.
+func (q Query) bands(h *holding, r *run) (Bands, error) {
+	return slow(q, &r.tracks, q.Alpha, "forecasting with "+r.model.Name, r.Costly, func(q Query, progress func(float64)) (Bands, error) {
+		n := len(h.losses) - r.window
+		b := Bands{Model: r.model.Name, Window: r.window, VaR: make([]float64, n), ES: make([]float64, n)}
+		quantile := measure.Evaluator(measure.ValueAtRisk{Alpha: q.Alpha})
+		shortfall := measure.Evaluator(measure.ExpectedShortfall(q.Alpha))
+		err := r.each(q, len(h.losses), progress, func(day int, d dist.Distribution) {
+			b.VaR[day-r.window] = quantile(d)
+			b.ES[day-r.window] = shortfall(d)
+		})
+		b.Expected = float64(n) * (1 - q.Alpha)
+		b.Exceptions, b.Verdict = backtest.Judge(h.losses[r.window:], b.VaR, q.Alpha)
+		b.KupiecP = backtest.Kupiec(b.Exceptions, n, q.Alpha).P
+		return b, err
+	})
 }
 
 func (q Query) windowNotes(window int, period string) []string {
