@@ -23,7 +23,12 @@ func Tabulate(d Distribution) Distribution {
 		return d
 	}
 	t := &table{Distribution: d}
+	student, symmetric := d.(StudentT)
 	for k := range t.values {
+		if mirror := tableSize - 1 - k; symmetric && mirror < k {
+			t.values[k] = 2*student.Location - t.values[mirror]
+			continue
+		}
 		t.values[k] = AtScore(d, float64(k)*tableStep-tableReach)
 	}
 	return t
