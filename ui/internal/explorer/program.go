@@ -20,6 +20,8 @@ type program struct {
 	painter *terminal.Painter
 	// asksBackground says that the palette is a guess, which the terminal's answer is to replace.
 	asksBackground bool
+	// awaitsPage puts off a key's frame until its page is built, or the next tick, so that it is drawn once.
+	awaitsPage bool
 }
 
 // Init implements tea.Model. Nothing waits for the terminal's answer, since many give none.
@@ -42,12 +44,16 @@ func (p *program) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 		}
 	}
 	_, command := p.model.Update(message)
+	_, isKey := message.(tea.KeyMsg)
+	p.awaitsPage = isKey && p.building
 	return p, command
 }
 
 // View implements tea.Model.
 func (p *program) View() string {
-	_ = p.painter.Paint(p.frame()) // a lost terminal ends the program by its signal
+	if !p.awaitsPage {
+		_ = p.painter.Paint(p.frame()) // a lost terminal ends the program by its signal
+	}
 	// The renderer erases from where its text ends, so that is the last cell, which is blank.
 	return ansi.CursorPosition(9999, 9999)
 }

@@ -89,7 +89,8 @@ func defaultScreen(t *testing.T) *driver {
 
 // dayShown is the worst exception among some days, or else the worst loss.
 func dayShown(days []study.Forecast) study.Forecast {
-	if exceptions := slices.DeleteFunc(slices.Clone(days), func(f study.Forecast) bool { return !f.Exception }); len(exceptions) > 0 {
+	exceptions := slices.DeleteFunc(slices.Clone(days), func(f study.Forecast) bool { return !f.Exception })
+	if len(exceptions) > 0 {
 		days = exceptions
 	}
 	return slices.MaxFunc(days, func(a, b study.Forecast) int { return cmp.Compare(a.Loss, b.Loss) })

@@ -24,11 +24,10 @@ func (c *byteCounter) Write(sent []byte) (int, error) {
 // respond presses a key and paints the page for it, leaving any slow work waiting.
 func (d *driver) respond(name string, painter *terminal.Painter) {
 	d.send(key(name))
-	_ = painter.Paint(d.frame()) // a byteCounter cannot fail
 	for d.building {
 		d.finish(0)
 	}
-	_ = painter.Paint(d.frame())
+	_ = painter.Paint(d.frame()) // a byteCounter cannot fail
 }
 
 // gesture is a pair of keys that move one thing there and back.

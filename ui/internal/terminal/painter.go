@@ -2,6 +2,7 @@ package terminal
 
 import (
 	"io"
+	"slices"
 	"strconv"
 
 	"riskscope/ui/internal/chart"
@@ -35,7 +36,9 @@ func (p *Painter) Paint(frame chart.Canvas) error {
 	p.changes = p.changes[:0]
 	for y, before := range p.shown {
 		p.row = frame.Glyphs(p.row[:0], y)
-		p.paintRow(y, before)
+		if !slices.Equal(p.row, before) {
+			p.paintRow(y, before)
+		}
 		p.shown[y], p.row = p.row, before
 	}
 	if len(p.changes) == 0 {
