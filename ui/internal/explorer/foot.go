@@ -1,6 +1,8 @@
 package explorer
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"riskscope/ui/internal/chart"
@@ -68,9 +70,23 @@ func noteLines(c chart.Canvas, notes []string) (lines []string) {
 	if len(lines) <= max(1, c.H/rowsPerLine) {
 		return lines
 	}
-	count := mark + tabular.Counting(len(notes), "note")
-	if line := count + " on these figures: press i to read"; c.Width(line) <= c.W {
-		return []string{line}
-	}
-	return []string{count + ": press i"}
+	return []string{mark + leadToNotes(text, notes)}
 }
+
+// leadToNotes says where the notes are, after the opening words of as many as fit. The last are about the whole
+// portfolio, so they come first.
+func leadToNotes(c chart.Canvas, notes []string) string {
+	topics, lead := "", tabular.Counting(len(notes), "note")+": press i"
+	for _, note := range slices.Backward(notes) {
+		topic := note
+		if end := clauseEnd.FindStringIndex(note); end != nil {
+			topic = note[:end[0]]
+		}
+		if c.Width(topics+topic+". "+lead) <= c.W && !strings.Contains(topics, topic) {
+			topics += topic + ". "
+		}
+	}
+	return topics + lead
+}
+
+var clauseEnd = regexp.MustCompile(`[,;:.]( |$)`)
