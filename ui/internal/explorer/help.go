@@ -15,7 +15,7 @@ import (
 // explanation is one term of the help.
 type explanation struct{ name, help, formula string }
 
-// explain opens the help: on a figure, or else the selected setting, then the keys and the other figures on screen.
+// explain opens the help: on a figure, or else the selected setting, then the picture, the other figures and the keys.
 func (m *model) explain(figure string) {
 	const roomForTwoColumns, keysWidth, gap = 110, 58, 4
 	terms, asked := m.explanations(figure)
@@ -25,7 +25,7 @@ func (m *model) explain(figure string) {
 	m.overlay = &scroller{title: "Help: " + v.Name, content: func(c chart.Canvas, offset int) {
 		keys := keyLines(c, bindings)
 		if c.W < roomForTwoColumns {
-			chart.Prose{Paragraphs: slices.Concat(first, keys, rest), Scroll: offset}.Draw(c)
+			chart.Prose{Paragraphs: slices.Concat(first, rest, keys), Scroll: offset}.Draw(c)
 			return
 		}
 		chart.Prose{Paragraphs: slices.Concat(first, rest), Scroll: offset}.Draw(c.Sub(0, 0, c.W-keysWidth-gap, c.H))
@@ -40,7 +40,7 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 			terms = append(terms, e)
 		}
 	}
-	_, state, isView := m.shown()
+	v, state, isView := m.shown()
 	if r := m.selected(); isView && figure == "" && !state.Focus && r.Kind != sidebar.Fold {
 		weights, _ := study.Lookup("weights")
 		setting := cmp.Or(r.Setting, &weights)
@@ -51,7 +51,9 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 		add(m.explainFigure(figures[i]))
 	}
 	asked = len(terms)
-	add(explanation{name: "What the picture shows", help: m.page.finding})
+	if isView {
+		add(explanation{name: "What the picture shows", help: "It shows " + v.Plots[state.Plot].About + ". " + m.page.finding})
+	}
 	for _, f := range figures {
 		add(m.explainFigure(f))
 	}
