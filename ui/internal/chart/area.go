@@ -123,12 +123,18 @@ func (p linePen) segment(x0, y0, x1, y1 int) {
 		}
 		switch {
 		case along%p.period != 0:
+		case p.style == theme.Baseline && p.Theme.Filled() && p.holdsAnEdge(x>>1, y>>2): // the present matters more
 		case p.stamp != 0 && (p.Theme.ASCII || stampedAt(x>>1, p.stamp)):
 			p.Set(x>>1, y>>2, p.stamp, p.style)
 		default:
 			p.dot(x, y, p.style)
 		}
 	}
+}
+
+func (a area) holdsAnEdge(column, row int) bool {
+	p := a.at(column, row)
+	return p != nil && p.area
 }
 
 // stampedAt spaces a line's stamps, with each line's in other columns.
