@@ -36,6 +36,23 @@ func (u Units) Amount(loss float64) string {
 	return Fixed(v, 2)
 }
 
+// Rough writes a loss in few characters: money in thousands or millions, and a large percentage to one decimal.
+func (u Units) Rough(loss float64) string {
+	v := loss * u.scale
+	if !u.money && math.Abs(v) >= 10 {
+		return Fixed(v, 1) + "%"
+	}
+	for i, letters := range []string{"bn", "m", "k"} {
+		if unit := math.Pow10(9 - 3*i); u.money && math.Abs(v) >= roundsUpFrom*unit {
+			return Short(v/unit) + letters
+		}
+	}
+	return u.Amount(loss)
+}
+
+// roundsUpFrom is the least number that three digits write as 1.
+const roundsUpFrom = 0.9995
+
 // Significant writes a loss to three significant digits.
 func (u Units) Significant(loss float64) string { return Short(loss*u.scale) + u.suffix() }
 

@@ -23,6 +23,8 @@ type Figure struct {
 	Spare bool
 	// Brief, if set, is a shorter Label for such a line.
 	Brief string
+	// Rough, if set, is a shorter Format for such a line.
+	Rough func(float64) string
 
 	changeBelow bool // there is no room for the change from the baseline beside it
 }
@@ -52,7 +54,8 @@ func (c *Context) basis(model string, horizon int) Figure {
 }
 
 func (c *Context) amount(key, label string, value float64, style theme.Style) Figure {
-	return Figure{Key: key, Label: label, Value: value, Format: c.Units().Amount, Style: style}
+	u := c.Units()
+	return Figure{Key: key, Label: label, Value: value, Format: u.Amount, Rough: u.Rough, Style: style}
 }
 
 // between returns the best case, a gauge and the worst case.

@@ -44,7 +44,8 @@ func (h Head) Draw(c chart.Canvas) (rows int) {
 // fitted returns the fullest form of the lines in which none wraps. They are cut down together, so that they match.
 func fitted(c chart.Canvas, lines [][]Figure, gap int) (_ [][]Figure, fit bool) {
 	wraps := func(line []Figure) bool { return lineWidth(c, line, gap) > c.W }
-	for _, cut := range []func([]Figure) []Figure{slices.Clone[[]Figure], withoutGauge, withoutSpares, briefly} {
+	cuts := []func([]Figure) []Figure{slices.Clone[[]Figure], withoutGauge, withoutSpares, roughly, briefly}
+	for _, cut := range cuts {
 		lines = each(lines, cut)
 		if columns := aligned(c, lines); !slices.ContainsFunc(columns, wraps) {
 			return columns, true
@@ -74,6 +75,15 @@ func withoutGauge(line []Figure) []Figure {
 
 func withoutSpares(line []Figure) []Figure {
 	return slices.DeleteFunc(line, func(f Figure) bool { return f.Spare })
+}
+
+func roughly(line []Figure) []Figure {
+	for i, f := range line {
+		if f.Rough != nil {
+			line[i].Format = f.Rough
+		}
+	}
+	return line
 }
 
 func briefly(line []Figure) []Figure {

@@ -71,3 +71,14 @@ func TestTheRiskHeadlineSaysWhichFigureIsWhich(t *testing.T) {
 		}
 	}
 }
+
+func TestMoneyIsRoundedBeforeTheHeadlineWraps(t *testing.T) {
+	c := crashContext(t, 52)
+	c.Notional = 1e7
+	head := Head{Lines: [][]Figure{{c.amount("var", "VaR", 0.02444, 0), c.amount("es", "ES", 0.09999, 0)}}}
+	for width, want := range map[int]string{23: "VaR 244,400  ES 999,900", 22: "VaR 244k  ES 1m"} {
+		if got := headText(head, width); got != want {
+			t.Errorf("in %d columns it is %q, want %q", width, got, want)
+		}
+	}
+}
