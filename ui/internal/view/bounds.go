@@ -59,10 +59,12 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	first = append(first, c.between(b.Lower, b.Reference, b.Upper)...)
 	second := []Figure{{Key: "delta", Label: "δ", Value: b.Delta, Format: tabular.Short}}
 	if b.Width != nil {
-		second = append(second, Figure{Key: "width", Label: "width", Value: *b.Width, Format: tabular.Percent})
+		ofFigure := func(share float64) string { return tabular.Percent(share) + " of " + c.Measure.Title() }
+		second = append(second, Figure{Key: "width", Label: "width", Value: *b.Width, Format: ofFigure})
 	}
 	if b.Slope != nil {
-		second = append(second, c.amount("slope", "slope per 0.01 δ", *b.Slope/100, theme.Plain))
+		perStep := func(rise float64) string { return c.Units().Amount(rise) + " per 0.01 δ" }
+		second = append(second, Figure{Key: "slope", Label: "slope", Value: *b.Slope / 100, Format: perStep, Spare: true})
 	}
 	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}
 }
