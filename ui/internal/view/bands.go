@@ -13,6 +13,9 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+// roomForEveryKey is the width from which the legend and the sentence leave nothing out.
+const roomForEveryKey = 72
+
 // zones are the forecasts in each column of the bands, or NaN where there is none.
 type zones struct{ places, valueAtRisk, risk, best, worst []float64 }
 
@@ -45,7 +48,11 @@ func (z zones) layers(c *Context) []chart.Series {
 	zone := func(label string, style theme.Style, from, to []float64) chart.Series {
 		return chart.Series{Label: label, Kind: chart.Steps, Style: style, X: z.places, Base: from, Y: to, Loose: true}
 	}
-	worst := zone("worst in δ", theme.Worst, z.risk, z.worst)
+	label := "worst in δ"
+	if c.measuresVaROrES() {
+		label = "worst " + c.Measure.Title() + " in δ"
+	}
+	worst := zone(label, theme.Worst, z.risk, z.worst)
 	worst.Traced = true
 	switch c.Measure.Name {
 	case "var":
@@ -83,7 +90,6 @@ func (z zones) fit(axis *chart.Axis, worstLoss float64) {
 
 // bandsPlot draws the zones, and the days on them.
 func bandsPlot(c *Context, t timeline, z zones, stops []int) *chart.Plot {
-	const roomForEveryKey = 72
 	plot := t.plot(c.Units().Axis("loss"))
 	plot.Zone = "day"
 	z.fit(&plot.Y, slices.Max(t.Losses[t.from:t.to]))
@@ -122,11 +128,7 @@ func bandsPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	plot := bandsPlot(c, t, z, stops)
-	panel := Panel{
-		Title:   fmt.Sprintf("The %s forecast at %s, %s by %[3]s", t.Model, tabular.Level(c.Alpha), t.Period),
-		Chart:   plot,
-		Finding: coverageFinding(c, t.Bands),
-	}
+	panel := Panel{Title: bandsTitle(c, t), Chart: plot, Finding: coverageFinding(c, t.Bands) + doubtFinding(c, t)}
 	if t.shows(cursor) {
 		place := t.middle(t.columnOf(cursor))
 		plot.Rules = append(plot.Rules, chart.Rule{Vertical: true, At: place, Style: theme.Bold})
@@ -140,19 +142,39 @@ func bandsPanel(c *Context) (Panel, error) {
 
 var coverageVerdicts = map[backtest.Verdict]string{
 	backtest.Holds:       "consistent with",
-	backtest.Clustered:   "bunched, though few enough for",
+	backtest.Clustered:   "bunched, but few enough for",
 	backtest.TooMany:     "too many for",
 	backtest.TooCautious: "too few for",
 }
 
+func bandsTitle(c *Context, t timeline) string {
+	title := fmt.Sprintf("The %s forecast at %s, ", t.Model, tabular.Level(c.Alpha))
+	if c.Horizon > 1 {
+		return title + "for 1 " + t.Period + " only"
+	}
+	return title + t.Period + " by " + t.Period
+}
+
 func coverageFinding(c *Context, b study.Bands) string {
-	finding := fmt.Sprintf("%s in all %s, %s expected: %s %s (%s).",
-		tabular.Counting(b.Exceptions, "exception"), tabular.Counting(len(b.VaR), b.Period), tabular.Tenths(b.Expected),
-		coverageVerdicts[b.Verdict], tabular.Level(c.Alpha), tabular.PValue(b.KupiecP))
+	count := tabular.Counting(b.Exceptions, "exception") + " in " + tabular.Counting(len(b.VaR), b.Period)
+	verdict := coverageVerdicts[b.Verdict] + " " + tabular.Level(c.Alpha)
+	finding := fmt.Sprintf("%s: %s.", count, verdict)
+	if c.Width >= roomForEveryKey {
+		finding = fmt.Sprintf("%s, %s expected: %s (%s).", count, tabular.Tenths(b.Expected), verdict, tabular.PValue(b.KupiecP))
+	}
 	if strings.HasPrefix(b.Model, "barycenter") {
 		finding += " A barycenter gives no credit for diversification."
 	}
 	return finding
+}
+
+// doubtFinding says what δ does to the model's next figure, if that is known.
+func doubtFinding(c *Context, t timeline) string {
+	next, err := c.Risk(t.Model)
+	if err != nil || next.Range == nil || c.Horizon > 1 {
+		return ""
+	}
+	return fmt.Sprintf(" If the model is off by δ, %s could be %s.", c.Measure.Title(), c.Units().Amount(next.Upper))
 }
 
 // readOut gives the figures of the day under the cursor.

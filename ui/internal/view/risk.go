@@ -18,7 +18,7 @@ func riskView() View {
 		Head:     riskHead,
 		Plots: []Plot{
 			{
-				Name: "bands", About: "daily VaR, ES and worst case over time, with the exceptions",
+				Name: "bands", About: "each day's VaR, ES and worst case as zones, its loss as a dot, and exceptions as ×",
 				Share: 2, Timed: true, Command: "backtest --series", Build: bandsPanel,
 			},
 			{
