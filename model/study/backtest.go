@@ -11,6 +11,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
 )
@@ -118,7 +119,7 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 		}
 	}
 	order := ranking(losses)
-	b.Models = Named[Score]{pick(models, order), pick(scores, order)}
+	b.Models = Named[Score]{numeric.Pick(models, order), numeric.Pick(scores, order)}
 	b.Notes = notes(b.Notes, q.windowNotes(window, h.period), slices.Concat(remarks...))
 	if q.Horizon > 1 {
 		b.Notes = append(b.Notes, "Backtests stay at one period, whatever the horizon.")

@@ -11,6 +11,7 @@ import (
 
 	"riskscope/model/dist"
 	"riskscope/model/parallel"
+	"riskscope/model/series"
 	"riskscope/model/transport"
 )
 
@@ -117,6 +118,22 @@ func (q Query) periodEdges(h *holding) []int {
 		edges = append(edges, day)
 	}
 	return append(edges, len(h.losses))
+}
+
+// movedSplits returns the dates that open the later periods, each moved by so
+// many sixtieths of the history, or nil if there are no dates.
+func (q Query) movedSplits(by int) (splits []series.Date) {
+	const steps = 60
+	h, err := q.holding(1)
+	if err != nil || h.dates == nil {
+		return nil
+	}
+	days := by * max(1, len(h.dates)/steps)
+	edges := q.periodEdges(h)
+	for _, edge := range edges[1 : len(edges)-1] {
+		splits = append(splits, h.dates[max(0, min(len(h.dates)-1, edge+days))])
+	}
+	return splits
 }
 
 func (q Query) trust(periods int) ([]float64, error) {

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/cluster"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
@@ -123,7 +124,7 @@ func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(fl
 		report := func(share float64) {
 			progress((float64(done) + share*float64(len(members))) / float64(len(assets)))
 		}
-		if err := q.poolCluster(&b, pick(columns, members), m, report); err != nil {
+		if err := q.poolCluster(&b, numeric.Pick(columns, members), m, report); err != nil {
 			return b, err
 		}
 		done += len(members)

@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/cluster"
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 )
 
@@ -64,7 +65,7 @@ func (q Query) Cluster() (Clusters, error) {
 	}
 	u, _ := q.universe() // it gave the distances
 	assets, _ := u.priced()
-	samples := pick(u.sorted(), assets)
+	samples := numeric.Pick(u.sorted(), assets)
 	c := Clusters{
 		Alpha: q.Alpha, Measure: q.Measure.String(), Linkage: q.Linkage, Order: q.Order,
 		Suggested: p.suggested, Silhouette: p.silhouette, Lopsided: p.lopsided(), NextCut: p.nextGood(),
@@ -87,11 +88,11 @@ func (c *Clusters) group(labels []int, distances [][]float64) {
 	names, risks := c.Risks.Names, c.Risks.Values
 	labels, c.Worst = cluster.ByWorst(labels, risks)
 	for _, members := range cluster.Members(labels) {
-		own := pick(risks, members)
+		own := numeric.Pick(risks, members)
 		c.Clusters = append(c.Clusters, Cluster{
-			Members: pick(names, members), Worst: floats.Max(own), Riskiest: names[members[floats.MaxIdx(own)]],
+			Members: numeric.Pick(names, members), Worst: floats.Max(own), Riskiest: names[members[floats.MaxIdx(own)]],
 			Barycenter: floats.Sum(own) / float64(len(own)), // a spectral measure is linear in the quantile function
-			Radius:     floats.Max(pick(cluster.ToCentre(distances, members), members)),
+			Radius:     floats.Max(numeric.Pick(cluster.ToCentre(distances, members), members)),
 		})
 	}
 	for i, label := range labels {

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"riskscope/model/internal/numeric"
 	"riskscope/model/transport"
 )
 
@@ -36,13 +37,13 @@ func (q Query) distances(order float64) (Distances, error) {
 		if order == euclidean {
 			return transport.EuclideanMatrix(q.ctx, u.byDate(assets), progress)
 		}
-		return transport.Matrix(q.ctx, pick(u.sorted(), assets), order, progress)
+		return transport.Matrix(q.ctx, numeric.Pick(u.sorted(), assets), order, progress)
 	}
 	squares := order == 2 || order == euclidean
 	cells := len(assets) * len(assets) * (u.span.End - u.span.First)
 	heavy := cells > heavyCells || !squares && len(assets) > mostAtOtherOrders
 	matrix, err := slow(q, &u.distances, order, "measuring distances", heavy, measure)
-	return Distances{Names: pick(u.names, assets), Order: order, Matrix: matrix, Notes: remarks}, err
+	return Distances{Names: numeric.Pick(u.names, assets), Order: order, Matrix: matrix, Notes: remarks}, err
 }
 
 // Gaps returns, for each pair of assets, their distance and the gap |ρᵢ − ρⱼ| between their risks,

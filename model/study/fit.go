@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/transport"
 )
@@ -108,7 +109,7 @@ func (q Query) Fit() (Fit, error) {
 		fits[i].Quality, distances[i] = &quality, fit.W1
 	}
 	order := ranking(distances)
-	f.Fits = Named[Fitted]{Names: pick(names, order), Values: pick(fits, order)}
+	f.Fits = Named[Fitted]{Names: numeric.Pick(names, order), Values: numeric.Pick(fits, order)}
 	return f, nil
 }
 
@@ -133,7 +134,7 @@ func (q Query) pairNames() []string {
 	if err != nil {
 		return nil
 	}
-	return pick(u.names, assets)
+	return numeric.Pick(u.names, assets)
 }
 
 func (q Query) pair() (*universe, []int, error) {
@@ -190,7 +191,7 @@ func (q Query) Compare() (Comparison, error) {
 	if err != nil {
 		return Comparison{}, err
 	}
-	c := Comparison{Names: pick(u.names, assets), Samples: pick(u.sorted(), assets), Order: q.Order}
+	c := Comparison{Names: numeric.Pick(u.names, assets), Samples: numeric.Pick(u.sorted(), assets), Order: q.Order}
 	a, b := c.Samples[0], c.Samples[1]
 	c.Wasserstein, c.W1 = transport.Distance(a, b, q.Order), transport.Distance(a, b, 1)
 	c.Lp, c.KS = transport.CDFDistance(a, b, q.Order), transport.CDFDistance(a, b, math.Inf(1))

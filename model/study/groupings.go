@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"riskscope/model/cluster"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/series"
 )
 
@@ -29,7 +30,7 @@ func (q Query) Groupings(c Clusters) (groupings []Grouping, remarks []string, er
 		labels, _ = cluster.ByWorst(labels, risks)
 		g := Grouping{Name: name, Spread: cluster.Spread(labels, risks)}
 		for k, members := range cluster.Members(labels) {
-			g.Risks.add(cmp.Or(title(members[0]), fmt.Sprint(k+1)), pick(risks, members))
+			g.Risks.add(cmp.Or(title(members[0]), fmt.Sprint(k+1)), numeric.Pick(risks, members))
 		}
 		groupings = append(groupings, g)
 	}

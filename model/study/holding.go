@@ -11,6 +11,7 @@ import (
 
 	"riskscope/model/direction"
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 	"riskscope/model/transport"
@@ -96,7 +97,7 @@ func (b *book) hold(weights []float64) *holding {
 
 func (q Query) book(u *universe, kept *memo[bookKey, *book], assets []int, horizon int) (*book, error) {
 	return kept.get(bookKey{fingerprint(assets), fmt.Sprint(q.Shock), horizon}, func() (*book, error) {
-		b := &book{names: pick(u.names, assets), columns: pick(u.own, assets), notes: u.dataNotes(assets)}
+		b := &book{names: numeric.Pick(u.names, assets), columns: numeric.Pick(u.own, assets), notes: u.dataNotes(assets)}
 		rows := u.rows[assets[0]]
 		if !u.complete {
 			aligned := u.align(assets)
@@ -108,7 +109,7 @@ func (q Query) book(u *universe, kept *memo[bookKey, *book], assets []int, horiz
 			return nil, fmt.Errorf("%s have no return on a common date; choose assets whose histories overlap, with --assets or --weights", series.List(b.names, 6))
 		}
 		if u.panel.Dates != nil {
-			b.dates = pick(u.panel.Dates, rows)
+			b.dates = numeric.Pick(u.panel.Dates, rows)
 		}
 		b.period = series.Period(b.dates)
 		if err := q.addShock(u, b, assets); err != nil {
@@ -119,7 +120,7 @@ func (q Query) book(u *universe, kept *memo[bookKey, *book], assets []int, horiz
 		}
 		b.margins = sync.OnceValue(func() []dist.Sample {
 			if u.complete && q.Shock == nil && horizon == 1 {
-				return pick(u.sorted(), assets)
+				return numeric.Pick(u.sorted(), assets)
 			}
 			return sortEach(b.columns)
 		})
@@ -140,7 +141,7 @@ func lostNote(aligned series.Aligned, names []string) string {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return lacking[b] - lacking[a] })
-	return fmt.Sprintf("Dates lost, since not every held asset has a value: %d (%s).", aligned.Lost, series.List(pick(culprits, order), 4))
+	return fmt.Sprintf("Dates lost, since not every held asset has a value: %d (%s).", aligned.Lost, series.List(numeric.Pick(culprits, order), 4))
 }
 
 func (q Query) addShock(u *universe, b *book, assets []int) error {

@@ -2,6 +2,8 @@ package study
 
 import (
 	"cmp"
+	"encoding/binary"
+	"math"
 	"slices"
 	"sync"
 )
@@ -48,4 +50,13 @@ func (m *memo[K, V]) use(o outcome[K, V], add bool) (outcome[K, V], bool) {
 	}
 	m.entries = append(m.entries, o)
 	return o, true
+}
+
+// fingerprint is an exact key for a list of numbers.
+func fingerprint[N int | float64](values []N) string {
+	key := make([]byte, 0, 8*len(values))
+	for _, v := range values {
+		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(float64(v)))
+	}
+	return string(key)
 }

@@ -1,7 +1,6 @@
 package study
 
 import (
-	"encoding/binary"
 	"encoding/json"
 	"math"
 	"slices"
@@ -44,14 +43,6 @@ func finite(x float64) *float64 {
 	return &x
 }
 
-func pick[V any](values []V, indices []int) []V {
-	picked := make([]V, len(indices))
-	for k, i := range indices {
-		picked[k] = values[i]
-	}
-	return picked
-}
-
 // ranking returns the indices of the values from the least to the greatest.
 func ranking(values []float64) []int {
 	order := make([]int, len(values))
@@ -61,12 +52,3 @@ func ranking(values []float64) []int {
 
 // notes joins lists of notes. The result is never nil, so it is a list in JSON.
 func notes(lists ...[]string) []string { return append([]string{}, slices.Concat(lists...)...) }
-
-// fingerprint is an exact key for a list of numbers.
-func fingerprint[N int | float64](values []N) string {
-	key := make([]byte, 0, 8*len(values))
-	for _, v := range values {
-		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(float64(v)))
-	}
-	return string(key)
-}

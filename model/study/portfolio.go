@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/portfolio"
 	"riskscope/model/transport"
@@ -89,7 +90,7 @@ func (q Query) WorstDays() (WorstDays, error) {
 	w := WorstDays{Days: max(1, min(mostDays, n/5)), Margins: h.margins()}
 	days := ranking(h.losses)[n-w.Days:]
 	for i, column := range h.columns {
-		losses := pick(column, days)
+		losses := numeric.Pick(column, days)
 		tail, count := ownTail(w.Margins[i], h.weights[i], losses)
 		w.Losses = append(w.Losses, losses)
 		w.InOwnTail.add(h.names[i], count)

@@ -36,9 +36,6 @@ func (r *reference) within(p *bounds.Problem, m measure.Measure, delta float64) 
 	return &Range{lower, upper}
 }
 
-// NeedsData reports whether the reference comes from the data, not from typed parameters.
-func (s Scenario) NeedsData() bool { return !strings.Contains(s.Reference, ":") }
-
 func typedReference(text string) (dist.Distribution, error) {
 	family, list, _ := strings.Cut(text, ":")
 	var p []float64

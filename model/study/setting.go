@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // Setting is one field of a Scenario. Its flag, its row in the explorer and its
@@ -33,22 +32,6 @@ type value struct {
 	ladder  []float64
 	current func(Query) float64
 	step    func(q Query, by int) string
-}
-
-// Settings lists every setting, in the order in which they must be applied.
-func Settings() []Setting { return slices.Clone(settings()) }
-
-var settings = sync.OnceValue(func() []Setting {
-	return slices.Concat(portfolioSettings(), riskSettings(), boundSettings(), forecastSettings(), geometrySettings())
-})
-
-// Lookup returns the named setting.
-func Lookup(name string) (Setting, bool) {
-	i := slices.IndexFunc(settings(), func(s Setting) bool { return s.Name == name })
-	if i < 0 {
-		return Setting{}, false
-	}
-	return settings()[i], true
 }
 
 // Text returns the value as Apply reads it.

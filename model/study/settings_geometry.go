@@ -52,7 +52,7 @@ func clusterSettings() []Setting {
 			value: listed(func(s *Scenario) *[]Member { return &s.Groups }, func(m Member) string { return m.Asset + "=" + strings.ReplaceAll(m.Group, "=", "-") },
 				func(item string) (Member, error) {
 					if asset, group := cutPair(item); asset != "" && group != "" {
-						return Member{asset, group}, nil
+						return Member{Asset: asset, Group: group}, nil
 					}
 					return Member{}, fmt.Errorf("%q is neither a file nor ASSET=GROUP; check the name", item)
 				}),
@@ -99,14 +99,9 @@ func fitSettings() []Setting {
 			value: listed(func(s *Scenario) *[]series.Date { return &s.Splits }, series.Date.String, func(text string) (series.Date, error) { return parseDate(text, false) }).
 				then(func(s *Scenario) error { slices.Sort(s.Splits); return nil }).
 				stepped(func(q Query, by int) string {
-					h, err := q.holding(1)
-					if err != nil || h.dates == nil {
-						return ""
-					}
-					edges := q.periodEdges(h)
 					var dates []string
-					for _, edge := range edges[1 : len(edges)-1] {
-						dates = append(dates, h.dates[max(0, min(len(h.dates)-1, edge+by*max(1, len(h.dates)/60)))].String())
+					for _, date := range q.movedSplits(by) {
+						dates = append(dates, date.String())
 					}
 					return joinList(dates)
 				}),

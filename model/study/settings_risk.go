@@ -235,11 +235,3 @@ func forecastSettings() []Setting {
 		},
 	}
 }
-
-// BandModel returns the model that draws the rolling bands.
-func (s Scenario) BandModel() string {
-	if len(s.Models) == 0 {
-		return "filtered"
-	}
-	return s.Models[0]
-}

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 )
@@ -151,7 +152,7 @@ func sortEach(columns [][]float64) []dist.Sample {
 
 // align returns the stressed losses of some assets on their common rows.
 func (u *universe) align(assets []int) series.Aligned {
-	aligned := u.panel.Align(pick(u.series, assets), u.span, u.log)
+	aligned := u.panel.Align(numeric.Pick(u.series, assets), u.span, u.log)
 	for j, k := range assets {
 		if losses := aligned.Losses[j]; u.stretch != nil && u.stretch[k] != 1 && len(losses) > 0 {
 			mean, _ := dist.Moments(losses)
@@ -229,7 +230,7 @@ func (u *universe) priced() (assets []int, remarks []string) {
 
 // byDate returns the assets' own losses on the rows of the span, NaN where missing.
 func (u *universe) byDate(assets []int) [][]float64 {
-	columns := pick(u.own, assets)
+	columns := numeric.Pick(u.own, assets)
 	for j, k := range assets {
 		if !u.complete {
 			columns[j] = slices.Repeat([]float64{math.NaN()}, u.span.End-u.span.First)

@@ -227,7 +227,7 @@ func amounts(field func(*Scenario) *[]Amount, least, most float64) value {
 		if err == nil {
 			v, err = parseWithin(text, least, most)
 		}
-		return Amount{name, v}, err
+		return Amount{Asset: name, Value: v}, err
 	})
 }
 

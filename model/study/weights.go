@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"riskscope/model/internal/numeric"
 	"riskscope/model/series"
 )
 
@@ -46,7 +47,7 @@ func (q Query) allocation() (*universe, allocation, error) {
 	if q.Assets != nil {
 		slices.Sort(a.assets)
 	}
-	a.weights = pick(byAsset, a.assets)
+	a.weights = numeric.Pick(byAsset, a.assets)
 	switch sum, gross := floats.Sum(a.weights), floats.Norm(a.weights, 1); {
 	case gross == 0:
 		return nil, a, errors.New("every weight is 0; hold at least one asset")
@@ -87,7 +88,7 @@ func (u *universe) defaultAllocation() (a allocation) {
 	if a.assets == nil {
 		a.assets = constant
 	} else if constant != nil {
-		a.notes = append(a.notes, "Not held by default, since they never vary: "+series.List(pick(u.names, constant), 8)+".")
+		a.notes = append(a.notes, "Not held by default, since they never vary: "+series.List(numeric.Pick(u.names, constant), 8)+".")
 	}
 	if short != nil {
 		a.notes = append(a.notes, "Not held by default, since they have under half the longest history: "+series.List(short, 8)+".")
@@ -135,7 +136,7 @@ func (q Query) Reweigh(asset string, weight float64) (Scenario, error) {
 		if len(free) == 0 {
 			return q.Scenario, errors.New("no other weight is free to make room; unlock one, or take the weights as given with raw")
 		}
-		old := pick(a.weights, free)
+		old := numeric.Pick(a.weights, free)
 		excess, net, gross := floats.Sum(a.weights)-1, floats.Sum(old), floats.Norm(old, 1)
 		for _, j := range free {
 			switch w := &a.weights[j]; {
@@ -148,7 +149,7 @@ func (q Query) Reweigh(asset string, weight float64) (Scenario, error) {
 			}
 		}
 	}
-	return s.holdingOnly(pick(u.names, a.assets), a.weights), nil
+	return s.holdingOnly(numeric.Pick(u.names, a.assets), a.weights), nil
 }
 
 // free returns the places in an allocation that are not locked, but for one asset.
@@ -170,17 +171,17 @@ func (q Query) Equalise() (Scenario, error) {
 		return s, nil //nolint:nilerr // the default weights are the way out of bad ones
 	}
 	free, weights := q.free(u, a, -1), slices.Clone(a.weights)
-	share := floats.Sum(pick(weights, free)) / float64(len(free))
+	share := floats.Sum(numeric.Pick(weights, free)) / float64(len(free))
 	for _, j := range free {
 		weights[j] = share
 	}
-	return s.holdingOnly(pick(u.names, a.assets), weights), nil
+	return s.holdingOnly(numeric.Pick(u.names, a.assets), weights), nil
 }
 
 func (s Scenario) holdingOnly(names []string, weights []float64) Scenario {
 	s.Weights = make([]Amount, len(names))
 	for i, name := range names {
-		s.Weights[i] = Amount{name, math.Round(weights[i]*1e12)/1e12 + 0}
+		s.Weights[i] = Amount{Asset: name, Value: math.Round(weights[i]*1e12)/1e12 + 0}
 	}
 	return s
 }

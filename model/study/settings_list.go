@@ -1,0 +1,22 @@
+package study
+
+import (
+	"slices"
+	"sync"
+)
+
+// Settings lists every setting, in the order in which they must be applied.
+func Settings() []Setting { return slices.Clone(settings()) }
+
+var settings = sync.OnceValue(func() []Setting {
+	return slices.Concat(portfolioSettings(), riskSettings(), boundSettings(), forecastSettings(), geometrySettings())
+})
+
+// Lookup returns the named setting.
+func Lookup(name string) (Setting, bool) {
+	i := slices.IndexFunc(settings(), func(s Setting) bool { return s.Name == name })
+	if i < 0 {
+		return Setting{}, false
+	}
+	return settings()[i], true
+}
