@@ -15,11 +15,22 @@ import (
 // Questions lists them in the order of the help.
 func Questions() []Question {
 	return []Question{
-		inspect(), risk(), spectrum(), bounds(), backtest(), distance(), cluster(), fit(), barycenter(), direction(), aggregate(), optimize(),
+		inspect(),
+		risk(),
+		spectrum(),
+		bounds(),
+		backtest(),
+		distance(),
+		cluster(),
+		fit(),
+		barycenter(),
+		direction(),
+		aggregate(),
+		optimize(),
 	}
 }
 
-// Question is one command.
+// Question is one command. Each has a file of its own, and a line in Questions.
 type Question struct {
 	Name, Short, Example string
 	// Settings are those that bear on the answer.
@@ -52,7 +63,11 @@ type Answer struct {
 
 // answer makes an Answer whose JSON is that of the result, a struct with tags.
 func answer[Result any](result Result, head view.Head, parts func() []chart.Chart) Answer {
-	return Answer{head, func() ([]byte, error) { return json.Marshal(result) }, parts}
+	return Answer{
+		Head:  head,
+		json:  func() ([]byte, error) { return json.Marshal(result) },
+		parts: parts,
+	}
 }
 
 // The settings that several questions share.
@@ -63,6 +78,7 @@ var (
 	modelling = strings.Fields("model decay mean")
 )
 
+// with returns the shared settings, and then a question's own, which are separated by spaces.
 func with(own string, shared ...[]string) []string {
 	return append(slices.Concat(shared...), strings.Fields(own)...)
 }

@@ -11,44 +11,94 @@ import (
 
 func backtest() Question {
 	return Question{
-		Name: "backtest", Short: "Rank the forecast models by how their VaR held", View: "backtest", Plot: "models",
-		Settings: with("window refit", holding, tolerance, modelling), Switches: []Switch{{"series", "add each model's daily forecasts"}},
-		Example: "riskscope backtest prices.csv --model all\nriskscope backtest --sample sp500 --model filtered,garch-t --series --format csv",
-		Ask: func(r Request) (Answer, error) {
-			var result struct {
-				study.Backtest
-				Series []study.Forecast `json:"series,omitempty"`
-			}
-			var err error
-			if result.Backtest, err = r.Backtest(nil); err != nil {
-				return Answer{}, err
-			}
-			b := result.Backtest
-			head := view.BacktestHead(r.Context, b)
-			for i, name := range b.Models.Names {
-				if why := b.Models.Values[i].Error; why != "" {
-					head.Notes = append(head.Notes, fmt.Sprintf("%s did not run: %s.", name, why))
-				} else if r.on("series") && err == nil {
-					var days []study.Forecast
-					days, err = r.Series(name)
-					result.Series = append(result.Series, days...)
-				}
-			}
-			return answer(result, head, func() []chart.Chart {
-				return append(appendFilled(nil, seriesTable(r.Units(), result.Series)),
-					view.Ranking(r.Context, b), view.Verdicts(r.Context, b), prose(view.VerdictKey), view.TestTable(r.Context, b))
-			}), err
-		},
+		Name:     "backtest",
+		Short:    "Rank the forecast models by how their VaR held",
+		View:     "backtest",
+		Plot:     "models",
+		Settings: with("window refit", holding, tolerance, modelling),
+		Switches: []Switch{{Name: "series", Usage: "add each model's daily forecasts"}},
+		Example: "riskscope backtest prices.csv --model all\n" +
+			"riskscope backtest --sample sp500 --model filtered,garch-t --series --format csv",
+		Ask: askBacktest,
 	}
 }
 
+// backtestResult is the ranking and, if they were asked for, the daily forecasts behind it.
+type backtestResult struct {
+	study.Backtest
+	Series []study.Forecast `json:"series,omitempty"`
+}
+
+func askBacktest(r Request) (Answer, error) {
+	ranking, err := r.Backtest(nil)
+	if err != nil {
+		return Answer{}, err
+	}
+	result := backtestResult{Backtest: ranking}
+	head := view.BacktestHead(r.Context, ranking)
+	for i, model := range ranking.Models.Names {
+		if why := ranking.Models.Values[i].Error; why != "" {
+			head.Notes = append(head.Notes, fmt.Sprintf("%s did not run: %s.", model, why))
+			continue
+		}
+		if r.on("series") {
+			days, err := r.Series(model)
+			if err != nil {
+				return Answer{}, err
+			}
+			result.Series = append(result.Series, days...)
+		}
+	}
+	return answer(result, head, func() []chart.Chart { return result.parts(r.Context) }), nil
+}
+
+func (b backtestResult) parts(c *view.Context) []chart.Chart {
+	return append(filled(seriesTable(c.Units(), b.Series)),
+		view.Ranking(c, b.Backtest),
+		view.Verdicts(c, b.Backtest),
+		prose(view.VerdictKey),
+		view.TestTable(c, b.Backtest),
+	)
+}
+
 func seriesTable(u tabular.Units, days []study.Forecast) *chart.Table {
-	table := &chart.Table{Columns: columns("model=model date=date loss=loss VaR=var ES=es risk=risk exception=exception best=lower worst=upper")}
-	for _, f := range days {
-		row := table.Add(view.Text(f.Model), view.Text(f.Date), view.Cell(f.Loss, u.Amount), view.Cell(f.VaR, u.Amount), view.Cell(f.ES, u.Amount), view.Cell(f.Risk, u.Amount), view.Text(fmt.Sprint(f.Exception)))
-		if f.Range != nil {
-			row.Cells = append(row.Cells, view.Cell(f.Lower, u.Amount), view.Cell(f.Upper, u.Amount))
+	t := tabular.Of(days)
+	t.Text("model", func(f study.Forecast) string { return f.Model }).Key("model").Right()
+	t.Text("date", func(f study.Forecast) string { return f.Date }).Key("date").Right()
+	t.Number("loss", u.Amount, func(f study.Forecast) float64 { return f.Loss }).Key("loss")
+	t.Number("VaR", u.Amount, func(f study.Forecast) float64 { return f.VaR }).Key("var")
+	t.Number("ES", u.Amount, func(f study.Forecast) float64 { return f.ES }).Key("es")
+	t.Number("risk", u.Amount, func(f study.Forecast) float64 { return f.Risk }).Key("risk")
+	t.Text("exception", func(f study.Forecast) string { return fmt.Sprint(f.Exception) }).Key("exception").Right()
+	t.Maybe("best", u.Amount, bestCase).Key("lower")
+	t.Maybe("worst", u.Amount, worstCase).Key("upper")
+	return withoutDashes(t.Chart())
+}
+
+// withoutDashes leaves the cells that have no number empty, as they are in the CSV.
+func withoutDashes(table *chart.Table) *chart.Table {
+	for _, row := range table.Rows {
+		for i, cell := range row.Cells {
+			if cell.Blank {
+				row.Cells[i].Text = ""
+			}
 		}
 	}
 	return table
+}
+
+// bestCase is nil for a forecast with no standard deviation, which has no range.
+func bestCase(f study.Forecast) *float64 {
+	if f.Range == nil {
+		return nil
+	}
+	return &f.Lower
+}
+
+// worstCase is nil where bestCase is.
+func worstCase(f study.Forecast) *float64 {
+	if f.Range == nil {
+		return nil
+	}
+	return &f.Upper
 }

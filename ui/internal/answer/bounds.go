@@ -1,7 +1,6 @@
 package answer
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -13,66 +12,148 @@ import (
 
 func bounds() Question {
 	return Question{
-		Name: "bounds", Short: "The best and worst case within a Wasserstein tolerance", View: "bounds", Plot: "delta",
+		Name:     "bounds",
+		Short:    "The best and worst case within a Wasserstein tolerance",
+		View:     "bounds",
+		Plot:     "delta",
 		Settings: with("horizon mean-range sd-range limit", holding, tolerance),
 		Switches: []Switch{
-			{"sweep", "add the curve of both bounds against δ"}, {"quantiles", "add the extreme distributions"},
-			{"surface", "add both bounds over α and δ"}, {"evidence", "add every δ that the evidence supports"},
+			{Name: "sweep", Usage: "add the curve of both bounds against δ"},
+			{Name: "quantiles", Usage: "add the extreme distributions"},
+			{Name: "surface", Usage: "add both bounds over α and δ"},
+			{Name: "evidence", Usage: "add every δ that the evidence supports"},
 		},
-		Example: "riskscope bounds prices.csv --delta 0.05 --limit 5%\nriskscope bounds prices.csv --expert 0.99=4% --sweep --format csv\nriskscope bounds --reference normal:10,2 --alpha 0.9 --delta 0.013",
-		Ask:     askBounds,
+		Example: "riskscope bounds prices.csv --delta 0.05 --limit 5%\n" +
+			"riskscope bounds prices.csv --expert 0.99=4% --sweep --format csv\n" +
+			"riskscope bounds --reference normal:10,2 --alpha 0.9 --delta 0.013",
+		Ask: askBounds,
 	}
 }
 
+// How finely the switches trace their curves.
+const (
+	sweepDeltas    = 100
+	surfaceDeltas  = 10
+	quantileLevels = 2000
+)
+
+// boundsResult is the range at the radius in force, with whatever the switches add.
+type boundsResult struct {
+	study.Bounds
+	Evidence  []study.Mark     `json:"evidence,omitempty"`
+	Sweep     []study.Point    `json:"sweep,omitempty"`
+	Surface   []study.Point    `json:"surface,omitempty"`
+	Quantiles []study.Quantile `json:"quantiles,omitempty"`
+}
+
 func askBounds(r Request) (Answer, error) {
-	var result struct {
-		study.Bounds
-		Evidence  []study.Mark     `json:"evidence,omitempty"`
-		Sweep     []study.Point    `json:"sweep,omitempty"`
-		Surface   []study.Point    `json:"surface,omitempty"`
-		Quantiles []study.Quantile `json:"quantiles,omitempty"`
-	}
-	var err error
-	if result.Bounds, err = r.Bounds(); err != nil {
+	b, err := r.Bounds()
+	if err != nil {
 		return Answer{}, err
 	}
-	var errs [4]error
+	result := boundsResult{Bounds: b}
+	if err := result.extend(r); err != nil {
+		return Answer{}, err
+	}
+	return answer(result, view.BoundsHead(r.Context, b), func() []chart.Chart { return result.parts(r.Context) }), nil
+}
+
+// extend adds what the switches ask for, and reports every one that fails.
+func (b *boundsResult) extend(r Request) error {
+	var evidenceErr, sweepErr, surfaceErr, quantilesErr error
 	if r.on("evidence") {
-		result.Evidence, errs[0] = r.Evidence()
+		b.Evidence, evidenceErr = r.Evidence()
 	}
 	if r.on("sweep") {
-		result.Sweep, errs[1] = r.Sweep(study.Tolerances(100))
+		b.Sweep, sweepErr = r.Sweep(study.Tolerances(sweepDeltas))
 	}
 	if r.on("surface") {
 		var rows [][]study.Point
-		rows, errs[2] = r.AcrossAlpha(study.Levels(), study.Tolerances(10))
-		result.Surface = slices.Concat(rows...)
+		rows, surfaceErr = r.AcrossAlpha(study.Levels(), study.Tolerances(surfaceDeltas))
+		b.Surface = slices.Concat(rows...)
 	}
 	if r.on("quantiles") {
-		levels := make([]float64, 2000)
-		for k := range levels {
-			levels[k] = float64(2*k+1) / 4000
-		}
-		result.Quantiles, errs[3] = r.Extremes(levels)
+		b.Quantiles, quantilesErr = r.Extremes(midpoints(quantileLevels))
 	}
-	b, u := result.Bounds, r.Units()
-	return answer(result, view.BoundsHead(r.Context, b), func() (parts []chart.Chart) {
-		for _, points := range [][]study.Point{result.Sweep, result.Surface} {
-			table := &chart.Table{Columns: columns("α=alpha δ=delta ε=epsilon best=lower reference=reference worst=upper")}
-			for _, p := range points {
-				table.Add(view.Cell(p.Alpha, tabular.Level), view.Cell(p.Delta, tabular.Short), view.Cell(p.Epsilon, tabular.Short), view.Cell(p.Lower, u.Amount), view.Cell(p.Reference, u.Amount), view.Cell(p.Upper, u.Amount))
-			}
-			parts = appendFilled(parts, table)
-		}
-		extremes := &chart.Table{Columns: columns("level=level best=lower reference=reference worst=upper")}
-		for _, q := range result.Quantiles {
-			extremes.Add(view.Cell(q.Level, tabular.Level), view.Cell(q.Lower, u.Amount), view.Cell(q.Reference, u.Amount), view.Cell(q.Upper, u.Amount))
-		}
-		summary := &chart.Table{Columns: []chart.Column{{Title: "knowing", Left: true}, {Title: "best"}, {Title: "worst"}}}
-		summary.Add(view.Text("the reference to within ε = "+tabular.Short(b.Epsilon)), view.Cell(b.Lower, u.Amount), view.Cell(b.Upper, u.Amount))
-		summary.Add(view.Text("only the mean and sd"), view.Cell(b.MomentLower, u.Amount), view.Cell(b.MomentUpper, u.Amount))
-		return append(appendFilled(appendFilled(parts, extremes), view.Evidence(r.Context, result.Evidence, b.Reference)), summary,
-			record("reference lower upper delta epsilon moment_lower moment_upper slope width limit_delta",
-				&b.Reference, &b.Lower, &b.Upper, &b.Delta, &b.Epsilon, &b.MomentLower, &b.MomentUpper, b.Slope, b.Width, cmp.Or(b.Limit, new(study.Limit)).Delta))
-	}), errors.Join(errs[:]...)
+	return errors.Join(evidenceErr, sweepErr, surfaceErr, quantilesErr)
+}
+
+// midpoints returns (k + ½)/n for k below n, so that the quantiles there are an equally weighted sample.
+func midpoints(n int) []float64 {
+	levels := make([]float64, n)
+	for k := range levels {
+		levels[k] = (float64(k) + 0.5) / float64(n)
+	}
+	return levels
+}
+
+// parts puts the switches' tables first, so that the CSV is the one asked for.
+func (b boundsResult) parts(c *view.Context) []chart.Chart {
+	u := c.Units()
+	extras := filled(
+		pointsTable(u, b.Sweep),
+		pointsTable(u, b.Surface),
+		quantilesTable(u, b.Quantiles),
+		view.Evidence(c, b.Evidence, b.Reference),
+	)
+	return append(extras, knowledgeTable(u, b.Bounds), boundsSheet(b.Bounds))
+}
+
+func pointsTable(u tabular.Units, points []study.Point) *chart.Table {
+	t := tabular.Of(points)
+	t.Number("α", tabular.Level, func(p study.Point) float64 { return p.Alpha }).Key("alpha")
+	t.Number("δ", tabular.Short, func(p study.Point) float64 { return p.Delta }).Key("delta")
+	t.Number("ε", tabular.Short, func(p study.Point) float64 { return p.Epsilon }).Key("epsilon")
+	t.Number("best", u.Amount, func(p study.Point) float64 { return p.Lower }).Key("lower")
+	t.Number("reference", u.Amount, func(p study.Point) float64 { return p.Reference }).Key("reference")
+	t.Number("worst", u.Amount, func(p study.Point) float64 { return p.Upper }).Key("upper")
+	return t.Chart()
+}
+
+func quantilesTable(u tabular.Units, quantiles []study.Quantile) *chart.Table {
+	t := tabular.Of(quantiles)
+	t.Number("level", tabular.Level, func(q study.Quantile) float64 { return q.Level }).Key("level")
+	t.Number("best", u.Amount, func(q study.Quantile) float64 { return q.Lower }).Key("lower")
+	t.Number("reference", u.Amount, func(q study.Quantile) float64 { return q.Reference }).Key("reference")
+	t.Number("worst", u.Amount, func(q study.Quantile) float64 { return q.Upper }).Key("upper")
+	return t.Chart()
+}
+
+// knowledgeTable sets the range within the ball beside that which the moments alone allow.
+func knowledgeTable(u tabular.Units, b study.Bounds) *chart.Table {
+	type row struct {
+		knowing     string
+		best, worst float64
+	}
+	t := tabular.Of([]row{
+		{knowing: "the reference to within ε = " + tabular.Short(b.Epsilon), best: b.Lower, worst: b.Upper},
+		{knowing: "only the mean and sd", best: b.MomentLower, worst: b.MomentUpper},
+	})
+	t.Text("knowing", func(r row) string { return r.knowing })
+	t.Number("best", u.Amount, func(r row) float64 { return r.best })
+	t.Number("worst", u.Amount, func(r row) float64 { return r.worst })
+	return t.Chart()
+}
+
+// boundsSheet is the CSV when no switch is set: one row.
+func boundsSheet(b study.Bounds) *chart.Table {
+	t := tabular.Places(1)
+	export := func(key string, value *float64) {
+		t.Maybe(exportOnly, tabular.Short, func(int) *float64 { return value }).Key(key)
+	}
+	var limitDelta *float64
+	if b.Limit != nil {
+		limitDelta = b.Limit.Delta
+	}
+	export("reference", &b.Reference)
+	export("lower", &b.Lower)
+	export("upper", &b.Upper)
+	export("delta", &b.Delta)
+	export("epsilon", &b.Epsilon)
+	export("moment_lower", &b.MomentLower)
+	export("moment_upper", &b.MomentUpper)
+	export("slope", b.Slope)
+	export("width", b.Width)
+	export("limit_delta", limitDelta)
+	return t.Chart()
 }

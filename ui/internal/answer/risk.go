@@ -6,74 +6,65 @@ import (
 	"slices"
 	"strings"
 
-	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
-func inspect() Question {
-	return Question{
-		Name: "inspect", Short: "Show how the files were read, and describe each series", Settings: selecting,
-		Example: "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json",
-		Ask: func(r Request) (Answer, error) {
-			in, err := r.Inspect()
-			result := struct {
-				Files []data.File `json:"files"`
-				study.Inspection
-			}{r.Set.Files, in}
-			return answer(result, view.Head{Notes: in.Notes}, func() []chart.Chart {
-				return []chart.Chart{chart.Prose{Paragraphs: view.Decisions(r.Set, in, len(r.Set.Files))}, view.Summaries(r.Context, in)}
-			}), err
-		},
-	}
-}
-
 func risk() Question {
 	return Question{
-		Name: "risk", Short: "VaR, ES and the chosen measure, with each asset's contribution", View: "risk", Plot: "bands",
+		Name:     "risk",
+		Short:    "VaR, ES and the chosen measure, with each asset's contribution",
+		View:     "risk",
+		Plot:     "bands",
 		Settings: with("horizon", holding, tolerance, modelling),
-		Example:  "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\nriskscope risk --sample sp500 --model garch-t --notional 10m",
-		Ask: func(r Request) (Answer, error) {
-			result, err := r.Risk("")
-			if err != nil {
-				return Answer{}, err
-			}
-			head := view.Head{Lines: [][]view.Figure{view.RiskFigures(r.Context, result)}, Finding: view.RiskFinding(r.Context, result), Notes: result.Notes}
-			return answer(result, head, func() []chart.Chart {
-				sheet := &chart.Table{Columns: []chart.Column{{Key: "asset"}, {Key: "weight"}, {Key: "contribution"}, {Key: "var"}, {Key: "es"}, {Key: "risk"}}}
-				number := func(v float64) chart.Cell { return chart.Cell{Value: &v} }
-				for i, name := range result.Contributions.Names {
-					sheet.Add(view.Text(name), number(result.Weights.Values[i]), number(result.Contributions.Values[i]), number(result.VaR), number(result.ES), number(result.Risk))
-				}
-				parts := []chart.Chart{sheet, view.Contributions(r.Context, result)}
-				var fitted []string
-				for _, name := range slices.Sorted(maps.Keys(result.Parameters)) {
-					fitted = append(fitted, fmt.Sprintf("%s %.6g", name, result.Parameters[name]))
-				}
-				if fitted != nil {
-					parts = append(parts, prose("Fitted: "+strings.Join(fitted, ", ")+"."))
-				}
-				if result.ShockLoss != nil {
-					parts = append(parts, prose("The shock loses "+r.Units().Amount(*result.ShockLoss)+"."))
-				}
-				return parts
-			}), nil
-		},
+		Example: "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\n" +
+			"riskscope risk --sample sp500 --model garch-t --notional 10m",
+		Ask: askRisk,
 	}
 }
 
-func spectrum() Question {
-	return Question{
-		Name: "spectrum", Short: "All measures side by side, and where the chosen one comes from", View: "spectrum", Plot: "gamma",
-		Settings: with("measure horizon", holding), Example: "riskscope spectrum prices.csv --measure wang:1.5",
-		Ask: func(r Request) (Answer, error) {
-			result, err := r.Spectrum()
-			if err != nil {
-				return Answer{}, err
-			}
-			head := view.SpectrumHead(r.Context, result)
-			return answer(result, head, func() []chart.Chart { return []chart.Chart{view.Measures(r.Context, result)} }), nil
-		},
+func askRisk(r Request) (Answer, error) {
+	result, err := r.Risk("")
+	if err != nil {
+		return Answer{}, err
 	}
+	head := view.Head{
+		Lines:   [][]view.Figure{view.RiskFigures(r.Context, result)},
+		Finding: view.RiskFinding(r.Context, result),
+		Notes:   result.Notes,
+	}
+	return answer(result, head, func() []chart.Chart { return riskParts(r.Context, result) }), nil
+}
+
+func riskParts(c *view.Context, result study.Risk) []chart.Chart {
+	parts := []chart.Chart{riskSheet(result), view.Contributions(c, result)}
+	if len(result.Parameters) > 0 {
+		parts = append(parts, prose("Fitted: "+listParameters(result.Parameters)+"."))
+	}
+	if result.ShockLoss != nil {
+		parts = append(parts, prose("The shock loses "+c.Units().Amount(*result.ShockLoss)+"."))
+	}
+	return parts
+}
+
+// riskSheet has a row for each held asset, and repeats the portfolio's figures in every one.
+func riskSheet(result study.Risk) *chart.Table {
+	t := byAsset(exportOnly, result.Contributions.Names)
+	export := func(key string, get func(asset int) float64) { t.Number(exportOnly, tabular.Short, get).Key(key) }
+	export("weight", func(i int) float64 { return result.Weights.Values[i] })
+	export("contribution", func(i int) float64 { return result.Contributions.Values[i] })
+	export("var", func(int) float64 { return result.VaR })
+	export("es", func(int) float64 { return result.ES })
+	export("risk", func(int) float64 { return result.Risk })
+	return t.Chart()
+}
+
+func listParameters(parameters map[string]float64) string {
+	var items []string
+	for _, name := range slices.Sorted(maps.Keys(parameters)) {
+		items = append(items, fmt.Sprintf("%s %.6g", name, parameters[name]))
+	}
+	return strings.Join(items, ", ")
 }

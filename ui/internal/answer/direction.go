@@ -1,0 +1,77 @@
+package answer
+
+import (
+	"fmt"
+
+	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/view"
+)
+
+func direction() Question {
+	return Question{
+		Name:     "direction",
+		Short:    "The directional multivariate VaR, its relatives, copulas and robustness",
+		View:     "direction",
+		Plot:     "orthant",
+		Settings: with("direction angle pair slack copula theta outliers seed", holding),
+		Example: "riskscope direction prices.csv --direction portfolio\n" +
+			"riskscope direction --sample dow30 --assets AA,KO --direction 1,2 --slack 0.01",
+		Ask: askDirection,
+	}
+}
+
+// directionResult is the VaR of all the held assets, and then what is worked out for the pair and the copula.
+type directionResult struct {
+	study.Directional
+	Pair          study.Plane         `json:"pair"`
+	Copula        study.Copula        `json:"copula"`
+	Contamination study.Contamination `json:"contamination"`
+}
+
+func askDirection(r Request) (Answer, error) {
+	var result directionResult
+	var err error
+	if result.Directional, err = r.Directional(); err != nil {
+		return Answer{}, err
+	}
+	if result.Pair, err = r.Plane(); err != nil {
+		return Answer{}, err
+	}
+	if result.Copula, err = r.CopulaAt(r.Alpha, r.Theta); err != nil {
+		return Answer{}, err
+	}
+	if result.Contamination, err = r.Contamination(); err != nil {
+		return Answer{}, err
+	}
+	u := r.Units()
+	head := view.Head{
+		Finding: fmt.Sprintf("The VaR of the sum of all losses is %s, and that of their maximum %s.",
+			u.Amount(result.SumVaR), u.Amount(result.MaximumVaR)),
+		Notes: result.Notes,
+	}
+	return answer(result, head, func() []chart.Chart { return result.parts(r.Context) }), nil
+}
+
+func (d directionResult) parts(c *view.Context) []chart.Chart {
+	pair := d.Pair
+	findings := prose(
+		fmt.Sprintf("The pair %s and %s. %s", pair.Names[0], pair.Names[1], view.PlaneFinding(c, pair, d.Period)),
+		view.RelativesFinding(c, pair),
+		view.CopulaFinding(d.Copula),
+		"How far outliers move each measure:",
+	)
+	return []chart.Chart{view.Components(c, d.Directional), findings, contaminationTable(d.Contamination)}
+}
+
+// contaminationTable has a row for each share of outliers: the published set-up, and then the pair.
+func contaminationTable(c study.Contamination) *chart.Table {
+	t := tabular.Places(len(c.Published))
+	t.Number("outliers", tabular.Level, func(i int) float64 { return c.Published[i].Share })
+	t.Number("published: directional", tabular.Share, func(i int) float64 { return c.Published[i].Directional })
+	t.Number("Cousin", tabular.Share, func(i int) float64 { return c.Published[i].Cousin })
+	t.Number("pair: directional", tabular.Share, func(i int) float64 { return c.Data[i].Directional })
+	t.Number("Cousin", tabular.Share, func(i int) float64 { return c.Data[i].Cousin })
+	return t.Chart()
+}

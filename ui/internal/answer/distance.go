@@ -1,0 +1,35 @@
+package answer
+
+import (
+	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/view"
+)
+
+func distance() Question {
+	return Question{
+		Name:     "distance",
+		Short:    "The Wasserstein distance between every pair of assets",
+		Settings: with("order", selecting),
+		Example:  "riskscope distance prices.csv --order 1 --format csv",
+		Ask:      askDistance,
+	}
+}
+
+func askDistance(r Request) (Answer, error) {
+	result, err := r.Distances()
+	if err != nil {
+		return Answer{}, err
+	}
+	parts := func() []chart.Chart { return []chart.Chart{distanceTable(r.Units(), result)} }
+	return answer(result, view.Head{Notes: result.Notes}, parts), nil
+}
+
+func distanceTable(u tabular.Units, d study.Distances) *chart.Table {
+	t := byAsset("asset", d.Names)
+	for j, name := range d.Names {
+		t.Number(name, u.Amount, func(i int) float64 { return d.Matrix[i][j] }).Key(name)
+	}
+	return t.Chart()
+}

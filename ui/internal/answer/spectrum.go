@@ -1,0 +1,27 @@
+package answer
+
+import (
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/view"
+)
+
+func spectrum() Question {
+	return Question{
+		Name:     "spectrum",
+		Short:    "All measures side by side, and where the chosen one comes from",
+		View:     "spectrum",
+		Plot:     "gamma",
+		Settings: with("measure horizon", holding),
+		Example:  "riskscope spectrum prices.csv --measure wang:1.5",
+		Ask:      askSpectrum,
+	}
+}
+
+func askSpectrum(r Request) (Answer, error) {
+	result, err := r.Spectrum()
+	if err != nil {
+		return Answer{}, err
+	}
+	parts := func() []chart.Chart { return []chart.Chart{view.Measures(r.Context, result)} }
+	return answer(result, view.SpectrumHead(r.Context, result), parts), nil
+}
