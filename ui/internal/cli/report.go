@@ -14,32 +14,47 @@ import (
 )
 
 func reportCommand(streams Streams) *cobra.Command {
-	c, in := newCommand(streams, "report", "Write every view's findings as one HTML file", nil, "riskscope report prices.csv --notional 10m --output risk.html")
+	c, in := newCommand(streams, usage{
+		name:    "report",
+		short:   "Write every view's findings as one HTML file",
+		example: "riskscope report prices.csv --notional 10m --output risk.html",
+	})
 	output := c.Flags().StringP("output", "o", "report.html", "the `file` to write, or - for standard output")
 	force := c.Flags().Bool("force", false, "overwrite the file if it exists")
-	c.RunE = func(c *cobra.Command, files []string) error {
-		o, err := in.open(c, files, false)
-		if err != nil {
-			return err
-		}
-		defer o.bar.clear()
-		write := func(w io.Writer) error { return report.Write(c.Context(), w, o.set, o.context(c)) }
-		if *output == "-" {
-			return ofData(write(in.Out))
-		}
-		if err := data.WriteFile(*output, *force, write); errors.Is(err, fs.ErrExist) {
-			return fmt.Errorf("%s exists; choose another --output, or add --force", *output)
-		} else if err != nil {
-			return ofData(err)
-		}
-		if o.bar.clear(); in.format == "json" {
-			return ofData(json.NewEncoder(in.Out).Encode(struct {
-				Output string   `json:"output"`
-				Notes  []string `json:"notes"`
-			}{*output, append([]string{}, o.set.Panel.Notes...)}))
-		}
-		_, err = fmt.Fprintln(in.Out, "Wrote", data.Printable(*output))
+	c.RunE = func(c *cobra.Command, files []string) error { return in.report(c, files, *output, *force) }
+	return c
+}
+
+func (in *invocation) report(c *cobra.Command, files []string, output string, force bool) error {
+	o, err := in.open(c, files, dataRequired)
+	if err != nil {
+		return err
+	}
+	defer o.bar.clear()
+	write := func(w io.Writer) error { return report.Write(c.Context(), w, o.set, o.context(c)) }
+	if output == standardStream {
+		return ofData(write(in.Out))
+	}
+	err = data.WriteFile(output, force, write)
+	if errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%s exists; choose another --output, or add --force", output)
+	}
+	if err != nil {
 		return ofData(err)
 	}
-	return c
+	o.bar.clear()
+	return ofData(in.confirm(output, o.set.Panel.Notes))
+}
+
+// confirm says which file was written.
+func (in *invocation) confirm(output string, notes []string) error {
+	if in.format != jsonFormat {
+		_, err := fmt.Fprintln(in.Out, "Wrote", data.Printable(output))
+		return err
+	}
+	receipt := struct {
+		Output string   `json:"output"`
+		Notes  []string `json:"notes"`
+	}{Output: output, Notes: append([]string{}, notes...)} // a list, never null
+	return json.NewEncoder(in.Out).Encode(receipt)
 }

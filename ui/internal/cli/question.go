@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"riskscope/model/study"
+	"riskscope/ui/internal/answer"
+	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/tabular"
+	"riskscope/ui/internal/view"
+)
+
+// questionCommand returns the command that asks a question.
+func questionCommand(streams Streams, q answer.Question) *cobra.Command {
+	c, in := newCommand(streams, usage{name: q.Name, short: q.Short, example: q.Example, settings: q.Settings})
+	for _, option := range q.Switches {
+		c.Flags().Bool(option.Name, false, option.Usage)
+	}
+	c.RunE = func(c *cobra.Command, files []string) error { return in.answer(c, files, q) }
+	return c
+}
+
+// answer asks a question of the files, and writes the answer in the chosen format.
+func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question) error {
+	o, err := in.open(c, files, needOf(q))
+	if err != nil {
+		return err
+	}
+	defer o.bar.clear()
+	ctx := o.context(c)
+	width, onTerminal := terminalWidth(in.Out)
+	ctx.Width = min(width, ctx.Width)
+	request := answer.Request{Context: &ctx, Set: o.set, On: switchesOn(c.Flags(), q)}
+	a, err := q.Ask(request)
+	if err != nil {
+		return ofData(err)
+	}
+	var picture chart.Chart
+	if onTerminal && in.format == textFormat {
+		picture = pictureOf(q, ctx)
+	}
+	o.bar.clear()
+
+	remarks := idleFlags(c.Flags(), q)
+	out := bufio.NewWriter(in.Out)
+	switch in.format {
+	case jsonFormat:
+		err = a.WriteJSON(out)
+	case csvFormat:
+		err = a.WriteCSV(out)
+		remarks = append(remarks, a.Notes...) // a sheet has no place for them
+	default:
+		err = a.WriteText(out, in.look(in.Out), width, title(q, request), picture)
+	}
+	if err := cmp.Or(err, out.Flush()); err != nil {
+		return ofData(fmt.Errorf("cannot write the answer: %w", err))
+	}
+	for _, remark := range remarks {
+		_, _ = fmt.Fprintln(in.Err, "Note:", remark) // the answer is already out
+	}
+	return nil
+}
+
+func needOf(q answer.Question) need {
+	if q.Name == "bounds" {
+		return dataOptional
+	}
+	return dataRequired
+}
+
+// switchesOn returns those of a question's switches that are set.
+func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []string) {
+	for _, option := range q.Switches {
+		if flags.Lookup(option.Name).Value.String() == "true" {
+			on = append(on, option.Name)
+		}
+	}
+	return on
+}
+
+// idleFlags remarks on each setting that was given, but does not bear on the question.
+func idleFlags(flags *pflag.FlagSet, q answer.Question) (remarks []string) {
+	flags.Visit(func(flag *pflag.Flag) {
+		_, isSetting := study.Lookup(flag.Name)
+		if isSetting && !slices.Contains(q.Settings, flag.Name) {
+			remarks = append(remarks, fmt.Sprintf("--%s has no effect on %s.", flag.Name, q.Name))
+		}
+	})
+	return remarks
+}
+
+// pictureOf returns the question's chart, or nil if it has none.
+func pictureOf(q answer.Question, ctx view.Context) chart.Chart {
+	if q.View == "" {
+		return nil
+	}
+	plots := view.All()[view.Find(q.View)].Plots
+	plot := plots[slices.IndexFunc(plots, func(p view.Plot) bool { return p.Name == q.Plot })]
+	panel, _ := plot.Panel(ctx) // the answer stands without it
+	return panel.Chart
+}
+
+// title says what the answer is about: the data or the typed reference, and the confidence if that matters.
+func title(q answer.Question, r answer.Request) string {
+	title := r.Reference
+	if r.Set != nil {
+		unweighted := !slices.Contains(q.Settings, "weights")
+		name, detail := view.Subject(r.Context, unweighted)
+		title = name + " · " + detail
+	}
+	if slices.Contains(q.Settings, "alpha") {
+		title += " · α " + tabular.Level(r.Alpha)
+	}
+	return title
+}

@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"riskscope/ui/internal/answer"
+	"riskscope/ui/internal/explorer"
+	"riskscope/ui/internal/lesson"
+)
+
+// newRoot returns the explorer's command, with all the others under it.
+func newRoot(streams Streams) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
+	root, in := newCommand(streams, usage{
+		name:  "riskscope",
+		short: "Explore market risk in the terminal",
+		example: "riskscope\n" +
+			"riskscope prices.csv\n" +
+			"riskscope AAPL.csv MSFT.csv --weights 60,40\n" +
+			"riskscope --scenario saved.json\n" +
+			"riskscope learn",
+	})
+	root.Long = "riskscope opens an explorer on your price files, or on a bundled sample.\n" +
+		"With no terminal attached it prints the risk summary instead."
+	root.Version = version()
+	root.SilenceErrors = true
+	root.SilenceUsage = true
+	root.SuggestionsMinimumDistance = 2
+	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, c.CommandPath())
+	})
+	root.RunE = in.runRoot
+	for _, q := range answer.Questions() {
+		root.AddCommand(questionCommand(streams, q))
+	}
+	root.AddCommand(reportCommand(streams), learnCommand(streams))
+	return root
+}
+
+func (in *invocation) runRoot(c *cobra.Command, files []string) error {
+	if len(files) > 0 && isMistypedCommand(files[0]) {
+		near := append(c.SuggestionsFor(files[0]), "--help")
+		return fmt.Errorf("%q is neither a command nor a file; try riskscope %s", files[0], near[0])
+	}
+	if !isTerminal(in.Out) || c.Flags().Changed("format") {
+		return in.answer(c, files, answer.Named("risk"))
+	}
+	return in.explore(c, files, "", nil)
+}
+
+// isMistypedCommand reports a word that neither looks like a path nor is one.
+func isMistypedCommand(word string) bool {
+	if word == standardStream || strings.ContainsAny(word, `./\`) {
+		return false
+	}
+	_, err := os.Stat(word)
+	return err != nil
+}
+
+// explore opens the explorer, on a tab and with a lesson if they are given.
+func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *lesson.Lesson) error {
+	o, err := in.open(c, files, dataRequired)
+	if err != nil {
+		return err
+	}
+	if err := o.context(c).Check(); err != nil {
+		return ofData(err)
+	}
+	return ofData(explorer.Run(c.Context(), in.Out, explorer.Options{
+		Loader:   o.loader,
+		Set:      o.set,
+		Study:    o.study,
+		Scenario: o.Scenario,
+		View:     cmp.Or(tab, o.View),
+		Lesson:   l,
+		Theme:    in.look(in.Out),
+		Guessed:  in.capabilities.Guessed,
+	}))
+}
