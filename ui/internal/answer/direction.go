@@ -33,16 +33,20 @@ type directionResult struct {
 func askDirection(r Request) (Answer, error) {
 	var result directionResult
 	var err error
-	if result.Directional, err = r.Directional(); err != nil {
+	result.Directional, err = r.Directional()
+	if err != nil {
 		return Answer{}, err
 	}
-	if result.Pair, err = r.Plane(); err != nil {
+	result.Pair, err = r.Plane()
+	if err != nil {
 		return Answer{}, err
 	}
-	if result.Copula, err = r.CopulaAt(r.Alpha, r.Theta); err != nil {
+	result.Copula, err = r.CopulaAt(r.Alpha, r.Theta)
+	if err != nil {
 		return Answer{}, err
 	}
-	if result.Contamination, err = r.Contamination(); err != nil {
+	result.Contamination, err = r.Contamination()
+	if err != nil {
 		return Answer{}, err
 	}
 	u := r.Units()

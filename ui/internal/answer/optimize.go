@@ -32,7 +32,8 @@ func askOptimize(r Request) (Answer, error) {
 	}
 	result := sweptOptimum{Optimum: o}
 	if r.on("sweep") {
-		if result.Deltas, result.Path, err = r.Path(); err != nil {
+		result.Deltas, result.Path, err = r.Path()
+		if err != nil {
 			return Answer{}, err
 		}
 	}

@@ -38,7 +38,8 @@ func completeLessons(*cobra.Command, []string, string) (names []string, _ cobra.
 func (in *invocation) learn(c *cobra.Command, args []string) (err error) {
 	var chosen *lesson.Lesson
 	if len(args) == 1 {
-		if chosen, err = lesson.Find(assets.Files(), args[0]); err != nil {
+		chosen, err = lesson.Find(assets.Files(), args[0])
+		if err != nil {
 			return ofData(err)
 		}
 	}

@@ -57,7 +57,8 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 	if o.namesNoData() && piped(in.In) && hasInput(stdin) {
 		o.Source.Paths = []string{standardStream}
 	}
-	if o.set, err = o.load(ctx); err != nil {
+	o.set, err = o.load(ctx)
+	if err != nil {
 		return opened{}, ofData(err)
 	}
 	if o.namesNoData() && expectsFiles(c) {

@@ -20,12 +20,14 @@ func (in *invocation) resolve(c *cobra.Command, files []string) (saved data.Save
 	}
 	saved.Scenario = study.Defaults()
 	if in.scenario != "" {
-		if saved, err = data.ReadScenario(c.Context(), in.scenario); err != nil {
+		saved, err = data.ReadScenario(c.Context(), in.scenario)
+		if err != nil {
 			return saved, ofData(err)
 		}
 	}
 	in.overrideSource(&saved.Source, files)
-	if saved.Scenario, err = applySettings(c, saved.Scenario); err != nil {
+	saved.Scenario, err = applySettings(c, saved.Scenario)
+	if err != nil {
 		return saved, err
 	}
 	if _, err := saved.Scenario.Measure.At(saved.Scenario.Alpha); err != nil {
