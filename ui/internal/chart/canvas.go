@@ -43,7 +43,16 @@ type Zone struct {
 	At func(x, y int) float64
 	// Scroll and Hidden are the rows above the view, and out of it in all.
 	Scroll, Hidden int
+	// Follows says that a cursor is kept in view, so the rows cannot scroll until it is dropped.
+	Follows bool
 }
+
+// The zones that charts name themselves.
+const (
+	LeavesZone   = "leaves"
+	CutZone      = "cut"
+	OverviewZone = "overview"
+)
 
 // Holds reports whether the point is inside.
 func (z Zone) Holds(x, y int) bool { return x >= z.X && x < z.X+z.W && y >= z.Y && y < z.Y+z.H }

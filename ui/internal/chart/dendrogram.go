@@ -54,13 +54,13 @@ func (d *Dendrogram) Scale() (axis Axis, rooted bool) {
 // Height implements Sized.
 func (d *Dendrogram) Height(Canvas) int { return headingRows + len(d.Leaves) + rulerRows }
 
-// Draw implements Chart. The mouse zone "leaves" is told a leaf, and "cut" a height.
+// Draw implements Chart. The mouse zone LeavesZone is told a leaf, and "cut" a height.
 func (d *Dendrogram) Draw(c Canvas) {
 	const narrowestTree = 8
 	f := d.Fold(max(1, c.H-headingRows-rulerRows))
 	body := c.Sub(0, headingRows, c.W, len(f.Rows))
 	left := d.drawRows(c, f)
-	body.Listen(Zone{Name: "leaves", At: func(_, y int) float64 { return float64(f.Nodes[f.Rows[y]].Worst) }})
+	body.Listen(Zone{Name: LeavesZone, At: func(_, y int) float64 { return float64(f.Nodes[f.Rows[y]].Worst) }})
 	tree := body.Sub(left, 0, c.W, body.H)
 	if tree.W < narrowestTree || tree.H < 1 {
 		return
@@ -79,7 +79,7 @@ func (d *Dendrogram) Draw(c Canvas) {
 		drawCutLabel(c.Sub(left, 0, c.W, 1), column(d.Cut))
 	}
 	ruler{Canvas: c.Sub(0, headingRows+body.H, c.W, rulerRows), axis: axis, left: left}.draw()
-	c.Sub(left, 0, tree.W, headingRows+body.H+rulerRows).Listen(Zone{Name: "cut", At: func(x, _ int) float64 {
+	c.Sub(left, 0, tree.W, headingRows+body.H+rulerRows).Listen(Zone{Name: CutZone, At: func(x, _ int) float64 {
 		height := axis.middle(x, tree.W)
 		if rooted {
 			return height * height

@@ -31,7 +31,8 @@ func (o *Overview) draw(c Canvas, gutter int) {
 		char, style := overviewCell(c.Theme, height, end > o.From && first < o.To)
 		c.Set(x, 0, char, style)
 	}
-	c.Listen(Zone{Name: "overview", At: func(x, _ int) float64 { return (float64(x) + 0.5) * float64(n) / float64(c.W) }})
+	placeAt := func(x, _ int) float64 { return (float64(x) + 0.5) * float64(n) / float64(c.W) }
+	c.Listen(Zone{Name: OverviewZone, At: placeAt})
 }
 
 func overviewCell(look *theme.Theme, height int, lit bool) (rune, theme.Style) {

@@ -24,6 +24,6 @@ func (c Canvas) scroll(list scrolling) (first int) {
 		c.Sub(c.W-1, (c.H-size)*first/hidden, 1, size).Fill('▐', theme.Dim)
 	}
 	rowAt := func(_, y int) float64 { return float64(first + y/list.pitch) }
-	c.Listen(Zone{Name: list.zone, Scroll: first, Hidden: hidden, At: rowAt})
+	c.Listen(Zone{Name: list.zone, Scroll: first, Hidden: hidden, Follows: list.selected >= 0, At: rowAt})
 	return first
 }

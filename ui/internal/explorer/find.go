@@ -151,13 +151,13 @@ func (m *model) listActions(s *search) {
 	}
 	for tab, v := range m.views {
 		for _, a := range v.Actions {
-			if a.Label == "" || a.Focused {
+			if a.Focused {
 				continue
 			}
 			e := finder.Entry{Kind: finder.Action, Name: a.Help, About: "in " + v.Name, Keys: a.Label}
 			s.add(e, func(m *model) {
 				m.show(tab)
-				m.perform(a, 0)
+				m.perform(a.Keys[0])
 			})
 		}
 	}

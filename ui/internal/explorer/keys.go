@@ -1,7 +1,6 @@
 package explorer
 
 import (
-	"fmt"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -96,14 +95,13 @@ func (m *model) bindings() []binding {
 
 // actionKeys binds those of a view's own actions that work with the focus where it is.
 func actionKeys(v view.View, focus bool) (keys []binding) {
-	const cursorKeys = ", ." // the arrows do the same once the chart has the focus
 	for _, a := range v.Actions {
 		if a.Focused && !focus {
 			continue
 		}
-		for place, key := range a.Keys {
-			b := binding{Keys: keyList(key), Do: func(m *model) { m.perform(a, place) }}
-			if a.Label != "" && (!focus || a.Label != cursorKeys) {
+		for _, key := range a.Keys {
+			b := binding{Keys: key.Names, Do: func(m *model) { m.perform(key) }}
+			if leftToArrows := focus && a.Enters; !leftToArrows {
 				b.Label = a.Label
 				b.Footer = a.Help
 			}
@@ -113,7 +111,5 @@ func actionKeys(v view.View, focus bool) (keys []binding) {
 	return keys
 }
 
-// perform runs a view's action for one of its keys.
-func (m *model) perform(a view.Action, key int) {
-	m.act(fmt.Sprint(a.Keys, key), func(c *view.Context) error { return a.Do(c, key) })
-}
+// perform does what one of a view's keys does.
+func (m *model) perform(key view.Key) { m.act(key.Names[0], key.Do) }

@@ -17,11 +17,7 @@ import (
 	"riskscope/ui/internal/view"
 )
 
-const (
-	dragGesture = "drag"
-	// The zones that views and charts name.
-	figureZone, dayZone, leavesZone = "figure", "day", "leaves"
-)
+const dragGesture = "drag"
 
 func (m *model) toggleMouse() {
 	m.mouse = !m.mouse
@@ -64,9 +60,9 @@ func (m *model) point(event tea.MouseMsg) {
 		m.history.gesture = ""
 	case m.prompt != nil:
 	case event.Button == tea.MouseButtonWheelUp:
-		m.wheel(event, -1, tea.KeyUp, "+")
+		m.wheel(event, -1, tea.KeyUp)
 	case event.Button == tea.MouseButtonWheelDown:
-		m.wheel(event, 1, tea.KeyDown, "-")
+		m.wheel(event, 1, tea.KeyDown)
 	case event.Action == tea.MouseActionPress && event.Button == tea.MouseButtonLeft:
 		m.hush()
 		m.dragging = nil
@@ -109,7 +105,7 @@ func (m *model) click(z *chart.Zone, event tea.MouseMsg) {
 		m.clickStrip(number)
 	case kind == notesZone:
 		m.showData()
-	case kind == figureZone:
+	case kind == view.FigureZone:
 		m.explain(id)
 	case kind == player.Zone:
 		m.catalogue.Select(number)

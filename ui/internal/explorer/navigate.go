@@ -31,26 +31,21 @@ func (m *model) cyclePlot(by int) {
 
 func (m *model) showPlot(plot int) {
 	_, state, _ := m.shown()
-	state.Plot = plot
-	state.Scroll = 0
-	state.SecondScroll = 0
-	state.Detail = false
+	state.ShowPlot(plot)
 }
 
 // back leaves one thing: a day's detail, the cursor, the full size, or the zoom.
 func (m *model) back() {
-	switch _, state, _ := m.shown(); {
+	_, state, _ := m.shown()
+	switch {
 	case state.Detail:
 		state.Detail = false
-	case state.Focus || state.Item != "":
-		state.Focus = false
-		state.Day = 0
-		state.Item = ""
+	case state.HasCursor():
+		state.DropCursor()
 	case m.full:
 		m.full = false
 	default:
-		state.From = 0
-		state.To = 0
+		state.Unzoom()
 	}
 }
 

@@ -7,21 +7,34 @@ import (
 
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
+	"riskscope/ui/internal/view"
 )
 
-// wheel moves through a list as an arrow would, zooms a time axis as a key would, and scrolls what can scroll.
-func (m *model) wheel(event tea.MouseMsg, by int, arrow tea.KeyType, zoomKey string) {
+// wheel moves through a list as an arrow would. Over a chart it does what the view says, or else scrolls.
+func (m *model) wheel(event tea.MouseMsg, by int, arrow tea.KeyType) {
 	const rowsPerNotch = 3
-	switch _, _, isView := m.shown(); {
+	_, _, isView := m.shown()
+	own := m.wheelAction(event, by)
+	switch {
 	case m.finder != nil || m.overlay != nil || !isView:
 		m.press(tea.KeyMsg{Type: arrow})
 	case event.X < m.sideWidth():
 		m.moveSelection(by)
-	case m.under(event.X, event.Y, named(dayZone)) != nil:
-		m.obey(zoomKey)
+	case own != nil:
+		m.act("wheel", own)
 	default:
 		m.scroll(m.under(event.X, event.Y, scrolls), rowsPerNotch*by)
 	}
+}
+
+// wheelAction returns what the view does with the wheel where the mouse is, or nil.
+func (m *model) wheelAction(event tea.MouseMsg, by int) func(*view.Context) error {
+	v, state, _ := m.shown()
+	z := m.under(event.X, event.Y, named(""))
+	if z == nil || v.Wheel == nil {
+		return nil
+	}
+	return v.Wheel(*state, z.Name, by)
 }
 
 func (m *model) scrollPage(pages int) {
@@ -31,29 +44,18 @@ func (m *model) scrollPage(pages int) {
 }
 
 // scroll moves a list in the main panel, and takes the cursor off it.
-// In a view that opens with the focus on its list, it moves the cursor instead.
 func (m *model) scroll(z *chart.Zone, by int) {
 	if z == nil {
 		return
 	}
-	v, state, _ := m.shown()
-	pages := func(b binding) bool { return slices.Contains(b.Keys, "pgdown") }
-	if v.Focused && state.Focus && slices.ContainsFunc(actionKeys(v, true), pages) {
-		if by < 0 {
-			m.obey("up")
-		} else {
-			m.obey("down")
-		}
-		return
-	}
+	_, state, _ := m.shown()
 	offset := &state.Scroll
 	if m.under(z.X, z.Y, named(otherPlotZone)) != nil {
 		offset = &state.SecondScroll
 	}
-	if z.Name == leavesZone && (state.Focus || state.Item != "") {
+	if z.Follows {
 		*offset = z.Scroll
-		state.Focus = false
-		state.Item = ""
+		state.DropCursor()
 	}
 	*offset = widget.Clamp(min(*offset, z.Hidden)+by, 0, z.Hidden)
 }

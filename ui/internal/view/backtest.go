@@ -45,10 +45,11 @@ func backtestView() View {
 			},
 		},
 		Actions: slices.Concat(listActions("model", rankedModels), []Action{
-			{Keys: []string{"enter"}, Label: "enter", Help: "use", Focused: true, Do: onModel(useModel)},
-			{Keys: []string{" "}, Label: "space", Help: "compare", Focused: true, Do: onModel(compareModel)},
+			{Label: "enter", Help: "use", Focused: true, Keys: []Key{on(onModel(useModel), "enter")}},
+			{Label: "space", Help: "compare", Focused: true, Keys: []Key{on(onModel(compareModel), " ")}},
 		}, zoomActions()),
 		Click: clickModel,
+		Wheel: wheelModel,
 	}
 }
 
@@ -74,8 +75,8 @@ func (c *Context) chosen() []string {
 }
 
 // onModel makes an action of something done with the model under the cursor, if that has run.
-func onModel(do func(c *Context, model string)) func(*Context, int) error {
-	return func(c *Context, _ int) error {
+func onModel(do func(c *Context, model string)) func(*Context) error {
+	return func(c *Context) error {
 		b, err := everyModel(c.Query)
 		if err != nil {
 			return err
@@ -108,8 +109,19 @@ func compareModel(c *Context, model string) {
 	}
 }
 
+// modelsZone names a table of the models to the mouse.
+const modelsZone = "models"
+
+// wheelModel moves the cursor, which the table follows.
+func wheelModel(s State, zone string, by int) func(*Context) error {
+	if zone != modelsZone || !s.Focus {
+		return wheelTime(s, zone, by)
+	}
+	return func(c *Context) error { return c.moveInList(rankedModels, by) }
+}
+
 func clickModel(c *Context, zone string, place float64) error {
-	if zone != "models" {
+	if zone != modelsZone {
 		return clickTime(c, zone, place)
 	}
 	names, err := rankedModels(c)
@@ -126,7 +138,7 @@ func scored(title string, build func(*Context, study.Backtest) *chart.Table) fun
 		}
 		table := c.scrolled(build(c, b))
 		table.Selected = c.selected(b.Models.Names)
-		table.Zone = "models"
+		table.Zone = modelsZone
 		for k, name := range c.chosen() {
 			sign := " ○"
 			if k == 0 {

@@ -91,7 +91,7 @@ func (z zones) fit(axis *chart.Axis, worstLoss float64) {
 // bandsPlot draws the zones, and the days on them.
 func bandsPlot(c *Context, t timeline, z zones, stops []int) *chart.Plot {
 	plot := t.plot(c.Units().Axis("loss"))
-	plot.Zone = "day"
+	plot.Zone = dayZone
 	z.fit(&plot.Y, slices.Max(t.Losses[t.from:t.to]))
 	plot.Add(z.layers(c)...)
 	dots, exceptions := t.days(stops, c.State.Gains)

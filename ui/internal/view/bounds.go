@@ -37,14 +37,14 @@ func boundsView() View {
 			},
 		},
 		Actions: []Action{
-			{Keys: []string{"c"}, Label: "c", Help: "jump to a mark", Do: nextMark},
-			{Keys: []string{"E"}, Label: "E", Help: "experts", Do: askExperts},
+			{Label: "c", Help: "jump to a mark", Keys: []Key{on(nextMark, "c")}},
+			{Label: "E", Help: "experts", Keys: []Key{on(askExperts, "E")}},
 		},
 		Click: clickDelta,
 	}
 }
 
-func askExperts(c *Context, _ int) error {
+func askExperts(c *Context) error {
 	c.Prompt = "expert"
 	return nil
 }

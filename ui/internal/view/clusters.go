@@ -6,6 +6,7 @@ import (
 
 	"riskscope/model/series"
 	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -72,22 +73,15 @@ func clusterActions() []Action {
 		r, err := c.Cluster()
 		return leafNames(r), err
 	}
+	more, fewer := stepping("clusters", 1), stepping("clusters", -1)
 	return append(listActions("asset", leaves),
-		Action{Keys: []string{"c"}, Label: "c", Help: "next good cut", Do: takeNextCut},
-		Action{Keys: []string{"left", "right"}, Label: "←→", Help: "move the cut", Focused: true, Do: moveCut},
-		Action{Keys: []string{"+", "-"}, Label: "+ -", Help: "move the cut", Do: moveCut},
+		Action{Label: "c", Help: "next good cut", Keys: []Key{on(takeNextCut, "c")}},
+		Action{Label: "←→", Help: "move the cut", Focused: true, Keys: []Key{on(more, "left"), on(fewer, "right")}},
+		Action{Label: "+ -", Help: "move the cut", Keys: []Key{on(more, "+"), on(fewer, "-")}},
 	)
 }
 
-// moveCut makes one cluster more on the first of its two keys, and one fewer on the second.
-func moveCut(c *Context, key int) (err error) {
-	steps := []int{1, -1}
-	clusters, _ := study.Lookup("clusters")
-	c.Scenario, _, err = clusters.Step(c.Query, steps[key])
-	return err
-}
-
-func takeNextCut(c *Context, _ int) error {
+func takeNextCut(c *Context) error {
 	r, err := c.Cluster()
 	switch {
 	case err != nil:
@@ -106,9 +100,9 @@ func clickTree(c *Context, zone string, value float64) error {
 		return err
 	}
 	switch zone {
-	case "leaves":
+	case chart.LeavesZone:
 		c.pickRow(leafNames(r), value)
-	case "cut":
+	case chart.CutZone:
 		joined, _ := slices.BinarySearch(r.Heights, value)
 		c.Clusters = len(r.Leaves) - joined
 	}

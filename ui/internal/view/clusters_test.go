@@ -76,10 +76,10 @@ func TestALopsidedCutSaysSoAndOneKeyLeavesIt(t *testing.T) {
 	if head.Finding != want {
 		t.Errorf("the finding is %q", head.Finding)
 	}
-	if err := takeNextCut(c, 0); err != nil || c.Clusters != 4 {
+	if err := takeNextCut(c); err != nil || c.Clusters != 4 {
 		t.Fatalf("the key gives %d clusters, %v", c.Clusters, err)
 	}
-	if err := takeNextCut(c, 0); err != nil || c.Clusters == 4 || c.Clusters == 2 {
+	if err := takeNextCut(c); err != nil || c.Clusters == 4 || c.Clusters == 2 {
 		t.Errorf("the key then gives %d clusters, %v", c.Clusters, err)
 	}
 }

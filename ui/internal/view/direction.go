@@ -9,22 +9,31 @@ import (
 )
 
 func directionView() View {
-	const largeTurn = 9 // steps
-	turn := stepping("angle", 1, -1, largeTurn, -largeTurn)
-	arrows := []string{"left", "right", "shift+left", "shift+right"}
 	return View{
 		Name: "Direction", About: "how much several assets lose together: a VaR in more than one dimension",
 		Settings: []string{"alpha", "direction", "angle", "pair"},
 		Head:     directionHead,
 		Focused:  true,
 		Plots:    directionPlots(),
-		Actions: []Action{
-			{Keys: arrows, Label: "←→", Help: "turn", Focused: true, Do: turn},
-			{Keys: []string{"h", "l", "H", "L"}, Focused: true, Do: turn},
-			{Keys: []string{"up", "down"}, Label: "↑↓", Help: "α", Focused: true, Do: stepping("alpha", 1, -1)},
-			{Keys: []string{"k", "j"}, Focused: true, Do: stepping("alpha", 1, -1)},
-			{Keys: []string{",", "."}, Label: ", .", Help: "turn", Do: turn},
-		},
+		Actions:  directionActions(),
+	}
+}
+
+func directionActions() []Action {
+	const largeTurn = 9 // steps
+	turn := func(steps int) func(*Context) error { return focusing(stepping("angle", steps)) }
+	return []Action{
+		{Label: "←→", Help: "turn", Focused: true, Keys: []Key{
+			on(turn(1), "left", "h"),
+			on(turn(-1), "right", "l"),
+			on(turn(largeTurn), "shift+left", "H"),
+			on(turn(-largeTurn), "shift+right", "L"),
+		}},
+		{Label: "↑↓", Help: "α", Focused: true, Keys: []Key{
+			on(stepping("alpha", 1), "up", "k"),
+			on(stepping("alpha", -1), "down", "j"),
+		}},
+		{Label: ", .", Help: "turn", Enters: true, Keys: []Key{on(turn(1), ","), on(turn(-1), ".")}},
 	}
 }
 
@@ -59,16 +68,6 @@ func directionPlots() []Plot {
 			Name: "own-outliers", About: "how far bad data moves the joint VaR of your pair",
 			Share: 3, Aside: true, Unlisted: true, Command: "direction", Settings: outliers, Build: ownOutliersPanel,
 		},
-	}
-}
-
-// stepping returns an action that moves a setting by so many steps for each of its keys.
-func stepping(name string, steps ...int) func(*Context, int) error {
-	return func(c *Context, key int) (err error) {
-		setting, _ := study.Lookup(name)
-		c.Scenario, _, err = setting.Step(c.Query, steps[key])
-		c.State.Focus = true
-		return err
 	}
 }
 

@@ -34,7 +34,7 @@ func NextEpisode(c *Context) error {
 	})
 	c.State.Day = 0
 	if next == len(episodes) {
-		c.State.From, c.State.To = 0, 0
+		c.State.Unzoom()
 		c.Message = "Back to the latest dates"
 		return nil
 	}

@@ -60,7 +60,7 @@ func evidencePanel(c *Context) (Panel, error) {
 }
 
 // nextMark moves the radius to the next mark above it, and from the last to the first.
-func nextMark(c *Context, _ int) error {
+func nextMark(c *Context) error {
 	marks, err := c.Evidence()
 	if marks == nil {
 		return cmp.Or(err, errNoEvidence)

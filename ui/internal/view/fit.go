@@ -12,9 +12,7 @@ import (
 )
 
 func fitView() View {
-	use := Action{
-		Keys: []string{"enter"}, Label: "enter", Help: "use as reference", Focused: true, Do: useFitAsReference,
-	}
+	use := Action{Label: "enter", Help: "use as reference", Focused: true, Keys: []Key{on(useFitAsReference, "enter")}}
 	return View{
 		Name: "Fit", About: "what shape the losses have, and which distribution is nearest",
 		Settings: []string{"alpha"},
@@ -63,7 +61,7 @@ func clickFit(c *Context, zone string, row float64) error {
 	return err
 }
 
-func useFitAsReference(c *Context, _ int) error {
+func useFitAsReference(c *Context) error {
 	f, err := c.Fit()
 	if err != nil {
 		return err

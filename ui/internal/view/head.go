@@ -23,8 +23,11 @@ const (
 	wideGap       = 4
 )
 
+// FigureZone, with a space and a figure's key, names that figure to the mouse.
+const FigureZone = "figure"
+
 // Draw writes the lines of figures, wrapping them within the canvas, and
-// returns the rows used. Each figure is a mouse zone named "figure KEY".
+// returns the rows used.
 func (h Head) Draw(c chart.Canvas) (rows int) {
 	const roomForWideGaps = 100
 	gap := narrowGap
@@ -140,7 +143,7 @@ func drawLine(c chart.Canvas, line []Figure, gap int) int {
 			x = 0
 			y += pitch
 		}
-		c.Sub(x, y, width, 1).Listen(chart.Zone{Name: "figure " + f.Key})
+		c.Sub(x, y, width, 1).Listen(chart.Zone{Name: FigureZone + " " + f.Key})
 		x = c.Spans(x, y, spans...)
 		if f.changeBelow && f.isCompared() {
 			change := f.change()

@@ -36,7 +36,7 @@ func portfolioView() View {
 				Share: 1, Command: "aggregate", Build: worstDaysPanel,
 			},
 		},
-		Actions: []Action{{Keys: []string{"r"}, Label: "r", Help: "adopt weights", Do: adoptRobustWeights}},
+		Actions: []Action{{Label: "r", Help: "adopt weights", Keys: []Key{on(adoptRobustWeights, "r")}}},
 	}
 }
 

@@ -28,29 +28,39 @@ func riskView() View {
 			distributionPlot(),
 		},
 		Actions: slices.Concat(cursorActions(), zoomActions(), []Action{
-			{Keys: []string{"g"}, Label: "g", Help: "gains and best case", Do: toggleGains},
+			{Label: "g", Help: "gains and best case", Keys: []Key{on(toggleGains, "g")}},
 		}),
 		Click: clickTime,
+		Wheel: wheelTime,
 	}
 }
 
 func cursorActions() []Action {
-	move := onTimeline(func(s *State, t timeline, key int) { s.moveCursor(t, 2*(key%2)-1, key < 2) })
+	byColumn := func(direction int) func(*Context) error {
+		return onTimeline(func(s *State, t timeline) { s.moveCursor(t, direction, true) })
+	}
+	byDay := func(direction int) func(*Context) error {
+		return onTimeline(func(s *State, t timeline) { s.moveCursor(t, direction, false) })
+	}
 	return []Action{
-		{Keys: []string{"left", "right", "shift+left", "shift+right"}, Label: "←→", Help: "day", Focused: true, Do: move},
-		{Keys: []string{"h", "l", "H", "L"}, Focused: true, Do: move},
-		{Keys: []string{"enter"}, Label: "enter", Help: "by asset", Focused: true, Do: toggleDetail},
-		{Keys: []string{",", "."}, Label: ", .", Help: "cursor", Do: move},
+		{Label: "←→", Help: "day", Focused: true, Keys: []Key{
+			on(byColumn(-1), "left", "h"),
+			on(byColumn(1), "right", "l"),
+			on(byDay(-1), "shift+left", "H"),
+			on(byDay(1), "shift+right", "L"),
+		}},
+		{Label: "enter", Help: "by asset", Focused: true, Keys: []Key{on(toggleDetail, "enter")}},
+		{Label: ", .", Help: "cursor", Enters: true, Keys: []Key{on(byColumn(-1), ","), on(byColumn(1), ".")}},
 	}
 }
 
-func toggleDetail(c *Context, _ int) error {
+func toggleDetail(c *Context) error {
 	c.State.Detail = !c.State.Detail
 	c.State.Scroll = 0
 	return nil
 }
 
-func toggleGains(c *Context, _ int) error {
+func toggleGains(c *Context) error {
 	c.State.Gains = !c.State.Gains
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-func adoptRobustWeights(c *Context, _ int) error {
+func adoptRobustWeights(c *Context) error {
 	o, err := c.Optimize()
 	if err != nil {
 		return err

@@ -34,15 +34,16 @@ func spectrumView() View {
 				Share: 4, Command: "spectrum", Build: measuresPanel,
 			},
 		},
-		Actions: []Action{{Keys: []string{"+", "-"}, Label: "+ -", Help: "add/remove level", Do: changeLevels}},
+		Actions: []Action{{Label: "+ -", Help: "add/remove level", Keys: []Key{on(addLevel, "+"), on(removeLevel, "-")}}},
 	}
 }
 
-func changeLevels(c *Context, key int) (err error) {
-	if key == 0 {
-		c.Scenario, err = c.AddLevel()
-		return err
-	}
+func addLevel(c *Context) (err error) {
+	c.Scenario, err = c.AddLevel()
+	return err
+}
+
+func removeLevel(c *Context) (err error) {
 	var kind string
 	level := len(c.Measure.Mix)
 	_, _ = fmt.Sscan(c.State.Setting, &kind, &level) // off a level's row, the last goes

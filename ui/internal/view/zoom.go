@@ -3,32 +3,48 @@ package view
 import (
 	"math"
 
+	"riskscope/ui/internal/chart"
+
 	"gonum.org/v1/gonum/floats"
 )
 
 // panShare is the part of the days in view by which one key moves them.
 const panShare = 0.25
 
+// dayZone names the days of a time plot to the mouse.
+const dayZone = "day"
+
 // zoomActions zoom and pan a time axis.
 func zoomActions() []Action {
+	pan := func(direction int) func(*Context) error {
+		return onTimeline(func(s *State, t timeline) { s.pan(t, direction) })
+	}
 	return []Action{
-		{Keys: []string{"+", "-"}, Label: "+ -", Help: "zoom", Do: onTimeline(func(s *State, t timeline, key int) {
-			s.zoom(t, []float64{0.5, 2}[key])
-		})},
-		{Keys: []string{"[", "]"}, Label: "[ ]", Help: "pan", Do: onTimeline(func(s *State, t timeline, key int) {
-			s.pan(t, []int{-1, 1}[key])
-		})},
+		{Label: "+ -", Help: "zoom", Keys: []Key{on(zooming(-1), "+"), on(zooming(1), "-")}},
+		{Label: "[ ]", Help: "pan", Keys: []Key{on(pan(-1), "["), on(pan(1), "]")}},
 	}
 }
 
+// zooming doubles the days in view so many times.
+func zooming(doublings int) func(*Context) error {
+	return onTimeline(func(s *State, t timeline) { s.zoom(t, math.Ldexp(1, doublings)) })
+}
+
+func wheelTime(_ State, zone string, by int) func(*Context) error {
+	if zone != dayZone {
+		return nil
+	}
+	return zooming(by)
+}
+
 // onTimeline makes an action of a move within the Risk view's forecasts.
-func onTimeline(move func(s *State, t timeline, key int)) func(*Context, int) error {
-	return func(c *Context, key int) error {
+func onTimeline(move func(s *State, t timeline)) func(*Context) error {
+	return func(c *Context) error {
 		t, err := c.timeline(c.BandModel())
 		if err != nil {
 			return err
 		}
-		move(&c.State, t, key)
+		move(&c.State, t)
 		return nil
 	}
 }
@@ -78,7 +94,7 @@ func (s *State) moveCursor(t timeline, direction int, byColumn bool) {
 
 // clickTime puts the cursor on a column's day, or moves the days in view to a place on the overview.
 func clickTime(c *Context, zone string, place float64) error {
-	if zone != "day" && zone != "overview" {
+	if zone != dayZone && zone != chart.OverviewZone {
 		return nil
 	}
 	t, err := c.timeline(c.BandModel())
@@ -86,7 +102,7 @@ func clickTime(c *Context, zone string, place float64) error {
 		return err
 	}
 	day := int(math.Round(place))
-	if zone == "overview" {
+	if zone == chart.OverviewZone {
 		c.State.centre(t, day, t.to-t.from)
 		return nil
 	}
