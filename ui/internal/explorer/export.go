@@ -12,6 +12,7 @@ import (
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/report"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -79,11 +80,11 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 
 func (e *exporter) draw(m *model, c chart.Canvas) {
 	inner := widget.Panel(c, "Export")
-	columns := []chart.Column{{Title: "format", Left: true}, {Title: " ", Left: true}}
-	table := &chart.Table{Columns: columns, Selected: e.choice + 1}
-	for _, f := range formats {
-		table.Add(chart.Cell{Text: f.name}, chart.Cell{Text: f.about, Style: theme.Dim})
-	}
+	t := tabular.Of(formats)
+	t.Text("format", func(f format) string { return f.name })
+	t.Text(" ", func(f format) string { return f.about }).In(theme.Dim)
+	table := t.Chart()
+	table.Selected = e.choice + 1
 	table.Draw(inner.Sub(0, 0, inner.W, len(formats)+1))
 	command := answer.CommandLine("report", nil, nil, m.set.Source, m.scenario)
 	if name := formats[e.choice].name; name != "report" {

@@ -4,6 +4,7 @@
 package tabular
 
 import (
+	"riskscope/model/series"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/theme"
 )
@@ -57,6 +58,17 @@ func (t *Table[Row]) Number(heading string, format Format, get func(Row) float64
 // Count adds a column of whole numbers.
 func (t *Table[Row]) Count(heading string, get func(Row) int) *Column[Row] {
 	return t.Number(heading, Count, func(row Row) float64 { return float64(get(row)) })
+}
+
+// Date adds a column of dates that may not exist.
+func (t *Table[Row]) Date(heading string, get func(Row) *series.Date) *Column[Row] {
+	return t.add(heading, func(row Row) chart.Cell {
+		date := get(row)
+		if date == nil {
+			return cellOf(nil, nil)
+		}
+		return chart.Cell{Text: date.String()}
+	})
 }
 
 // Maybe adds a column of numbers that may not exist.
