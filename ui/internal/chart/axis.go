@@ -132,14 +132,18 @@ func (a Axis) onRows(rows int) (Axis, []Tick) {
 		return a, a.Marks(min(8, rows/2))
 	}
 	a = a.opened()
-	best, bestStep, least := a, 0.0, math.Inf(1)
+	best := a
+	bestStep := 0.0
+	least := math.Inf(1)
 	power := math.Pow10(int(math.Floor(math.Log10(a.length()*a.Unit)))) / a.Unit
 	for _, candidate := range tickSteps {
 		step := candidate.factor * power
 		for apart := 2 + rows/20; apart <= max(2, min(8, rows/2)); apart++ {
 			stretched, fits := a.withRow(step/float64(apart), rows)
 			if cost := stretched.length() * candidate.penalty; fits && cost < least {
-				best, bestStep, least = stretched, step, cost
+				best = stretched
+				bestStep = step
+				least = cost
 			}
 		}
 	}

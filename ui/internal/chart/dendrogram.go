@@ -104,7 +104,9 @@ func drawCutLabel(c Canvas, x int) {
 
 // drawRows writes the heading, and each row's name, value and group. It returns the columns that they take.
 func (d *Dendrogram) drawRows(c Canvas, f Folding) int {
-	nameWidth, valueWidth, groupWidth := c.Width(d.Noun), 0, 1
+	nameWidth := c.Width(d.Noun)
+	valueWidth := 0
+	groupWidth := 1
 	for _, node := range f.Rows {
 		nameWidth = max(nameWidth, min(c.W*2/5, c.Width(f.Name(node))))
 		valueWidth = max(valueWidth, c.Width(f.Value(node)))
@@ -115,7 +117,8 @@ func (d *Dendrogram) drawRows(c Canvas, f Folding) int {
 	c.Sub(2+c.Width(d.Noun), 0, c.W, 1).Right(valueEnd-2-c.Width(d.Noun), 0, d.Heading, theme.Dim)
 	c.Right(valueEnd+1+groupWidth, 0, "#", theme.Dim)
 	for y, node := range f.Rows {
-		line, n := c.Row(headingRows+y), f.Nodes[node]
+		line := c.Row(headingRows+y)
+		n := f.Nodes[node]
 		style := n.Style()
 		line.Right(valueEnd, 0, f.Value(node), theme.Plain)
 		if n.Group != mixed {

@@ -115,12 +115,15 @@ func (z split) textured(look *theme.Theme, b *blocks) cell {
 	solidEnd := z.high == theme.Plain && look.Texture(z.low) == '█'
 	switch {
 	case solidEnd:
-		shown, char = z.low, b.first[z.eighths]
+		shown = z.low
+		char = b.first[z.eighths]
 	case shown != theme.Plain:
 	case z.high == theme.Plain:
-		shown, char = z.low, b.first[1]
+		shown = z.low
+		char = b.first[1]
 	default:
-		shown, char = z.high, b.last
+		shown = z.high
+		char = b.last
 	}
 	return cell{char: char, style: shown | theme.Solid, area: true}
 }

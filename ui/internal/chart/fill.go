@@ -91,7 +91,8 @@ func (a area) crossings(s Series) (lows, highs []float64) {
 		if low > high {
 			low, high = math.NaN(), math.NaN()
 		}
-		lows, highs = append(lows, low), append(highs, high)
+		lows = append(lows, low)
+		highs = append(highs, high)
 	}
 	return lows, highs
 }

@@ -21,7 +21,8 @@ func balanced() *Dendrogram {
 
 func TestAFoldedTreeHoldsEveryLeafOnceAndEveryGroupApart(t *testing.T) {
 	for rows := 8; rows <= 70; rows++ {
-		f, next := balanced().Fold(rows), 0
+		f := balanced().Fold(rows)
+		next := 0
 		for _, node := range f.Rows {
 			n := f.Nodes[node]
 			if n.First != next || n.Group != n.First/8 || n.Worst != n.First+n.Leaves-1 {

@@ -161,9 +161,11 @@ func (h *Heat) number(c Canvas) {
 			if math.IsNaN(v) {
 				continue
 			}
-			text, style := h.Format(v), theme.Plain
+			text := h.Format(v)
+			style := theme.Plain
 			if row == h.Row-1 && column == h.Column-1 {
-				text, style = "["+text+"]", theme.Bold
+				text = "["+text+"]"
+				style = theme.Bold
 			}
 			c.Text(column*width+max(0, width-c.Width(text)+1)/2, h.middleOf(row, c.H), text, style)
 		}

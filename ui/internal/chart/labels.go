@@ -18,7 +18,8 @@ func (a area) labelRule(r Rule) {
 	if r.Label == "" {
 		return
 	}
-	width, column := a.Width(r.Label), a.column(r.At)
+	width := a.Width(r.Label)
+	column := a.column(r.At)
 	var spots []spot
 	for y := 0; r.Vertical && a.x.holds(r.At) && y < a.H; y++ {
 		spots = append(spots, spot{x: column + 1, y: y}, spot{x: column - width, y: y})
@@ -31,7 +32,9 @@ func (a area) labelRule(r Rule) {
 
 // callOut puts a callout near its point: to the left of it if it is above or below, and else to the right.
 func (a area) callOut(c Callout) {
-	width, x, y := a.Width(c.Text), a.column(c.X), clamp(a.row(c.Y), 0, a.H-1)
+	width := a.Width(c.Text)
+	x := a.column(c.X)
+	y := clamp(a.row(c.Y), 0, a.H-1)
 	left, right := max(0, x+1-width), x+2
 	var spots []spot
 	switch c.Side {
@@ -55,10 +58,12 @@ const (
 
 // label writes a text at the first of the spots that hide least.
 func (a area) label(text Span, spots []spot) {
-	best, least := spot{}, unacceptable
+	best := spot{}
+	least := unacceptable
 	for _, s := range spots {
 		if cost := a.clutter(s, a.Width(text.Text)); cost < least {
-			best, least = s, cost
+			best = s
+			least = cost
 		}
 	}
 	if least < unacceptable {

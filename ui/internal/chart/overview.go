@@ -20,7 +20,8 @@ type Overview struct {
 func (o *Overview) draw(c Canvas, gutter int) {
 	c.Right(gutter-1, 0, o.Label, theme.Dim)
 	c = c.Sub(gutter, 0, c.W, 1)
-	n, top := len(o.Values), slices.Max(o.Values)
+	n := len(o.Values)
+	top := slices.Max(o.Values)
 	for x := range c.W {
 		first := x * n / c.W
 		end := max(first+1, (x+1)*n/c.W)

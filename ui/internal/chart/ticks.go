@@ -50,7 +50,8 @@ func (a Axis) magnitude(step float64) (size float64, letter string) {
 		unit := math.Pow10(3 * (i + 1))
 		reached := largest >= min(2*unit, max(unit, 1e6))
 		if reached && step >= unit/10 {
-			size, letter = unit, name
+			size = unit
+			letter = name
 		}
 	}
 	return size, letter
@@ -97,7 +98,8 @@ func (r ruler) draw(flags ...Flag) {
 	r.Sub(r.left, 0, r.W, 1).Fill('─', theme.Dim)
 	free := 0
 	for _, t := range r.axis.Marks((r.W - r.left) / tickWidth) {
-		x, width := r.column(t.At), r.Width(t.Label)
+		x := r.column(t.At)
+		width := r.Width(t.Label)
 		start := clamp(x-(width-1)/2, 0, r.W-width)
 		switch {
 		case r.H == 1 && x >= free && x+width < r.W:
@@ -119,7 +121,8 @@ func (r ruler) draw(flags ...Flag) {
 
 // nameFlag writes a flag's label beside it, where the line is clear, and away from the other flags if it can.
 func (r ruler) nameFlag(f Flag, isLast bool) {
-	x, width := r.column(f.At), r.Width(f.Label)
+	x := r.column(f.At)
+	width := r.Width(f.Label)
 	starts := []int{x - width, x + 1}
 	if isLast {
 		slices.Reverse(starts)

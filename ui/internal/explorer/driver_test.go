@@ -106,12 +106,15 @@ func sample(tb testing.TB, name string) *data.Set {
 // market returns seeded prices that share one factor.
 func market(rows int, names ...string) *data.Set {
 	random := rand.New(rand.NewPCG(uint64(rows), uint64(len(names))))
-	panel, factor := &series.Panel{Name: "made up"}, make([]float64, rows)
+	panel := &series.Panel{Name: "made up"}
+	factor := make([]float64, rows)
 	for t := range rows {
-		panel.Dates, factor[t] = append(panel.Dates, series.Date(12000+t)*series.Day), random.NormFloat64()
+		panel.Dates = append(panel.Dates, series.Date(12000+t)*series.Day)
+		factor[t] = random.NormFloat64()
 	}
 	for i, name := range names {
-		prices, price := make([]float64, rows), 100.0
+		prices := make([]float64, rows)
+		price := 100.0
 		for t := range prices {
 			price *= math.Exp(0.004 * float64(1+i%5) * (factor[t] + random.NormFloat64()*random.ExpFloat64()))
 			prices[t] = price

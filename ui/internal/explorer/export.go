@@ -54,7 +54,9 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 		e.choice = widget.Clamp(e.choice+listRows(key.String(), 1), 0, len(formats)-1)
 		return
 	}
-	format, d, baseline := formats[e.choice], m.document, m.baseline
+	format := formats[e.choice]
+	d := m.document
+	baseline := m.baseline
 	suffix := format.suffix
 	if format.name != "report" {
 		suffix = "-" + e.question.Name + suffix

@@ -18,7 +18,8 @@ func drawFoot(c chart.Canvas, finding string, notes []string) int {
 	if c.H < roomForFoot {
 		return 0
 	}
-	findings, warnings := findingLines(c, finding), noteLines(c, notes)
+	findings := findingLines(c, finding)
+	warnings := noteLines(c, notes)
 	foot := c.Below(c.H - len(findings) - len(warnings))
 	for y, line := range findings {
 		foot.Text(0, y, line, theme.Plain)
@@ -76,7 +77,8 @@ func noteLines(c chart.Canvas, notes []string) (lines []string) {
 // leadToNotes says where the notes are, after the opening words of as many as fit. The last are about the whole
 // portfolio, so they come first.
 func leadToNotes(c chart.Canvas, notes []string) string {
-	topics, lead := "", tabular.Counting(len(notes), "note")+": press i"
+	topics := ""
+	lead := tabular.Counting(len(notes), "note")+": press i"
 	for _, note := range slices.Backward(notes) {
 		topic := note
 		if end := clauseEnd.FindStringIndex(note); end != nil {

@@ -18,7 +18,8 @@ var update = flag.Bool("update", false, "rewrite the golden frames in testdata")
 // wantGolden compares frames, with their colours, to a file that cat shows as they are.
 func wantGolden(t *testing.T, name string, frames []string) {
 	t.Helper()
-	path, got := filepath.Join("testdata", name+".ans"), strings.Join(frames, "\n\n")+"\n"
+	path := filepath.Join("testdata", name+".ans")
+	got := strings.Join(frames, "\n\n")+"\n"
 	if *update {
 		if err := os.WriteFile(path, []byte(got), 0o666); err != nil {
 			t.Fatal(err)
@@ -49,7 +50,8 @@ func TestGoldenFrames(t *testing.T) {
 	large := drive(t, dow30, theme.For(theme.Light, false), 160, 45)
 	large.study = small.study
 	for tab, v := range small.views {
-		name, digit := strings.ToLower(v.Name), fmt.Sprint(tab+1)
+		name := strings.ToLower(v.Name)
+		digit := fmt.Sprint(tab+1)
 		frames := []string{small.keys(digit)}
 		for range v.Listed()[1:] {
 			frames = append(frames, small.keys("v"))

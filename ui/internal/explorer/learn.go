@@ -100,7 +100,8 @@ func (m *model) lessonKeys() []binding {
 
 // stepKeys returns the keys for what the step waits for: an answer, a goal, or nothing more.
 func (m *model) stepKeys() []binding {
-	step, guess := m.course.Step(), m.course.Guess()
+	step := m.course.Step()
+	guess := m.course.Guess()
 	page, _ := step.Read(m.query(), guess) // a step that cannot be worked out is not done
 	switch {
 	case step.Asks() && guess == nil:

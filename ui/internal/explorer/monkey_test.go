@@ -36,7 +36,8 @@ func awkward() map[string]*data.Set {
 		"names": market(60, strings.Repeat("Long name ", 20)+"x", "贵州茅台股份有限公司", "e\u0301👨‍👩‍👧", "=A,B"),
 	}
 	for t := range 40 {
-		sets["constant"].Panel.Series[0].Values[t], sets["constant"].Panel.Series[1].Values[t] = 5, 7
+		sets["constant"].Panel.Series[0].Values[t] = 5
+		sets["constant"].Panel.Series[1].Values[t] = 7
 		sets["gaps"].Panel.Series[t%2].Values[t+t%2*30] = math.NaN()
 	}
 	sets["undated"].Panel.Dates = nil
@@ -47,7 +48,8 @@ func awkward() map[string]*data.Set {
 	}
 	hedge := sets["hedge"].Panel.Series
 	for t, v := range hedge[0].Values {
-		hedge[1].Values[t], hedge[2].Values[t] = -v, 0
+		hedge[1].Values[t] = -v
+		hedge[2].Values[t] = 0
 	}
 	return sets
 }
@@ -103,11 +105,20 @@ func inspect(t *testing.T, d *driver, screen string) {
 func afresh(t *testing.T, d *driver) string {
 	t.Helper()
 	fresh := drive(t, d.set, d.look, d.width, d.height)
-	fresh.waiting, fresh.building, fresh.workspace = nil, false, d.workspace
-	fresh.study, fresh.states = study.New(d.set.Panel), slices.Clone(d.states)
-	fresh.tab, fresh.sidebar, fresh.full = d.tab, d.sidebar, d.full
-	fresh.finder, fresh.announced, fresh.catalogue = d.finder, d.announced, d.catalogue
-	fresh.overlay, fresh.prompt, fresh.message = d.overlay, d.prompt, d.message
+	fresh.waiting = nil
+	fresh.building = false
+	fresh.workspace = d.workspace
+	fresh.study = study.New(d.set.Panel)
+	fresh.states = slices.Clone(d.states)
+	fresh.tab = d.tab
+	fresh.sidebar = d.sidebar
+	fresh.full = d.full
+	fresh.finder = d.finder
+	fresh.announced = d.announced
+	fresh.catalogue = d.catalogue
+	fresh.overlay = d.overlay
+	fresh.prompt = d.prompt
+	fresh.message = d.message
 	fresh.page.axes = d.page.axes // held axes are the one thing that may depend on the way here
 	fresh.page.axes.framing.study = fresh.study
 	fresh.send(tea.WindowSizeMsg{Width: d.width, Height: d.height})

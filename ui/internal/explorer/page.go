@@ -93,7 +93,8 @@ func (m *model) stepReader() stepReader {
 	if !m.teaching() {
 		return nil
 	}
-	step, guess := m.course.Step(), m.course.Guess()
+	step := m.course.Step()
+	guess := m.course.Guess()
 	return func(q study.Query) (lesson.Page, error) { return step.Read(q, guess) }
 }
 

@@ -28,7 +28,8 @@ func readPicture(t *testing.T, d *driver, zone string) picture {
 	if found < 0 {
 		t.Fatalf("there is no plot named %s:\n%s", zone, d.View())
 	}
-	z, p := zones[found], picture{ticks: map[int]float64{}}
+	z := zones[found]
+	p := picture{ticks: map[int]float64{}}
 	for row := range z.H {
 		line := screen.Glyphs(nil, z.Y+z.H-1-row)
 		p.rows = append(p.rows, line[z.X:z.X+z.W])

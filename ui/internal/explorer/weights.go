@@ -71,7 +71,8 @@ func (m *model) askWeight(r sidebar.Row) {
 }
 
 func (m *model) lock() {
-	r, s := m.selected(), m.scenario
+	r := m.selected()
+	s := m.scenario
 	switch {
 	case r.Kind != sidebar.Asset:
 		m.say("Select an asset's weight to lock it")

@@ -40,9 +40,11 @@ func TestEveryInkCanBeReadOnThePageAndOnEveryFill(t *testing.T) {
 		for colour := range colours {
 			for fill := range colours {
 				pen := look.Pen((colour | Dim).On(fill))
-				behind, least := page, float64(textContrast)
+				behind := page
+				least := float64(textContrast)
 				if fill != Plain {
-					behind, least = number(t, pen.back), neededContrast(colour)
+					behind = number(t, pen.back)
+					least = neededContrast(colour)
 				}
 				if got := contrast(luminance(number(t, pen.front)), luminance(behind)); got < least {
 					t.Errorf("palette %d: colour %d on fill %d has a contrast of %.2f", palette, colour, fill, got)

@@ -75,7 +75,8 @@ func boundsFinding(c *Context, b study.Bounds) string {
 		return fmt.Sprintf("Within δ = %s of the %s reference, %s lies between %s and %s.",
 			tabular.Short(b.Delta), b.Distribution, c.titleAt(), u.Amount(b.Lower), u.Amount(b.Upper))
 	}
-	limit, breach := u.Amount(b.Limit.Value), b.Limit.Delta
+	limit := u.Amount(b.Limit.Value)
+	breach := b.Limit.Delta
 	switch {
 	case breach == nil:
 		return fmt.Sprintf("No δ breaches the limit of %s: the worst case never exceeds %s.", limit, u.Amount(b.MomentUpper))

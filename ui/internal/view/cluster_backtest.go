@@ -17,7 +17,9 @@ type pooledRow struct {
 }
 
 func pooledRows(c *Context, b study.ClusterBacktest) []pooledRow {
-	amount, own, worst := c.Units().Amount, b.Own, b.Worst
+	amount := c.Units().Amount
+	own := b.Own
+	worst := b.Worst
 	rows := []pooledRow{
 		{
 			name: "VaR exception rate", ideal: tabular.Rate(1 - c.Alpha), format: tabular.Rate,

@@ -177,7 +177,8 @@ func clustersFinding(c *Context, r study.Clusters, control string) string {
 }
 
 func bufferFinding(c *Context, r study.Clusters, asset int) string {
-	u, label := c.Units(), r.Labels.Values[asset]
+	u := c.Units()
+	label := r.Labels.Values[asset]
 	return fmt.Sprintf("%s's own %s is %s. The worst in cluster %d is %s, an extra buffer of %s.",
 		r.Labels.Names[asset], c.Measure.Title(), u.Amount(r.Risks.Values[asset]),
 		label, u.Amount(r.Worst[label-1]), u.Amount(r.Buffer(asset)))

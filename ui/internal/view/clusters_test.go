@@ -106,7 +106,8 @@ func TestTheDendrogramShowsEveryAssetAndClusterOnASmallScreen(t *testing.T) {
 func TestTheMembersTableHasEachClustersFigures(t *testing.T) {
 	c := scaledMarket(t, 4, 5, 20)
 	r, _ := c.Cluster()
-	amount, risks := c.Units().Amount, r.Risks.Values
+	amount := c.Units().Amount
+	risks := r.Risks.Values
 	lines := groupLines(groupPanel(t, c, clustersView(), "members").Chart)
 	groupRow(t, lines, "1", "2", amount(risks[1]), amount((risks[0]+risks[1])/2), amount(r.Distances[0][1]/2), "A0, A1")
 	c.State.Item = "A2"

@@ -65,7 +65,8 @@ func componentsPanel(c *Context) (Panel, error) {
 }
 
 func componentsFinding(c *Context, d study.Directional) string {
-	assets, u := len(d.Lower.Names), c.Units()
+	assets := len(d.Lower.Names)
+	u := c.Units()
 	if d.ShareAtMean < 1-c.Alpha {
 		return fmt.Sprintf("In %d dimensions only %s of %ss lie beyond the mean, so the lower point falls behind it.",
 			assets, tabular.Rate(d.ShareAtMean), d.Period)

@@ -32,7 +32,8 @@ func Contributions(c *Context, r study.Risk) *chart.Table {
 }
 
 func contributionsTable(c *Context, r study.Risk, table *tabular.Table[int]) *chart.Table {
-	u, parts := c.Units(), r.Contributions
+	u := c.Units()
+	parts := r.Contributions
 	table.Text("asset", func(i int) string { return parts.Names[i] }).Key("asset")
 	table.Number("weight", tabular.Share, func(i int) float64 { return r.Weights.Values[i] }).Key("weight").Spare(2)
 	table.Number("part", u.Amount, func(i int) float64 { return parts.Values[i] }).Key("contribution")
@@ -83,7 +84,8 @@ func dayPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	u, order := c.Units(), byFalling(parts.Values)
+	u := c.Units()
+	order := byFalling(parts.Values)
 	table := tabular.Of(order)
 	table.Text("asset", func(i int) string { return parts.Names[i] })
 	table.Number("return", c.dataUnits().Amount, func(i int) float64 { return returns[i] }).Spare(1)

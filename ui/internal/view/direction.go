@@ -38,7 +38,8 @@ func directionActions() []Action {
 }
 
 func directionPlots() []Plot {
-	copula, outliers := []string{"copula", "theta"}, []string{"outliers"}
+	copula := []string{"copula", "theta"}
+	outliers := []string{"outliers"}
 	return []Plot{
 		{
 			Name: "orthant", About: "a scatter of two assets, with the corner that holds their worst days",

@@ -87,7 +87,8 @@ func TestTheTailRunsFromVaRToTheWorstDay(t *testing.T) {
 		risk := mustAnswer(ctx.Risk("historical"))
 		plot := mustAnswer(distributionPanel(ctx)).Chart.(*chart.Plot)
 		drawn := sketchOf(plot, c.width, 15)
-		tail, worst := drawn.columnsOf(theme.Measure), slices.Max(risk.Losses)
+		tail := drawn.columnsOf(theme.Measure)
+		worst := slices.Max(risk.Losses)
 		if tail[0] != drawn.columnAt(plot.X, risk.VaR) || slices.Max(drawn.columnsOf(theme.VaR)) >= tail[0] {
 			t.Errorf("%+v: the tail starts in column %d:\n%s", c, tail[0], drawn.text)
 		}

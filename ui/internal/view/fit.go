@@ -127,7 +127,9 @@ func fitStyle(name string) theme.Style {
 
 // Fits returns a row for each family.
 func Fits(c *Context, f study.Fit) *chart.Table {
-	amount, names, fits := c.Units().Amount, f.Fits.Names, f.Fits.Values
+	amount := c.Units().Amount
+	names := f.Fits.Names
+	fits := f.Fits.Values
 	t := tabular.Places(len(fits))
 	t.Text("fit", func(i int) string { return names[i] }).Key("family").
 		Styled(func(i int) theme.Style { return fitStyle(names[i]) })

@@ -53,7 +53,8 @@ func TestTheChosenFitIsDrawnOnTopAndHidesNoCrash(t *testing.T) {
 		if len(curves) != 2 || curves[1].Label != name || !strings.HasPrefix(panel.Finding, "The "+name) {
 			t.Errorf("%s is chosen, and the finding is %q", name, panel.Finding)
 		}
-		drawn, worst := sketchOf(plot, 52, 12), slices.Max(mustAnswer(c.Scope()).Losses)
+		drawn := sketchOf(plot, 52, 12)
+		worst := slices.Max(mustAnswer(c.Scope()).Losses)
 		if !slices.Contains(drawn.columnsOf(theme.Measure), drawn.columnAt(plot.X, worst)) {
 			t.Errorf("%s hides the crash:\n%s", name, drawn.text)
 		}

@@ -94,7 +94,8 @@ func (h histogram) countAxis() chart.Axis {
 	fullest := tallest * tallest * h.perDensity()
 	top := math.Exp2(math.Ceil(2*math.Log2(fullest)) / 2)
 	axis := chart.Axis{Title: h.counted, Max: top / h.perDensity(), Unit: h.perDensity(), Fixed: true}.Rooted()
-	ticks, halfCount := axis.Ticks, h.heightOf(0.5)
+	ticks := axis.Ticks
+	halfCount := h.heightOf(0.5)
 	axis.Ticks = func(most int) []chart.Tick {
 		return slices.DeleteFunc(ticks(most), func(t chart.Tick) bool { return t.At > 0 && t.At < 1.01*halfCount })
 	}

@@ -94,7 +94,8 @@ func clusterCurves(c *Context, r study.Clusters, label int, x chart.Axis) (membe
 
 func centresFinding(c *Context, r study.Clusters) string {
 	const meaning = "A barycenter is its members' mean loss at each level. "
-	u, last := c.Units(), len(r.Clusters)
+	u := c.Units()
+	last := len(r.Clusters)
 	if last == 1 {
 		return meaning + fmt.Sprintf("Its %s is %s.", c.Measure.Title(), u.Amount(r.Clusters[0].Barycenter))
 	}

@@ -43,7 +43,8 @@ func modelsPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	first := timelines[0]
-	stops, places := first.stops(), first.middles()
+	stops := first.stops()
+	places := first.middles()
 	plot := first.plot(c.Units().Axis("loss"))
 	plot.Y.Room = 0.1
 	losses := column(stops, func(day int) float64 { return max(0, first.Losses[day]) })

@@ -114,7 +114,8 @@ func pairPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	q := slicePair(p, max(fewestSlices, c.Width-chart.Gutter))
-	curves, gaps := q.curves(c.Units()), q.gaps(c.Units())
+	curves := q.curves(c.Units())
+	gaps := q.gaps(c.Units())
 	panel := Panel{
 		Title:   "Two assets' 1-" + c.period() + " losses, sorted",
 		Chart:   chart.Stack{Top: curves, Bottom: gaps, Share: aloneWhenShort},

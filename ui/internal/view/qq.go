@@ -68,7 +68,8 @@ func diagonalPlot(c *Context, f study.Fit) *chart.Plot {
 
 func missFinding(c *Context, f study.Fit) string {
 	rank := c.chosenFit(f)
-	fit, u := f.Fits.Values[rank], c.Units()
+	fit := f.Fits.Values[rank]
+	u := c.Units()
 	if fit.Quality == nil {
 		return fitFinding(c, f, rank)
 	}

@@ -82,7 +82,8 @@ func independenceOf(m scoredModel) *float64 { return &m.IndependenceP }
 // Ranking returns each model's main figures, with a bar of its exceptions against those that were due.
 func Ranking(c *Context, b study.Backtest) *chart.Table {
 	const roomForWords = 72
-	u, table := c.Units(), modelTable(b)
+	u := c.Units()
+	table := modelTable(b)
 	table.Count("exc.", func(m scoredModel) int { return m.Exceptions })
 	table.Number("due", tabular.Tenths, func(m scoredModel) float64 { return m.Expected }).In(theme.Dim).Spare(2)
 	table.Number("avg VaR", u.Amount, func(m scoredModel) float64 { return m.AverageVaR }).Spare(1)
@@ -148,7 +149,8 @@ func verdictsPanel(c *Context) (Panel, error) {
 
 // TestTable returns every test of every model.
 func TestTable(c *Context, b study.Backtest) *chart.Table {
-	u, table := c.Units(), modelTable(b)
+	u := c.Units()
+	table := modelTable(b)
 	table.Count("", func(m scoredModel) int { return m.Forecasts }).Key("forecasts")
 	table.Count("", func(m scoredModel) int { return m.Exceptions }).Key("exceptions")
 	table.Number("", tabular.Tenths, func(m scoredModel) float64 { return m.Expected }).Key("expected")

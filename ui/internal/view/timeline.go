@@ -28,7 +28,8 @@ func (c *Context) timeline(model string) (timeline, error) {
 	if err != nil {
 		return timeline{}, err
 	}
-	days, room := len(bands.Losses), max(1, c.Width-chart.Gutter)
+	days := len(bands.Losses)
+	room := max(1, c.Width-chart.Gutter)
 	t := timeline{Bands: bands, from: c.State.From, to: min(c.State.To, days)}
 	if zoomed := t.to-t.from >= 2; !zoomed {
 		t.from, t.to = max(bands.Window, days-daysPerColumn*room), days

@@ -71,7 +71,8 @@ func TestTheCursorStartsOnTheWorstDayAndReadsItsForecast(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	crash, amount := days[700-c.Window], c.Units().Amount
+	crash := days[700-c.Window]
+	amount := c.Units().Amount
 	want := crash.Date + ": loss " + amount(crash.Loss) + ", VaR " + amount(crash.VaR) + ", ES " + amount(crash.ES) +
 		", worst ES " + amount(crash.Upper) + ": an exception."
 	if panel.Finding != want {

@@ -61,7 +61,8 @@ func (b *Browser) Select(row int) { b.cursor = widget.Clamp(row, 0, len(b.matche
 // Press handles a key. The error is that of a folder that cannot be read.
 func (b *Browser) Press(key tea.KeyMsg) (Choice, error) {
 	const page = 10
-	name, typed := key.String(), b.filter.Text()
+	name := key.String()
+	typed := b.filter.Text()
 	switch rows := widget.Rows(name, page); {
 	case rows != 0:
 		b.Select(b.cursor + rows)

@@ -20,7 +20,8 @@ const (
 
 // Draw floats the finder at the top of the canvas. It is only as tall as its list.
 func (f *Finder) Draw(c chart.Canvas) {
-	width, top := min(c.W, widest), 0
+	width := min(c.W, widest)
+	top := 0
 	if c.W > widest {
 		top = c.H / 10
 	}

@@ -19,7 +19,8 @@ const (
 // Draw fills the canvas with the sidebar. Changes, unless nil, are the differences from a pinned baseline.
 // The selection is marked only while the sidebar has the focus.
 func (s *Sidebar) Draw(c chart.Canvas, content Content, changes *chart.Table, focused bool) {
-	settings, weights := s.settingRows(content), s.weightRows(content)
+	settings := s.settingRows(content)
+	weights := s.weightRows(content)
 	selected := s.place(slices.Concat(settings, weights))
 	inner := c.Box(theme.Dim, chart.Span{Text: "Settings", Style: theme.Bold})
 	pinned := 0

@@ -61,7 +61,8 @@ func isAltGr(key tea.KeyMsg) bool {
 func partsWords(char rune) bool { return unicode.IsSpace(char) || strings.ContainsRune(`,;=:/\`, char) }
 
 func (l *Line) wordStart() int {
-	text, at := []rune(l.Text()), l.input.Position()
+	text := []rune(l.Text())
+	at := l.input.Position()
 	for at > 0 && partsWords(text[at-1]) {
 		at--
 	}
@@ -72,7 +73,8 @@ func (l *Line) wordStart() int {
 }
 
 func (l *Line) wordEnd() int {
-	text, at := []rune(l.Text()), l.input.Position()
+	text := []rune(l.Text())
+	at := l.input.Position()
 	for at < len(text) && partsWords(text[at]) {
 		at++
 	}
