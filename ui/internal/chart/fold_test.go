@@ -9,7 +9,8 @@ import (
 
 // balanced returns a tree of 64 leaves in 8 groups, where leaf i is worth i.
 func balanced() *Dendrogram {
-	d := &Dendrogram{Noun: "asset", Format: func(v float64) string { return fmt.Sprint(v) }, Cut: 56.5, Before: math.NaN()}
+	format := func(v float64) string { return fmt.Sprint(v) }
+	d := &Dendrogram{Noun: "asset", Format: format, Cut: 56.5, Before: math.NaN()}
 	for i := range 64 {
 		d.Leaves = append(d.Leaves, Leaf{Name: fmt.Sprint("L", i), Value: float64(i), Group: i / 8})
 	}

@@ -113,10 +113,10 @@ func (c Canvas) solids(axis Axis, stretches []Stretch) {
 
 // block returns the plain block character for a cell of a lone bar.
 func (z split) block() rune {
-	switch {
-	case z.low == z.high:
+	switch z.low {
+	case z.high:
 		return '█'
-	case z.low == theme.Plain:
+	case theme.Plain:
 		return '▐'
 	}
 	return rightward.first[z.eighths]

@@ -65,7 +65,8 @@ func (a Axis) Rooted() Axis {
 	return Axis{Title: a.Title + ", √ scale", Max: top, Fixed: true, Ticks: func(most int) []Tick {
 		ticks := []Tick{{Label: "0"}}
 		apart := top / float64(most+1)
-		for step := roundStep(apart * apart * linear.Unit); step <= linear.Max*linear.Unit; step = roundStep(1.5 * step) {
+		first, last := roundStep(apart*apart*linear.Unit), linear.Max*linear.Unit
+		for step := first; step <= last; step = roundStep(1.5 * step) {
 			if at := math.Sqrt(step / linear.Unit); at >= ticks[len(ticks)-1].At+apart {
 				ticks = append(ticks, Tick{At: at, Label: linear.multiples(step)[1].Label})
 			}

@@ -14,7 +14,8 @@ func init() { _ = os.Setenv("TERM", "dumb") } // failure only brings the wait ba
 
 // Restore puts TERM back.
 func Restore() {
-	if _ = os.Unsetenv("TERM"); wasSet {
+	_ = os.Unsetenv("TERM")
+	if wasSet {
 		_ = os.Setenv("TERM", term)
 	}
 }

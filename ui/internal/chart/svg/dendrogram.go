@@ -37,7 +37,8 @@ func Dendrogram(tree *chart.Dendrogram, width float64) string {
 	}
 	if !math.IsNaN(tree.Cut) {
 		x := across(tree.Cut)
-		d.line(stroke{colour: theme.Plain.Ink(), width: 1, dashed: true}, point{x: x, y: b.top}, point{x: x, y: b.bottom()})
+		dashed := stroke{colour: theme.Plain.Ink(), width: 1, dashed: true}
+		d.line(dashed, point{x: x, y: b.top}, point{x: x, y: b.bottom()})
 		d.text(point{x: x, y: lineHeight / 2}, middle, "cut", theme.Plain.Ink())
 	}
 	d.ruler(axis, b)

@@ -53,7 +53,10 @@ func TestEveryPictureIsWellFormedWhateverItsNamesAndValues(t *testing.T) {
 	for _, picture := range []string{
 		svg.Plot(plot, 600),
 		svg.Dendrogram(&chart.Dendrogram{Leaves: []chart.Leaf{{Name: name}}, Format: format, Cut: math.NaN()}, 600),
-		svg.Heat(&chart.Heat{Rows: names, Columns: names, Format: format, At: func(_, k int) float64 { return values[k] }}, 600),
+		svg.Heat(&chart.Heat{
+			Rows: names, Columns: names, Format: format,
+			At: func(_, k int) float64 { return values[k] },
+		}, 600),
 	} {
 		if err := xml.Unmarshal([]byte(picture), new(struct{})); err != nil {
 			t.Errorf("%v in %s", err, picture)
