@@ -160,7 +160,8 @@ func coverageFinding(c *Context, b study.Bands) string {
 	verdict := coverageVerdicts[b.Verdict] + " " + tabular.Level(c.Alpha)
 	finding := fmt.Sprintf("%s: %s.", count, verdict)
 	if c.Width >= roomForEveryKey {
-		finding = fmt.Sprintf("%s, %s expected: %s (%s).", count, tabular.Tenths(b.Expected), verdict, tabular.PValue(b.KupiecP))
+		finding = fmt.Sprintf("%s, %s expected: %s (%s).",
+			count, tabular.Tenths(b.Expected), verdict, tabular.PValue(b.KupiecP))
 	}
 	if strings.HasPrefix(b.Model, "barycenter") {
 		finding += " A barycenter gives no credit for diversification."

@@ -64,7 +64,8 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	}
 	if b.Slope != nil {
 		perStep := func(rise float64) string { return c.Units().Amount(rise) + " per 0.01 δ" }
-		second = append(second, Figure{Key: "slope", Label: "slope", Value: *b.Slope / 100, Format: perStep, Spare: true})
+		slope := Figure{Key: "slope", Label: "slope", Value: *b.Slope / 100, Format: perStep}
+		second = append(second, slope.spare())
 	}
 	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}
 }
@@ -79,7 +80,8 @@ func boundsFinding(c *Context, b study.Bounds) string {
 	breach := b.Limit.Delta
 	switch {
 	case breach == nil:
-		return fmt.Sprintf("No δ breaches the limit of %s: the worst case never exceeds %s.", limit, u.Amount(b.MomentUpper))
+		return fmt.Sprintf("No δ breaches the limit of %s: the worst case never exceeds %s.",
+			limit, u.Amount(b.MomentUpper))
 	case *breach == 0:
 		return fmt.Sprintf("The reference itself breaches the limit of %s, even at δ = 0.", limit)
 	}

@@ -61,8 +61,12 @@ func contributionsPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	order := byFalling(r.Contributions.Values)
-	panel := Panel{Title: "Contributions to historical " + c.titleAt(), Chart: contributionsTable(c, r, tabular.Of(order))}
-	if top := order[0]; r.Risk > 0 {
+	panel := Panel{
+		Title: "Contributions to historical " + c.titleAt(),
+		Chart: contributionsTable(c, r, tabular.Of(order)),
+	}
+	if r.Risk > 0 {
+		top := order[0]
 		gross := floats.Norm(r.Weights.Values, 1)
 		panel.Finding = fmt.Sprintf("%s adds most: %s of the %s from %s of the weight.", r.Contributions.Names[top],
 			tabular.Share(r.Contributions.Values[top]/r.Risk), c.title(), tabular.Share(r.Weights.Values[top]/gross))

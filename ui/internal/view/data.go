@@ -16,8 +16,9 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 	if unweighted {
 		return c.Panel().Name, tabular.Counting(len(c.Names()), "asset") + ", each on its own history"
 	}
+	name = c.Panel().Name
 	scope, err := c.Scope()
-	if name = c.Panel().Name; err != nil {
+	if err != nil {
 		return name, tabular.Counting(len(c.Panel().Series), "asset")
 	}
 	detail = tabular.Counting(len(scope.Weights.Names), "asset")
@@ -36,7 +37,8 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 
 // unitOf says what the figures about some assets are counted in, if that is money and not percent.
 func (c *Context) unitOf(assets string) string {
-	switch notional, _ := study.Lookup("notional"); {
+	notional, _ := study.Lookup("notional")
+	switch {
 	case c.Money():
 		return "P&L of " + assets
 	case c.Notional > 0:
@@ -58,7 +60,8 @@ func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span
 		}
 	}
 	if more := len(set.Files) - most; more > 0 {
-		lines = append(lines, chart.Span{Text: fmt.Sprintf("… and %d more files, which the inspect command lists", more), Style: theme.Dim})
+		rest := fmt.Sprintf("… and %d more files, which the inspect command lists", more)
+		lines = append(lines, chart.Span{Text: rest, Style: theme.Dim})
 	}
 	span := tabular.Counting(in.Rows, "row")
 	if dates := set.Panel.Dates; dates != nil {

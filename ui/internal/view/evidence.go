@@ -47,7 +47,10 @@ func evidencePanel(c *Context) (Panel, error) {
 	widest := slices.MaxFunc(marks, byRadius)
 	chosen := study.Mark{Source: "your δ", Delta: b.Delta, Epsilon: b.Epsilon, Range: b.Range}
 	key := chart.Prose{Paragraphs: []chart.Span{
-		{Text: "sample: how far " + tabular.Level(cmp.Or(c.Coverage, usualCoverage)) + " of resamples lie", Style: theme.Dim},
+		{
+			Text:  "sample: how far " + tabular.Level(cmp.Or(c.Coverage, usualCoverage)) + " of resamples lie",
+			Style: theme.Dim,
+		},
 		{Text: "models: how far the fitted families lie", Style: theme.Dim},
 		{Text: "experts: what their figures need (E types them)", Style: theme.Dim},
 	}}

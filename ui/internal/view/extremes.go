@@ -82,7 +82,10 @@ func (q quantiles) tail(b study.Bounds) []chart.Series {
 		for k := range ends {
 			ends[k] = further(to[k], q.reference[k])
 		}
-		return chart.Series{Label: label, Kind: chart.Area, Style: style, Traced: true, X: q.places, Base: q.reference, Y: ends}
+		return chart.Series{
+			Label: label, Kind: chart.Area, Style: style, Traced: true,
+			X: q.places, Base: q.reference, Y: ends,
+		}
 	}
 	return []chart.Series{
 		floorUnder(q.places, q.reference),

@@ -64,7 +64,10 @@ func lowerOf(p study.Point) float64 { return p.Lower }
 func upperOf(p study.Point) float64 { return p.Upper }
 
 func (f fan) bright() []chart.Series {
-	return []chart.Series{f.half("could be lower", theme.Best, lowerOf), f.half("could be higher", theme.Worst, upperOf)}
+	return []chart.Series{
+		f.half("could be lower", theme.Best, lowerOf),
+		f.half("could be higher", theme.Worst, upperOf),
+	}
 }
 
 func (f fan) dim() []chart.Series {

@@ -47,11 +47,6 @@ func Maybe(v *float64, format func(float64) string) chart.Cell {
 // Text returns a table cell for a name.
 func Text(text string) chart.Cell { return chart.Cell{Text: text} }
 
-func styled(cell chart.Cell, style theme.Style) chart.Cell {
-	cell.Style = style
-	return cell
-}
-
 // title names the chosen measure, with its horizon if that is not one period.
 func (c *Context) title() string { return c.span() + c.Measure.Title() }
 
@@ -73,16 +68,19 @@ func (c *Context) titleAt() string {
 // levelAxis runs over quantile levels, spaced by their normal scores so that the
 // tails get room. Values on it are dist.Score of the level.
 func levelAxis(title string, from, to float64) chart.Axis {
-	return chart.Axis{Title: title, Min: dist.Score(from), Max: dist.Score(to), Fixed: true, Ticks: func(most int) (ticks []chart.Tick) {
+	const ticksForUpperHalf = 7
+	ticks := func(most int) (ticks []chart.Tick) {
 		levels := []float64{0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999}
-		if from >= 0.9 || from >= 0.5 && most >= 7 {
+		onlyTail, onlyUpperHalf := from >= 0.9, from >= 0.5
+		if onlyTail || onlyUpperHalf && most >= ticksForUpperHalf {
 			levels = []float64{0.5, 0.75, 0.9, 0.95, 0.975, 0.99, 0.995, 0.999}
 		}
 		for _, u := range levels {
 			ticks = append(ticks, chart.Tick{At: dist.Score(u), Label: tabular.Level(u)})
 		}
 		return ticks
-	}}
+	}
+	return chart.Axis{Title: title, Min: dist.Score(from), Max: dist.Score(to), Fixed: true, Ticks: ticks}
 }
 
 // levelsOn returns n levels spread evenly along a level axis, and their places.

@@ -64,7 +64,10 @@ func TestTheRiskHeadlineSaysWhichFigureIsWhich(t *testing.T) {
 			t.Fatal(err)
 		}
 		amount := c.Units().Amount
-		for _, want := range []string{model + ", 10 days", "VaR " + amount(r.VaR), "ES " + amount(r.ES), "worst " + amount(r.Upper)} {
+		wanted := []string{
+			model + ", 10 days", "VaR " + amount(r.VaR), "ES " + amount(r.ES), "worst " + amount(r.Upper),
+		}
+		for _, want := range wanted {
 			if !strings.Contains(lines[i], want) {
 				t.Errorf("%q lacks %q", lines[i], want)
 			}

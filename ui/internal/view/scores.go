@@ -66,7 +66,9 @@ func dimPending(table *chart.Table, b study.Backtest) *chart.Table {
 }
 
 // addPValue adds a column of p-values, in red where they reject.
-func addPValue(table *tabular.Table[scoredModel], heading string, get func(scoredModel) *float64) *tabular.Column[scoredModel] {
+func addPValue(
+	table *tabular.Table[scoredModel], heading string, get func(scoredModel) *float64,
+) *tabular.Column[scoredModel] {
 	const rejectsBelow = 0.05
 	return table.Maybe(heading, tabular.Probability, get).Styled(func(m scoredModel) theme.Style {
 		if *get(m) < rejectsBelow {
@@ -164,7 +166,8 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 	table.Maybe("ES resid.", tabular.Hundredths, func(m scoredModel) *float64 { return m.Residual }).
 		Key("mcneil_frey_residual").Spare(4)
 	addPValue(table, "McNeil", func(m scoredModel) *float64 { return m.P }).Key("mcneil_frey_p")
-	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).Key("acerbi_szekely_z2")
+	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).
+		Key("acerbi_szekely_z2")
 	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
 	table.Number("quantile loss", u.Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
 		Key("quantile_loss").Spare(1)

@@ -34,7 +34,9 @@ func spectrumView() View {
 				Share: 4, Command: "spectrum", Build: measuresPanel,
 			},
 		},
-		Actions: []Action{{Label: "+ -", Help: "add/remove level", Keys: []Key{on(addLevel, "+"), on(removeLevel, "-")}}},
+		Actions: []Action{
+			{Label: "+ -", Help: "add/remove level", Keys: []Key{on(addLevel, "+"), on(removeLevel, "-")}},
+		},
 	}
 }
 
@@ -60,11 +62,13 @@ func SpectrumHead(c *Context, s study.Spectrum) Head {
 	if s.Measure.Coherent() {
 		coherence = Figure{Key: "coherent", Label: "coherent", Style: theme.Good}
 	}
-	line := []Figure{c.basis("historical", c.Horizon), c.amount("risk", c.Measure.Title(), s.Risk, theme.Measure), coherence}
+	risk := c.amount("risk", c.Measure.Title(), s.Risk, theme.Measure)
+	line := []Figure{c.basis("historical", c.Horizon), risk, coherence}
 	finding := fmt.Sprintf("VaR puts all its weight on one level, and none on the worst %s of %ss.",
 		tabular.Level(1-c.Alpha), s.Period)
 	if !weighsOneLevel(s) {
-		line = append(line, Figure{Key: "norm", Label: "‖γ‖₂", Value: s.Measure.Norm(), Format: tabular.Hundredths, Spare: true})
+		norm := Figure{Key: "norm", Label: "‖γ‖₂", Value: s.Measure.Norm(), Format: tabular.Hundredths}
+		line = append(line, norm.spare())
 		finding = fmt.Sprintf("%s puts half its weight on the worst %s%% of %ss, about %s of %s.",
 			c.Measure.Title(), tabular.Short(100*s.Half), s.Period,
 			tabular.Count(math.Ceil(s.Half*float64(s.Observations))), tabular.Whole(s.Observations))

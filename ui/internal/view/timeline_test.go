@@ -91,7 +91,8 @@ func TestACrisisIsShownWithTheHistoryBeforeIt(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !line.shows(700) || !line.hasForecast(line.from) || c.From != before.From || !strings.HasPrefix(c.Message, "Crisis 1") {
+	keepsHistory := line.hasForecast(line.from) && c.From == before.From
+	if !line.shows(700) || !keepsHistory || !strings.HasPrefix(c.Message, "Crisis 1") {
 		t.Errorf("%q shows the days %d to %d, from the date %v", c.Message, line.from, line.to, c.From)
 	}
 }
