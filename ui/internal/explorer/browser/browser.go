@@ -12,6 +12,7 @@ import (
 	"riskscope/data"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -127,14 +128,13 @@ func (b *Browser) Draw(c chart.Canvas) {
 	folder, _ := filepath.Abs(b.folder) // without it the title is merely shorter
 	c = widget.Panel(c, "Open: "+data.Printable(folder))
 	b.filter.Draw(c, theme.Bold)
-	table := &chart.Table{
-		Columns:  []chart.Column{{Title: "name", Left: true}, {Title: " "}},
-		Selected: b.cursor + 1,
-		Zone:     Zone,
-	}
-	for _, e := range b.matches() {
-		table.Add(chart.Cell{Text: data.Printable(e.name), Style: e.style}, chart.Cell{Text: e.about, Style: theme.Dim})
-	}
+	t := tabular.Of(b.matches())
+	t.Text("name", func(e entry) string { return data.Printable(e.name) }).
+		Styled(func(e entry) theme.Style { return e.style })
+	t.Text(" ", func(e entry) string { return e.about }).Right().In(theme.Dim)
+	table := t.Chart()
+	table.Selected = b.cursor + 1
+	table.Zone = Zone
 	if table.Rows == nil {
 		c.Text(2, 2, "Nothing here matches; enter opens it as a path.", theme.Dim)
 		return

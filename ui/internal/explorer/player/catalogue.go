@@ -6,6 +6,7 @@ import (
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
@@ -41,21 +42,12 @@ func (c *Catalogue) Draw(canvas chart.Canvas) {
 	inner := canvas.Box(theme.Dim, chart.Span{Text: "Learn", Style: theme.Bold})
 	inner = inner.Sub(1, inner.H/rowsPerBlank, min(inner.W-2, widest), inner.H)
 	chart.Prose{Paragraphs: []chart.Span{{Text: introduction}}}.Draw(inner.Sub(0, 0, inner.W, introRows))
-	table := &chart.Table{
-		Columns: []chart.Column{
-			{Title: "lesson", Left: true},
-			{Title: "steps", Spare: 1},
-			{Title: "you will see", Left: true},
-		},
-		Selected: c.cursor + 1,
-		Zone:     Zone,
-	}
-	for i, l := range c.Lessons {
-		table.Add(
-			chart.Cell{Text: fmt.Sprintf("%2d %s", i+1, l.Title)},
-			chart.Cell{Text: fmt.Sprint(len(l.Steps)), Style: theme.Dim},
-			chart.Cell{Text: l.About, Style: theme.Dim},
-		)
-	}
+	t := tabular.Places(len(c.Lessons))
+	t.Text("lesson", func(i int) string { return fmt.Sprintf("%2d %s", i+1, c.Lessons[i].Title) })
+	t.Count("steps", func(i int) int { return len(c.Lessons[i].Steps) }).In(theme.Dim).Spare(1)
+	t.Text("you will see", func(i int) string { return c.Lessons[i].About }).In(theme.Dim)
+	table := t.Chart()
+	table.Selected = c.cursor + 1
+	table.Zone = Zone
 	table.Draw(inner.Below(introRows))
 }
