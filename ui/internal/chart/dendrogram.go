@@ -117,7 +117,7 @@ func (d *Dendrogram) drawRows(c Canvas, f Folding) int {
 	c.Sub(2+c.Width(d.Noun), 0, c.W, 1).Right(valueEnd-2-c.Width(d.Noun), 0, d.Heading, theme.Dim)
 	c.Right(valueEnd+1+groupWidth, 0, "#", theme.Dim)
 	for y, node := range f.Rows {
-		line := c.Row(headingRows+y)
+		line := c.Row(headingRows + y)
 		n := f.Nodes[node]
 		style := n.Style()
 		line.Right(valueEnd, 0, f.Value(node), theme.Plain)

@@ -164,7 +164,7 @@ func (h *Heat) number(c Canvas) {
 			text := h.Format(v)
 			style := theme.Plain
 			if row == h.Row-1 && column == h.Column-1 {
-				text = "["+text+"]"
+				text = "[" + text + "]"
 				style = theme.Bold
 			}
 			c.Text(column*width+max(0, width-c.Width(text)+1)/2, h.middleOf(row, c.H), text, style)

@@ -202,8 +202,8 @@ func (p *Plot) drawYAxis(c Canvas) (a area, gutter int) {
 func Squared(x, y Axis, width, height float64) (Axis, Axis) {
 	perUnit := max(x.length()/width, y.length()/height)
 	widen := func(axis Axis, size float64) Axis {
-		middle := (axis.Min+axis.Max)/2
-		half := perUnit*size/2
+		middle := (axis.Min + axis.Max) / 2
+		half := perUnit * size / 2
 		axis.Min, axis.Max = middle-half, middle+half
 		return axis
 	}

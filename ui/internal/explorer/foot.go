@@ -78,7 +78,7 @@ func noteLines(c chart.Canvas, notes []string) (lines []string) {
 // portfolio, so they come first.
 func leadToNotes(c chart.Canvas, notes []string) string {
 	topics := ""
-	lead := tabular.Counting(len(notes), "note")+": press i"
+	lead := tabular.Counting(len(notes), "note") + ": press i"
 	for _, note := range slices.Backward(notes) {
 		topic := note
 		if end := clauseEnd.FindStringIndex(note); end != nil {

@@ -19,7 +19,7 @@ var update = flag.Bool("update", false, "rewrite the golden frames in testdata")
 func wantGolden(t *testing.T, name string, frames []string) {
 	t.Helper()
 	path := filepath.Join("testdata", name+".ans")
-	got := strings.Join(frames, "\n\n")+"\n"
+	got := strings.Join(frames, "\n\n") + "\n"
 	if *update {
 		if err := os.WriteFile(path, []byte(got), 0o666); err != nil {
 			t.Fatal(err)
@@ -36,7 +36,8 @@ func wantGolden(t *testing.T, name string, frames []string) {
 	gotLines, wantLines := strings.Split(got, "\n"), strings.Split(string(want), "\n")
 	for i := range min(len(gotLines), len(wantLines)) {
 		if gotLines[i] != wantLines[i] {
-			t.Logf("line %d, in its text or its colours:\n got %s\nwant %s", i+1, ansi.Strip(gotLines[i]), ansi.Strip(wantLines[i]))
+			t.Logf("line %d, in its text or its colours:\n got %s\nwant %s",
+				i+1, ansi.Strip(gotLines[i]), ansi.Strip(wantLines[i]))
 			return
 		}
 	}
@@ -51,7 +52,7 @@ func TestGoldenFrames(t *testing.T) {
 	large.study = small.study
 	for tab, v := range small.views {
 		name := strings.ToLower(v.Name)
-		digit := fmt.Sprint(tab+1)
+		digit := fmt.Sprint(tab + 1)
 		frames := []string{small.keys(digit)}
 		for range v.Listed()[1:] {
 			frames = append(frames, small.keys("v"))

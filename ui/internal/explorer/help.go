@@ -52,7 +52,8 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 	}
 	asked = len(terms)
 	if isView {
-		add(explanation{name: "What the picture shows", help: "It shows " + v.Plots[state.Plot].About + ". " + m.page.finding})
+		picture := "It shows " + v.Plots[state.Plot].About + ". " + m.page.finding
+		add(explanation{name: "What the picture shows", help: picture})
 	}
 	for _, f := range figures {
 		add(m.explainFigure(f))

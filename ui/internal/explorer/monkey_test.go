@@ -151,30 +151,40 @@ func TestMonkey(t *testing.T) {
 			d := drive(t, sets[name], theme.For(palettes[i%len(palettes)], i%3 == 1), 80, 24)
 			d.scenario.Draws = 9
 			for step := range *monkeyEvents {
-				for _, message := range event(random, d) {
-					d.send(message)
-					d.leave()
-					if d.tab == d.learnTab() {
-						d.tab = 0
-					}
-				}
-				if d.job != nil {
-					d.settle() // a job runs by itself, and would make the run depend on timing
-				}
-				for random.IntN(3) > 0 {
-					d.overlap()
-				}
+				d.meddle(random)
 				inspect(t, d, d.View())
 				if step%50 == 49 {
-					settled := d.settle()
-					inspect(t, d, settled)
-					if settled != afresh(t, d) {
-						t.Fatalf("the settled screen\n%s\ndiffers from a fresh one\n%s",
-							ansi.Strip(settled), ansi.Strip(afresh(t, d)))
-					}
+					wantAsAfresh(t, d)
 				}
 			}
 		})
+	}
+}
+
+// meddle sends one random event, and lets some of the waiting work finish.
+func (d *driver) meddle(random *rand.Rand) {
+	for _, message := range event(random, d) {
+		d.send(message)
+		d.leave()
+		if d.tab == d.learnTab() {
+			d.tab = 0
+		}
+	}
+	if d.job != nil {
+		d.settle() // a job runs by itself, and would make the run depend on timing
+	}
+	for random.IntN(3) > 0 {
+		d.overlap()
+	}
+}
+
+// wantAsAfresh checks that nothing on the settled screen is left over from earlier settings.
+func wantAsAfresh(t *testing.T, d *driver) {
+	t.Helper()
+	settled := d.settle()
+	inspect(t, d, settled)
+	if fresh := afresh(t, d); settled != fresh {
+		t.Fatalf("the settled screen\n%s\ndiffers from a fresh one\n%s", ansi.Strip(settled), ansi.Strip(fresh))
 	}
 }
 

@@ -81,26 +81,41 @@ func valueAt(z *chart.Zone, event tea.MouseMsg) float64 {
 	return z.At(widget.Clamp(event.X-z.X, 0, z.W-1), widget.Clamp(event.Y-z.Y, 0, z.H-1))
 }
 
+// click hands a click to whatever is on top.
 func (m *model) click(z *chart.Zone, event tea.MouseMsg) {
 	if z == nil {
 		m.finder = nil
 		return
 	}
-	kind, id, _ := strings.Cut(z.Name, " ")
+	kind, _, _ := strings.Cut(z.Name, " ")
 	number := int(valueAt(z, event))
 	files, isBrowsing := m.overlay.(browsing)
 	switch {
-	case m.finder != nil && kind == finder.EntryZone:
-		m.goToFound(min(number, len(m.finder.actions)-1))
-	case m.finder != nil && kind == finder.BoxZone:
 	case m.finder != nil:
-		m.finder = nil
+		m.clickFinder(kind, number)
 	case kind == tabZone:
 		m.overlay = nil
 		m.show(number)
 	case isBrowsing && kind == browser.Zone:
 		files.Select(number)
-	case m.overlay != nil:
+	case m.overlay == nil:
+		m.clickPage(z, event)
+	}
+}
+
+// clickFinder goes to an entry. A click outside the finder closes it.
+func (m *model) clickFinder(kind string, entry int) {
+	if kind == finder.EntryZone {
+		m.goToFound(min(entry, len(m.finder.actions)-1))
+	} else if kind != finder.BoxZone {
+		m.finder = nil
+	}
+}
+
+func (m *model) clickPage(z *chart.Zone, event tea.MouseMsg) {
+	kind, id, _ := strings.Cut(z.Name, " ")
+	number := int(valueAt(z, event))
+	switch {
 	case kind == stripZone:
 		m.clickStrip(number)
 	case kind == notesZone:

@@ -142,7 +142,8 @@ func TestEachStepOfDeltaShowsOnStillAxes(t *testing.T) {
 			changed := after.cellsUnlike(before)
 			t.Logf("%s at δ = %v: %d cells", c.zone, d.scenario.Delta, changed)
 			if changed < c.fewestCells || after.heightOf(0.05) != before.heightOf(0.05) {
-				t.Errorf("δ = %v changes %d cells, and the ticks from %v to %v", d.scenario.Delta, changed, before.ticks, after.ticks)
+				t.Errorf("δ = %v changes %d cells, and the ticks from %v to %v",
+					d.scenario.Delta, changed, before.ticks, after.ticks)
 			}
 			before = after
 		}

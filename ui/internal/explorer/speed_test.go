@@ -58,7 +58,11 @@ func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	sent = 0
 	var times []time.Duration
 	for i := 0; b.Loop(); i++ {
-		name := []string{g.there, g.back}[i/10%2]
+		const stepsEachWay = 10
+		name := g.there
+		if i%(2*stepsEachWay) >= stepsEachWay {
+			name = g.back
+		}
 		start := time.Now()
 		d.respond(name, painter)
 		times = append(times, time.Since(start))
@@ -121,7 +125,8 @@ func BenchmarkQuestion(b *testing.B) {
 			return err
 		},
 		"rescore-weight": func(q study.Query, nudge float64) (err error) {
-			if q.Scenario, err = q.Reweigh("AA", 0.05+nudge); err == nil {
+			q.Scenario, err = q.Reweigh("AA", 0.05+nudge)
+			if err == nil {
 				_, err = q.Backtest(closedForm)
 			}
 			return err
