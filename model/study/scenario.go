@@ -45,3 +45,5 @@ func (s Scenario) BandModel() string {
 
 // NeedsData reports whether the reference comes from the data, not from typed parameters.
 func (s Scenario) NeedsData() bool { return !strings.Contains(s.Reference, ":") }
+
+func (s *Scenario) values() *scenario.Values { return (*scenario.Values)(s) }

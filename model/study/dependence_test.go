@@ -1,0 +1,181 @@
+package study_test
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"riskscope/model/forecast"
+	"riskscope/model/internal/testkit"
+	"riskscope/model/series"
+	"riskscope/model/study"
+)
+
+// otherValues holds a value that no starting point has, for the settings that a step does not move enough.
+var otherValues = map[string]string{
+	"assets": "D,B,A", "from": "2020-01-05", "to": "2020-04-17", "weights": "B=2,C=-0.5,D=1", "locked": "A",
+	"notional": "2m", "volatility": "A=2,B=3", "shock": "A=-20%,B=-10%", "seed": "7", "max-weight": "0.4",
+	"expert": "0.9=1.9%", "coverage": "0.8", "concentration": "5", "limit": "3%", "reference": "normal",
+	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
+	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
+}
+
+// start is a scenario from which each setting is changed in turn, with the questions that are asked there.
+type start struct{ settings, questions string }
+
+const (
+	// quick keeps the bootstraps and the windows small.
+	quick = "alpha:0.9 draws:1 window:100 "
+
+	askingOfTheBall   = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges Series "
+	askingOfTheModels = "Risk Bands Ranges Series Backtest"
+)
+
+// starts make each condition of a statement true somewhere, and false somewhere.
+var starts = []start{
+	{settings: "", questions: "all"},
+	{settings: "weights:A=2,B=-1,D=1 direction:pc1 draws:0 clusters:2 linkage:single", questions: "all"},
+	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
+	// At these three a change of order, linkage or raw-weights turns the answer into an error.
+	{settings: "linkage:kmeans", questions: "Groupings ClusterBacktest"},
+	{settings: "order:1", questions: "Groupings ClusterBacktest"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
+	{settings: "epsilon:1e-5", questions: askingOfTheBall},
+	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
+	{settings: "concentration:2", questions: askingOfTheBall},
+	{settings: "expert:0.9=20k limit:25k notional:1m", questions: askingOfTheBall + "Optimize Evidence"},
+	{settings: "reference:normal:0,0.01 epsilon:1e-5", questions: askingOfTheBall + "Evidence"},
+	{settings: "weights:A=1,B=1 model:copula", questions: askingOfTheModels},
+	{settings: "model:ewma", questions: askingOfTheModels},
+}
+
+// smallMarket returns a new study of four prices, with 110 returns.
+func smallMarket() *study.Study {
+	var prices [][]float64
+	for _, returns := range testkit.Assets(1, 4, 110) {
+		price := []float64{100}
+		for day, r := range returns {
+			price = append(price, price[day]*(1+r))
+		}
+		prices = append(prices, price)
+	}
+	return dated(series.Prices, prices...)
+}
+
+func (s start) asked() []question {
+	return slices.DeleteFunc(slices.Clone(questions), func(q question) bool {
+		return s.questions != "all" && !slices.Contains(strings.Fields(s.questions), q.name)
+	})
+}
+
+// changed returns the scenario with another value for one setting.
+func changed(t *testing.T, q study.Query, setting study.Setting) study.Scenario {
+	t.Helper()
+	other, _, err := setting.Step(q, 1)
+	if text, listed := otherValues[setting.Name]; listed {
+		other, err = setting.Apply(q.Scenario, text)
+	}
+	if err != nil || reflect.DeepEqual(other, q.Scenario) {
+		t.Fatalf("%s does not change (%v); give it a value in otherValues", setting.Name, err)
+	}
+	return other
+}
+
+func (o outcome) equals(other outcome) bool {
+	if o.err != nil && other.err != nil {
+		return o.err.Error() == other.err.Error()
+	}
+	return reflect.DeepEqual(o, other)
+}
+
+func holds(settings []study.Setting, name string) bool {
+	return slices.ContainsFunc(settings, func(s study.Setting) bool { return s.Name == name })
+}
+
+// effect is a setting that changed a question's answer.
+type effect struct{ question, setting string }
+
+// changeEach changes one setting at a time, and adds the effects that it sees.
+func (s start) changeEach(t *testing.T, settings []study.Setting, seen map[effect]bool) {
+	t.Helper()
+	base := ask(t, smallMarket(), quick+s.settings)
+	before := map[string]outcome{}
+	for _, q := range s.asked() {
+		before[q.name] = q.ask(base)
+		if err := before[q.name].err; err != nil {
+			t.Fatalf("%s at %q: %v", q.name, s.settings, err)
+		}
+	}
+	for _, setting := range settings {
+		scenario := changed(t, base, setting)
+		fresh := smallMarket().Ask(t.Context(), scenario)
+		for _, q := range s.asked() {
+			want := q.ask(fresh)
+			if !q.ask(base.With(scenario)).equals(want) {
+				t.Errorf("%s at %q is stale after %s changes; state it in the step that reads it",
+					q.name, s.settings, setting.Name)
+			}
+			if want.equals(before[q.name]) {
+				continue
+			}
+			seen[effect{question: q.name, setting: setting.Name}] = true
+			if !holds(base.SettingsFor(q.stated), setting.Name) {
+				t.Errorf("%s at %q depends on %s, but does not say so", q.name, s.settings, setting.Name)
+			}
+		}
+	}
+}
+
+func TestAnswersDependOnTheStatedSettingsAndNoOthers(t *testing.T) {
+	seen := map[effect]bool{}
+	for _, s := range starts {
+		s.changeEach(t, study.Settings(), seen)
+	}
+	for _, q := range questions {
+		for _, setting := range study.SettingsFor(q.stated) {
+			if !seen[effect{question: q.name, setting: setting.Name}] {
+				t.Errorf("%s states %s, which changed nothing; drop it, or add a start where it does", q.name, setting.Name)
+			}
+		}
+	}
+}
+
+func TestEachModelReadsJustWhatIsStatedOfIt(t *testing.T) {
+	var settings []study.Setting
+	for name := range strings.FieldsSeq("decay mean refit seed") {
+		setting, _ := study.Lookup(name)
+		settings = append(settings, setting)
+	}
+	for _, model := range forecast.Models() {
+		s := start{settings: "weights:A=1,B=1 model:" + model.Name, questions: "Bands"}
+		seen := map[effect]bool{}
+		s.changeEach(t, settings, seen)
+		stated := ask(t, nil, s.settings).SettingsFor(study.AskBands)
+		for _, setting := range settings {
+			if holds(stated, setting.Name) && !seen[effect{question: "Bands", setting: setting.Name}] {
+				t.Errorf("%s does not read %s; say so in readByModel", model.Name, setting.Name)
+			}
+		}
+	}
+}
+
+func TestEveryMethodOfAQueryIsListed(t *testing.T) {
+	for method := range reflect.TypeFor[study.Query]().Methods() {
+		_, ofTheScenario := reflect.TypeFor[study.Scenario]().MethodByName(method.Name)
+		listed := slices.ContainsFunc(questions, func(q question) bool { return q.name == method.Name })
+		if !ofTheScenario && !listed && !slices.Contains(strings.Fields(notQuestions), method.Name) {
+			t.Errorf("Query.%s has no line in questions", method.Name)
+		}
+	}
+}
+
+func TestTheSettingsOfSeveralQuestionsComeOnceAndInOrder(t *testing.T) {
+	var names []string
+	for _, setting := range study.SettingsFor(study.AskDistances, study.AskEpisodes) {
+		names = append(names, setting.Name)
+	}
+	if got := strings.Join(names, " "); got != "assets from to returns weights raw-weights volatility order" {
+		t.Errorf("the settings are %s", got)
+	}
+}

@@ -1,0 +1,67 @@
+package study
+
+import "riskscope/model/internal/scenario"
+
+// What each layer reads.
+var (
+	universeReads   = scenario.Settings("assets from to returns volatility")
+	allocationReads = universeReads.With("weights").And(scenario.Settings("raw-weights").When(hasWeights))
+	dailyReads      = allocationReads.With("shock")
+	horizonReads    = dailyReads.With("horizon")
+	measureReads    = scenario.Settings("measure alpha")
+	problemReads    = measureReads.With("reference mean-range sd-range").And(horizonReads.When(needsData))
+	expertReads     = scenario.Settings("expert").And(scenario.Settings("notional").When(hasExperts))
+	radiusReads     = scenario.Settings("delta epsilon expert coverage concentration")
+	ballReads       = problemReads.And(radiusReads, expertReads, scenario.Settings("seed").When(resamples))
+	deltaReads      = radiusReads.And(ballReads.When(deltaFollows))
+	bandsReads      = dailyReads.With("alpha window").And(modelReads(bandModel))
+	partitionReads  = universeReads.With("order linkage clusters")
+	pairReads       = allocationReads.With("pair")
+	angleReads      = dailyReads.With("angle direction pair")
+	robustReads     = horizonReads.And(measureReads).With("max-weight")
+)
+
+// The questions.
+var (
+	AskInspect         = Question{reads: universeReads}
+	AskScope           = Question{reads: dailyReads.With("alpha")}
+	AskEpisodes        = Question{reads: dailyReads.Without("from to shock")}
+	AskHistoricalRisk  = Question{reads: horizonReads.And(measureReads, deltaReads)}
+	AskRisk            = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
+	AskSpectrum        = Question{reads: horizonReads.And(measureReads)}
+	AskBounds          = Question{reads: ballReads.With("limit").And(scenario.Settings("notional").When(hasLimit))}
+	AskSweep           = Question{reads: problemReads}
+	AskAcrossAlpha     = Question{reads: ballReads}
+	AskExtremes        = Question{reads: ballReads}
+	AskEvidence        = Question{reads: problemReads.And(expertReads).With("coverage concentration seed")}
+	AskBands           = Question{reads: bandsReads}
+	AskRanges          = Question{reads: bandsReads.And(measureReads, deltaReads)}
+	AskSeries          = Question{reads: bandsReads.And(measureReads, deltaReads)}
+	AskBacktest        = Question{reads: dailyReads.And(measureReads, modelReads(testedModels)).With("window seed")}
+	AskDistances       = Question{reads: universeReads.With("order")}
+	AskEuclidean       = Question{reads: universeReads}
+	AskCluster         = Question{reads: partitionReads.And(measureReads)}
+	AskGroupings       = Question{reads: AskCluster.reads.With("groups")}
+	AskClusterBacktest = Question{reads: partitionReads.And(measureReads).With("window")}
+	AskFit             = Question{reads: horizonReads.With("alpha draws").And(scenario.Settings("seed").When(hasDraws))}
+	AskCompare         = Question{reads: pairReads.With("order alpha")}
+	AskBlend           = Question{reads: horizonReads.With("alpha")}
+	AskBarycenter      = Question{reads: dailyReads.With("alpha split trust")}
+	AskDirectional     = Question{reads: dailyReads.With("alpha direction angle slack").And(pairReads.When(hasAngle))}
+	AskPlane           = Question{reads: angleReads.With("alpha")}
+	AskCopulaAt        = Question{reads: angleReads.With("alpha copula theta")}
+	AskContamination   = Question{reads: pairReads.With("shock outliers seed")}
+	AskAggregate       = Question{reads: horizonReads.And(measureReads).With("seed")}
+	AskWorstDays       = Question{reads: horizonReads}
+	AskOptimize        = Question{reads: robustReads.And(deltaReads)}
+	AskPath            = Question{reads: robustReads}
+)
+
+func hasWeights(v *scenario.Values) bool   { return v.Weights != nil }
+func hasExperts(v *scenario.Values) bool   { return v.Experts != nil }
+func hasLimit(v *scenario.Values) bool     { return v.Limit != nil }
+func hasDraws(v *scenario.Values) bool     { return v.Draws > 0 }
+func hasAngle(v *scenario.Values) bool     { return v.Angle != nil }
+func needsData(v *scenario.Values) bool    { return Scenario(*v).NeedsData() }
+func deltaFollows(v *scenario.Values) bool { return v.Radius != ByDelta }
+func resamples(v *scenario.Values) bool    { return v.Coverage > 0 && v.Concentration == 0 }

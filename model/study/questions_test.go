@@ -1,0 +1,102 @@
+package study_test
+
+import (
+	"slices"
+	"strings"
+
+	"riskscope/model/study"
+)
+
+// question is a statement of dependence, with the way to get the answer that it speaks of.
+type question struct {
+	name   string
+	stated study.Question
+	ask    func(study.Query) outcome
+}
+
+// outcome is whatever a method returned.
+type outcome struct {
+	values []any
+	err    error
+}
+
+func one[V any](v V, err error) outcome { return outcome{values: []any{v}, err: err} }
+
+func two[A, B any](a A, b B, err error) outcome { return outcome{values: []any{a, b}, err: err} }
+
+// plain is for a method that takes no arguments.
+func plain[V any](method func(study.Query) (V, error)) func(study.Query) outcome {
+	return func(q study.Query) outcome { return one(method(q)) }
+}
+
+// questions has a line for each method of Query that answers one.
+var questions = []question{
+	{name: "Inspect", stated: study.AskInspect, ask: plain(study.Query.Inspect)},
+	{name: "Scope", stated: study.AskScope, ask: plain(study.Query.Scope)},
+	{name: "Episodes", stated: study.AskEpisodes, ask: plain(study.Query.Episodes)},
+	{name: "Risk", stated: study.AskRisk, ask: func(q study.Query) outcome { return one(q.Risk("")) }},
+	{name: "HistoricalRisk", stated: study.AskHistoricalRisk, ask: historicalRisk},
+	{name: "Spectrum", stated: study.AskSpectrum, ask: plain(study.Query.Spectrum)},
+	{name: "Bounds", stated: study.AskBounds, ask: plain(study.Query.Bounds)},
+	{name: "Sweep", stated: study.AskSweep, ask: sweep},
+	{name: "AcrossAlpha", stated: study.AskAcrossAlpha, ask: acrossAlpha},
+	{name: "Extremes", stated: study.AskExtremes, ask: extremes},
+	{name: "Evidence", stated: study.AskEvidence, ask: plain(study.Query.Evidence)},
+	{name: "Bands", stated: study.AskBands, ask: func(q study.Query) outcome { return one(q.Bands(q.BandModel())) }},
+	{name: "Ranges", stated: study.AskRanges, ask: ranges},
+	{name: "Series", stated: study.AskSeries, ask: dailySeries},
+	{name: "Backtest", stated: study.AskBacktest, ask: backtest},
+	{name: "Distances", stated: study.AskDistances, ask: plain(study.Query.Distances)},
+	{name: "Euclidean", stated: study.AskEuclidean, ask: plain(study.Query.Euclidean)},
+	{name: "Cluster", stated: study.AskCluster, ask: plain(study.Query.Cluster)},
+	{name: "Groupings", stated: study.AskGroupings, ask: groupings},
+	{name: "ClusterBacktest", stated: study.AskClusterBacktest, ask: plain(study.Query.ClusterBacktest)},
+	{name: "Fit", stated: study.AskFit, ask: plain(study.Query.Fit)},
+	{name: "Compare", stated: study.AskCompare, ask: plain(study.Query.Compare)},
+	{name: "Blend", stated: study.AskBlend, ask: plain(study.Query.Blend)},
+	{name: "Barycenter", stated: study.AskBarycenter, ask: plain(study.Query.Barycenter)},
+	{name: "Directional", stated: study.AskDirectional, ask: plain(study.Query.Directional)},
+	{name: "Plane", stated: study.AskPlane, ask: plain(study.Query.Plane)},
+	{name: "CopulaAt", stated: study.AskCopulaAt, ask: copulaAt},
+	{name: "Contamination", stated: study.AskContamination, ask: plain(study.Query.Contamination)},
+	{name: "Aggregate", stated: study.AskAggregate, ask: plain(study.Query.Aggregate)},
+	{name: "WorstDays", stated: study.AskWorstDays, ask: plain(study.Query.WorstDays)},
+	{name: "Optimize", stated: study.AskOptimize, ask: optimize},
+	{name: "Path", stated: study.AskPath, ask: func(q study.Query) outcome { return two(q.Path()) }},
+}
+
+// notQuestions are the other methods of Query. Day reads no more than Scope does.
+const notQuestions = "Allocation Check Day Equalise Money Names Panel Reweigh With"
+
+func historicalRisk(q study.Query) outcome { return one(q.Risk("historical")) }
+func sweep(q study.Query) outcome          { return one(q.Sweep([]float64{0.01, 0.5})) }
+func acrossAlpha(q study.Query) outcome    { return one(q.AcrossAlpha([]float64{0.8, 0.95}, nil)) }
+func extremes(q study.Query) outcome       { return one(q.Extremes([]float64{0.1, 0.9, 0.995})) }
+func ranges(q study.Query) outcome         { return two(q.Ranges(q.BandModel(), []int{101, 109})) }
+func dailySeries(q study.Query) outcome    { return one(q.Series(q.BandModel())) }
+func copulaAt(q study.Query) outcome       { return one(q.CopulaAt(q.Alpha, q.Theta)) }
+
+func groupings(q study.Query) outcome {
+	clusters, err := q.Cluster()
+	if err != nil {
+		return outcome{err: err}
+	}
+	return two(q.Groupings(clusters))
+}
+
+func backtest(q study.Query) outcome {
+	b, err := q.Backtest(nil)
+	b.Notes = withoutNote(b.Notes, "whatever the horizon")
+	return one(b, err)
+}
+
+func optimize(q study.Query) outcome {
+	o, err := q.Optimize()
+	o.Notes = withoutNote(o.Notes, "always use the empirical reference")
+	return one(o, err)
+}
+
+// withoutNote drops a note whose only news is that a setting was not read.
+func withoutNote(notes []string, words string) []string {
+	return slices.DeleteFunc(notes, func(note string) bool { return strings.Contains(note, words) })
+}
