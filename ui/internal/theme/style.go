@@ -68,12 +68,3 @@ func Heat(level int) Style { return firstHeat + Style(level) }
 
 // Density returns a step of the ramp for clouds of points, from 0 for the thinnest.
 func Density(level int) Style { return firstDensity + Style(level) }
-
-// Hues that views still name directly.
-const (
-	Red     = Bad
-	Green   = Good
-	Blue    = VaR
-	Magenta = Measure
-	Cyan    = Accent
-)

@@ -37,14 +37,6 @@ func For(palette Palette, ascii bool) *Theme {
 	return t
 }
 
-// New returns a theme in the terminal's own colours, or in none.
-func New(colour, ascii bool) *Theme {
-	if colour {
-		return For(ANSI, ascii)
-	}
-	return For(NoColour, ascii)
-}
-
 // mixer has Lip Gloss spell each colour once. Rendering every run of cells would cost more than the rest of a frame.
 type mixer struct{ blank lipgloss.Style }
 
