@@ -1,5 +1,7 @@
 package chart
 
+import "riskscope/ui/internal/theme"
+
 // rule draws a line across whatever is there, but for marks and the edges of areas.
 func (a area) rule(r Rule) {
 	for y := 0; r.Vertical && y < a.H; y++ {
@@ -51,6 +53,7 @@ func (a area) callOut(c Callout) {
 // What it costs to write over a cell. A label is left out rather than cover other words or leave the plot.
 const (
 	overRule     = 1
+	overFill     = 1
 	overCurve    = 3
 	overArea     = 4
 	unacceptable = 1000
@@ -76,6 +79,8 @@ func (a area) clutter(from spot, width int) (cost int) {
 		switch p := a.at(x, from.y); {
 		case p == nil:
 			return unacceptable
+		case p.char == 0 && p.ground != theme.Plain:
+			cost += overFill
 		case p.char == 0 || p.char == '┄':
 		case p.char == '┊':
 			cost += overRule

@@ -15,6 +15,8 @@ const (
 // tabKey returns the digit that goes to a tab. The tenth has 0, as on the keyboard.
 func tabKey(tab int) string { return string("1234567890"[tab]) }
 
+func raisedKey(tab int) string { return string([]rune("¹²³⁴⁵⁶⁷⁸⁹⁰")[tab]) }
+
 // tabLabel is how a tab is written: a margin that is never lit, its figure and its name.
 type tabLabel struct{ margin, figure, name string }
 
@@ -27,7 +29,7 @@ var tabForms = []tabForm{
 		return tabLabel{figure: " " + tabKey(tab) + " ", name: name + " "}
 	},
 	func(tab int, name string, _ bool) tabLabel {
-		return tabLabel{margin: " ", figure: string([]rune("¹²³⁴⁵⁶⁷⁸⁹⁰")[tab]), name: name}
+		return tabLabel{margin: " ", figure: raisedKey(tab), name: name}
 	},
 	func(tab int, name string, current bool) tabLabel {
 		if current {
@@ -78,6 +80,9 @@ func fitTabs(c chart.Canvas, names []string, current int) (labels []tabLabel) {
 func writeTabs(c chart.Canvas, form tabForm, names []string, current int) (labels []tabLabel, width int) {
 	for tab, name := range names {
 		label := form(tab, name, tab == current)
+		if c.Theme.ASCII && label.figure == raisedKey(tab) {
+			label.figure = tabKey(tab)
+		}
 		labels = append(labels, label)
 		width += c.Width(label.margin + label.figure + label.name)
 	}

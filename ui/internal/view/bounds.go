@@ -59,12 +59,15 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	first = append(first, c.between(b.Lower, b.Reference, b.Upper)...)
 	second := []Figure{{Key: "delta", Label: "δ", Value: b.Delta, Format: tabular.Short}}
 	if b.Width != nil {
-		ofFigure := func(share float64) string { return tabular.Percent(share) + " of " + c.Measure.Title() }
-		second = append(second, Figure{Key: "width", Label: "width", Value: *b.Width, Format: ofFigure})
+		second = append(second, Figure{
+			Key: "width", Label: "width", Value: *b.Width, Format: tabular.Percent, Unit: "of " + c.Measure.Title(),
+		})
 	}
 	if b.Slope != nil {
-		perStep := func(rise float64) string { return c.Units().Amount(rise) + " per 0.01 δ" }
-		slope := Figure{Key: "slope", Label: "slope", Value: *b.Slope / 100, Format: perStep}
+		const step = 0.01 // of δ
+		rise := *b.Slope * step
+		slope := c.amount("slope", "slope", rise, theme.Plain)
+		slope.Unit = "per 0.01 δ"
 		second = append(second, slope.spare())
 	}
 	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}

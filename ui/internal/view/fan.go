@@ -63,10 +63,14 @@ func (f fan) half(label string, style theme.Style, end func(study.Point) float64
 func lowerOf(p study.Point) float64 { return p.Lower }
 func upperOf(p study.Point) float64 { return p.Upper }
 
-func (f fan) bright() []chart.Series {
+func (f fan) bright(c *Context) []chart.Series {
+	lead := "could be "
+	if crowded := c.Baseline != nil && c.Width < roomForEveryKey; crowded {
+		lead = ""
+	}
 	return []chart.Series{
-		f.half("could be lower", theme.Best, lowerOf),
-		f.half("could be higher", theme.Worst, upperOf),
+		f.half(lead+"lower", theme.Best, lowerOf),
+		f.half(lead+"higher", theme.Worst, upperOf),
 	}
 }
 
@@ -109,7 +113,7 @@ func deltaPanel(c *Context) (Panel, error) {
 	plot.Y.Edge = &b.Reference
 	plot.Y.Min, plot.Y.Max = b.MomentLower, b.MomentUpper
 	plot.Add(traced(fan{points: points, place: place}.dim())...)
-	plot.Add(fan{points: within, place: place}.bright()...)
+	plot.Add(fan{points: within, place: place}.bright(c)...)
 	plot.Callouts = callOut(c, deltaPlace(b.Delta), b)
 	plot.Rules = []chart.Rule{{At: b.MomentUpper, Label: "moment bound", Style: theme.Dim}}
 	if b.Limit != nil {
@@ -151,7 +155,7 @@ func alphaPanel(c *Context) (Panel, error) {
 	plot := &chart.Plot{X: levelAxis("α", from, 0.999), Y: c.Units().Axis(c.overAlpha())}
 	plot.Y.Room = 0.15
 	plot.Add(floorUnder(column(f.points, f.place), column(f.points, lowerOf)))
-	plot.Add(traced(f.bright())...)
+	plot.Add(traced(f.bright(c))...)
 	plot.Rules = []chart.Rule{{Vertical: true, At: dist.Score(c.Alpha), Label: "α", Style: theme.Bold}}
 	if c.Measure.Family().UsesAlpha {
 		plot.Callouts = callOut(c, dist.Score(c.Alpha), b)[:2]

@@ -15,8 +15,10 @@ type Figure struct {
 	Key, Label string
 	Value      float64
 	Format     func(float64) string
-	Style      theme.Style
-	Before     *float64
+	// Unit follows the number, but not its change.
+	Unit   string
+	Style  theme.Style
+	Before *float64
 	// Gauge, if set, draws where Value lies between two ends, in place of the number.
 	Gauge *[2]float64
 	// Spare figures are left out of a line that would otherwise wrap.
@@ -76,6 +78,9 @@ func (f Figure) Spans(gauge int) []chart.Span {
 		return []chart.Span{{Text: f.Label, Style: f.Style}}
 	}
 	spans := []chart.Span{{Text: f.Label + " "}, {Text: f.Format(f.Value), Style: f.Style | theme.Bold}}
+	if f.Unit != "" {
+		spans = append(spans, chart.Span{Text: " " + f.Unit, Style: theme.Dim})
+	}
 	if f.isCompared() && !f.changeBelow {
 		spans = append(spans, f.change())
 	}

@@ -39,9 +39,18 @@ func (h Head) Draw(c chart.Canvas) (rows int) {
 		lines, _ = fitted(c, each(h.Lines, withChangesBelow), gap)
 	}
 	for _, line := range lines {
+		if fitsBelowCaption(c, line, gap) {
+			rows += drawLine(c.Below(rows), line[:1], gap)
+			line = line[1:]
+		}
 		rows += drawLine(c.Below(rows), line, gap)
 	}
 	return min(rows, c.H)
+}
+
+// fitsBelowCaption reports a line that must wrap, and whose figures can stay together on the second row.
+func fitsBelowCaption(c chart.Canvas, line []Figure, gap int) bool {
+	return opensWithCaption(line) && lineWidth(c, line, gap) > c.W && lineWidth(c, line[1:], gap) <= c.W
 }
 
 // fitted returns the fullest form of the lines in which none wraps. They are cut down together, so that they match.
