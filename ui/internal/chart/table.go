@@ -50,12 +50,6 @@ type Table struct {
 	Zone string
 }
 
-// Add appends a row of cells and returns it.
-func (t *Table) Add(cells ...Cell) *Row {
-	t.Rows = append(t.Rows, Row{Cells: cells})
-	return &t.Rows[len(t.Rows)-1]
-}
-
 // Ghost marks where the bars of another table's rows of the same name end.
 func (t *Table) Ghost(base *Table) {
 	ends := map[string]float64{}

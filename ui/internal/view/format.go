@@ -31,22 +31,6 @@ func (c *Context) dataUnits() tabular.Units {
 
 func percentAxis(title string) chart.Axis { return tabular.Percentages().Axis(title) }
 
-// Cell returns a table cell for a number.
-func Cell(v float64, format func(float64) string) chart.Cell {
-	return chart.Cell{Text: format(v), Value: &v}
-}
-
-// Maybe is Cell for a number that may not exist.
-func Maybe(v *float64, format func(float64) string) chart.Cell {
-	if v == nil {
-		return chart.Cell{Text: "–", Style: theme.Dim, Blank: true}
-	}
-	return Cell(*v, format)
-}
-
-// Text returns a table cell for a name.
-func Text(text string) chart.Cell { return chart.Cell{Text: text} }
-
 // title names the chosen measure, with its horizon if that is not one period.
 func (c *Context) title() string { return c.span() + c.Measure.Title() }
 
