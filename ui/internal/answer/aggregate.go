@@ -3,18 +3,18 @@ package answer
 import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
 func aggregate() Question {
 	return Question{
-		Name:     "aggregate",
-		Short:    "The risk under the best, observed, comonotonic and worst dependence",
-		View:     "portfolio",
-		Plot:     "worst-days",
-		Settings: with("measure horizon seed", holding),
-		Example:  "riskscope aggregate prices.csv --measure var",
-		Ask:      askAggregate,
+		Name:    command.Aggregate,
+		Short:   "The risk under the best, observed, comonotonic and worst dependence",
+		Plot:    &view.WorstDaysPlot,
+		Asks:    view.Asks{study.AskAggregate, study.AskWorstDays},
+		Example: "riskscope aggregate prices.csv --measure var",
+		Ask:     askAggregate,
 	}
 }
 

@@ -5,10 +5,11 @@ package answer
 import (
 	"encoding/json"
 	"slices"
-	"strings"
 
 	"riskscope/data"
+	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
@@ -32,26 +33,48 @@ func Questions() []Question {
 
 // Question is one command. Each has a file of its own, and a line in Questions.
 type Question struct {
-	Name, Short, Example string
-	// Settings are those that bear on the answer.
-	Settings []string
+	Name           command.Name
+	Short, Example string
+	// Asks are its questions to the study, from which follow the settings that bear on it.
+	Asks     view.Asks
 	Switches []Switch
-	// View and Plot name the chart that a terminal gets.
-	View, Plot string
-	Ask        func(Request) (Answer, error)
+	// DataOptional says that a typed reference will do in place of data.
+	DataOptional bool
+	// Plot, unless nil, is the chart that a terminal gets.
+	Plot *view.Plot
+	Ask  func(Request) (Answer, error)
 }
 
 // Switch is a flag that asks for more output.
-type Switch struct{ Name, Usage string }
+type Switch struct {
+	Name  command.Switch
+	Usage string
+	Asks  view.Asks
+}
+
+// Named returns the question of a name, which must be that of one of Questions.
+func Named(name command.Name) Question {
+	questions := Questions()
+	return questions[slices.IndexFunc(questions, func(q Question) bool { return q.Name == name })]
+}
+
+// Settings returns those that can bear on the answer, with any of its switches.
+func (q Question) Settings() []study.Setting {
+	asks := q.Asks
+	for _, option := range q.Switches {
+		asks = slices.Concat(asks, option.Asks)
+	}
+	return asks.Settings()
+}
 
 // Request is what a question is asked of.
 type Request struct {
 	*view.Context
-	Set *data.Set // nil if the reference is typed
-	On  []string  // the switches that are set
+	Set *data.Set        // nil if the reference is typed
+	On  []command.Switch // the switches that are set
 }
 
-func (r Request) on(name string) bool { return slices.Contains(r.On, name) }
+func (r Request) on(name command.Switch) bool { return slices.Contains(r.On, name) }
 
 // Answer is a result, ready to be written in any format.
 type Answer struct {
@@ -68,17 +91,4 @@ func answer[Result any](result Result, head view.Head, parts func() []chart.Char
 		json:  func() ([]byte, error) { return json.Marshal(result) },
 		parts: parts,
 	}
-}
-
-// The settings that several questions share.
-var (
-	selecting = strings.Fields("assets from to returns volatility notional")
-	holding   = slices.Concat(selecting, strings.Fields("weights raw-weights shock alpha"))
-	tolerance = strings.Fields("measure delta epsilon reference expert coverage concentration seed")
-	modelling = strings.Fields("model decay mean")
-)
-
-// with returns the shared settings, and then a question's own, which are separated by spaces.
-func with(own string, shared ...[]string) []string {
-	return append(slices.Concat(shared...), strings.Fields(own)...)
 }

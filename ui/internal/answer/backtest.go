@@ -5,18 +5,22 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func backtest() Question {
 	return Question{
-		Name:     "backtest",
-		Short:    "Rank the forecast models by how their VaR held",
-		View:     "backtest",
-		Plot:     "models",
-		Settings: with("window refit", holding, tolerance, modelling),
-		Switches: []Switch{{Name: "series", Usage: "add each model's daily forecasts"}},
+		Name:  command.Backtest,
+		Short: "Rank the forecast models by how their VaR held",
+		Plot:  &view.ModelsPlot,
+		Asks:  view.Asks{study.AskBacktest},
+		Switches: []Switch{{
+			Name:  command.Series,
+			Usage: "add each model's daily forecasts",
+			Asks:  view.Asks{study.AskSeries},
+		}},
 		Example: "riskscope backtest prices.csv --model all\n" +
 			"riskscope backtest --sample sp500 --model filtered,garch-t --series --format csv",
 		Ask: askBacktest,
@@ -41,7 +45,7 @@ func askBacktest(r Request) (Answer, error) {
 			head.Notes = append(head.Notes, fmt.Sprintf("%s did not run: %s.", model, why))
 			continue
 		}
-		if r.on("series") {
+		if r.on(command.Series) {
 			days, err := r.Series(model)
 			if err != nil {
 				return Answer{}, err

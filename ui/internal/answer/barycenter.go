@@ -3,19 +3,19 @@ package answer
 import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func barycenter() Question {
 	return Question{
-		Name:     "barycenter",
-		Short:    "The barycenter of periods under trust weights, and of the held assets",
-		View:     "fit",
-		Plot:     "barycenter",
-		Settings: with("split trust", holding),
-		Example:  "riskscope barycenter --sample sp500 --split 2008-09-15,2009-07 --trust 0.3,0.4,0.3",
-		Ask:      askBarycenter,
+		Name:    command.Barycenter,
+		Short:   "The barycenter of periods under trust weights, and of the held assets",
+		Plot:    &view.BarycenterPlot,
+		Asks:    view.Asks{study.AskBarycenter, study.AskBlend},
+		Example: "riskscope barycenter --sample sp500 --split 2008-09-15,2009-07 --trust 0.3,0.4,0.3",
+		Ask:     askBarycenter,
 	}
 }
 

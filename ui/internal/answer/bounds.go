@@ -6,22 +6,39 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func bounds() Question {
 	return Question{
-		Name:     "bounds",
-		Short:    "The best and worst case within a Wasserstein tolerance",
-		View:     "bounds",
-		Plot:     "delta",
-		Settings: with("horizon mean-range sd-range limit", holding, tolerance),
+		Name:         command.Bounds,
+		Short:        "The best and worst case within a Wasserstein tolerance",
+		Plot:         &view.DeltaPlot,
+		Asks:         view.Asks{study.AskBounds},
+		DataOptional: true,
 		Switches: []Switch{
-			{Name: "sweep", Usage: "add the curve of both bounds against δ"},
-			{Name: "quantiles", Usage: "add the extreme distributions"},
-			{Name: "surface", Usage: "add both bounds over α and δ"},
-			{Name: "evidence", Usage: "add every δ that the evidence supports"},
+			{
+				Name:  command.Sweep,
+				Usage: "add the curve of both bounds against δ",
+				Asks:  view.Asks{study.AskSweep},
+			},
+			{
+				Name:  command.Quantiles,
+				Usage: "add the extreme distributions",
+				Asks:  view.Asks{study.AskExtremes},
+			},
+			{
+				Name:  command.Surface,
+				Usage: "add both bounds over α and δ",
+				Asks:  view.Asks{study.AskAcrossAlpha},
+			},
+			{
+				Name:  command.Evidence,
+				Usage: "add every δ that the evidence supports",
+				Asks:  view.Asks{study.AskEvidence},
+			},
 		},
 		Example: "riskscope bounds prices.csv --delta 0.05 --limit 5%\n" +
 			"riskscope bounds prices.csv --expert 0.99=4% --sweep --format csv\n" +
@@ -61,18 +78,18 @@ func askBounds(r Request) (Answer, error) {
 // extend adds what the switches ask for, and reports every one that fails.
 func (b *boundsResult) extend(r Request) error {
 	var evidenceErr, sweepErr, surfaceErr, quantilesErr error
-	if r.on("evidence") {
+	if r.on(command.Evidence) {
 		b.Evidence, evidenceErr = r.Evidence()
 	}
-	if r.on("sweep") {
+	if r.on(command.Sweep) {
 		b.Sweep, sweepErr = r.Sweep(study.Tolerances(sweepDeltas))
 	}
-	if r.on("surface") {
+	if r.on(command.Surface) {
 		var rows [][]study.Point
 		rows, surfaceErr = r.AcrossAlpha(study.Levels(), study.Tolerances(surfaceDeltas))
 		b.Surface = slices.Concat(rows...)
 	}
-	if r.on("quantiles") {
+	if r.on(command.Quantiles) {
 		b.Quantiles, quantilesErr = r.Extremes(midpoints(quantileLevels))
 	}
 	return errors.Join(evidenceErr, sweepErr, surfaceErr, quantilesErr)

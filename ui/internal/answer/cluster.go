@@ -5,18 +5,22 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func cluster() Question {
 	return Question{
-		Name:     "cluster",
-		Short:    "Group assets by their loss distributions, with each group's worst case",
-		View:     "clusters",
-		Plot:     "dendrogram",
-		Settings: with("alpha measure clusters linkage order groups window", selecting),
-		Switches: []Switch{{Name: "backtest", Usage: "compare each asset's own figures with its cluster's worst"}},
+		Name:  command.Cluster,
+		Short: "Group assets by their loss distributions, with each group's worst case",
+		Plot:  &view.DendrogramPlot,
+		Asks:  view.Asks{study.AskGroupings},
+		Switches: []Switch{{
+			Name:  command.ClusterBacktest,
+			Usage: "compare each asset's own figures with its cluster's worst",
+			Asks:  view.Asks{study.AskClusterBacktest},
+		}},
 		Example: "riskscope cluster prices.csv --clusters 3 --groups sectors.csv\n" +
 			"riskscope cluster --sample dow30 --linkage kmeans --backtest",
 		Ask: askCluster,
@@ -46,7 +50,7 @@ func askCluster(r Request) (Answer, error) {
 	for _, g := range groupings {
 		result.Spread[g.Name] = g.Spread
 	}
-	if r.on("backtest") {
+	if r.on(command.ClusterBacktest) {
 		record, err := r.ClusterBacktest()
 		if err != nil {
 			return Answer{}, err

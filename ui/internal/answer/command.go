@@ -6,50 +6,34 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/command"
 )
 
-// Command reads one of the views' own command lines, such as "backtest --model all --series".
-func Command(line string, s study.Scenario) (q Question, on []string, scenario study.Scenario) {
-	words := strings.Fields(line)
-	q = Named(words[0])
-	for i := 1; i < len(words); i++ {
-		name := strings.TrimPrefix(words[i], "--")
-		setting, isSetting := study.Lookup(name)
-		if !isSetting {
-			on = append(on, name)
-			continue
-		}
-		i++
-		s, _ = setting.Apply(s, words[i]) // the views' own values are valid
+// Line is a shell command that gives what the explorer shows.
+type Line struct {
+	Call     command.Call
+	Source   data.Source
+	Scenario study.Scenario
+}
+
+// String writes it with only the flags that bear on the answer.
+func (l Line) String() string {
+	settings := EverySetting()
+	if l.Call.Name != command.Report {
+		settings = Named(l.Call.Name).Settings()
 	}
-	switch {
-	case slices.Contains(on, "series") && s.Models == nil:
-		s.Models = []string{s.BandModel()}
-	case q.Name == "risk":
-		s.Models = nil // the view's contributions are historical
-	}
-	return q, on, s
-}
-
-// Named returns the question of a name, which must be that of one of Questions.
-func Named(name string) Question {
-	questions := Questions()
-	return questions[slices.IndexFunc(questions, func(q Question) bool { return q.Name == name })]
-}
-
-// HasFlag reports whether a command with these settings lists one as a flag. With nil it has them all.
-// Locks only steer the explorer's keys, so no command lists them.
-func HasFlag(settings []string, name string) bool {
-	return name != "locked" && (settings == nil || slices.Contains(settings, name))
-}
-
-// CommandLine returns the shell command that gives the same answer.
-func CommandLine(name string, settings, on []string, source data.Source, s study.Scenario) string {
-	words := slices.Concat([]string{"riskscope", name}, sourceWords(source), settingWords(settings, s))
-	for _, option := range on {
-		words = append(words, "--"+option)
+	words := []string{"riskscope", string(l.Call.Name)}
+	words = append(words, sourceWords(l.Source)...)
+	words = append(words, settingWords(settings, l.Call.Scenario(l.Scenario))...)
+	for _, option := range l.Call.Switches() {
+		words = append(words, "--"+string(option))
 	}
 	return data.Printable(strings.Join(words, " "))
+}
+
+// EverySetting returns those of a command that shows everything. Locks only steer the explorer's keys.
+func EverySetting() []study.Setting {
+	return slices.DeleteFunc(study.Settings(), func(s study.Setting) bool { return s.Name == "locked" })
 }
 
 // sourceWords names the data and how to read it.
@@ -70,12 +54,11 @@ func sourceWords(source data.Source) (words []string) {
 
 // settingWords gives those of the settings that are not at their defaults.
 // One flag can change another's default, so the scenario is rebuilt as they are added.
-func settingWords(settings []string, s study.Scenario) (words []string) {
+func settingWords(settings []study.Setting, s study.Scenario) (words []string) {
 	rebuilt := study.Defaults()
-	for _, setting := range study.Settings() {
+	for _, setting := range settings {
 		text := setting.Text(s)
-		isDefault := text == "" || text == setting.Text(rebuilt)
-		if isDefault || !HasFlag(settings, setting.Name) {
+		if isDefault := text == "" || text == setting.Text(rebuilt); isDefault {
 			continue
 		}
 		rebuilt, _ = setting.Apply(rebuilt, text) // a setting reads its own text

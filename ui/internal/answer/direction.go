@@ -5,17 +5,17 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func direction() Question {
 	return Question{
-		Name:     "direction",
-		Short:    "The directional multivariate VaR, its relatives, copulas and robustness",
-		View:     "direction",
-		Plot:     "orthant",
-		Settings: with("direction angle pair slack copula theta outliers seed", holding),
+		Name:  command.Direction,
+		Short: "The directional multivariate VaR, its relatives, copulas and robustness",
+		Plot:  &view.OrthantPlot,
+		Asks:  view.Asks{study.AskDirectional, study.AskPlane, study.AskCopulaAt, study.AskContamination},
 		Example: "riskscope direction prices.csv --direction portfolio\n" +
 			"riskscope direction --sample dow30 --assets AA,KO --direction 1,2 --slack 0.01",
 		Ask: askDirection,

@@ -3,17 +3,18 @@ package answer
 import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func distance() Question {
 	return Question{
-		Name:     "distance",
-		Short:    "The Wasserstein distance between every pair of assets",
-		Settings: with("order", selecting),
-		Example:  "riskscope distance prices.csv --order 1 --format csv",
-		Ask:      askDistance,
+		Name:    command.Distance,
+		Short:   "The Wasserstein distance between every pair of assets",
+		Asks:    view.Asks{study.AskDistances},
+		Example: "riskscope distance prices.csv --order 1 --format csv",
+		Ask:     askDistance,
 	}
 }
 

@@ -5,18 +5,18 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
 func fit() Question {
 	return Question{
-		Name:     "fit",
-		Short:    "Fit four distributions and rank them by W₁; the solvency capital",
-		View:     "fit",
-		Plot:     "qq",
-		Settings: with("horizon draws seed pair order", holding),
-		Example:  "riskscope fit prices.csv\nriskscope fit losses.csv --input losses --alpha 99.5% --draws 49",
-		Ask:      askFit,
+		Name:    command.Fit,
+		Short:   "Fit four distributions and rank them by W₁; the solvency capital",
+		Plot:    &view.QQPlot,
+		Asks:    view.Asks{study.AskFit, study.AskCompare},
+		Example: "riskscope fit prices.csv\nriskscope fit losses.csv --input losses --alpha 99.5% --draws 49",
+		Ask:     askFit,
 	}
 }
 

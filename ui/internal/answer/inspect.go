@@ -4,16 +4,17 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
 func inspect() Question {
 	return Question{
-		Name:     "inspect",
-		Short:    "Show how the files were read, and describe each series",
-		Settings: selecting,
-		Example:  "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json",
-		Ask:      askInspect,
+		Name:    command.Inspect,
+		Short:   "Show how the files were read, and describe each series",
+		Asks:    view.Asks{study.AskInspect},
+		Example: "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json",
+		Ask:     askInspect,
 	}
 }
 

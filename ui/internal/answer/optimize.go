@@ -3,18 +3,23 @@ package answer
 import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func optimize() Question {
 	return Question{
-		Name:     "optimize",
-		Short:    "The long-only weights whose worst case is least",
-		Settings: with("horizon max-weight", holding, tolerance),
-		Switches: []Switch{{Name: "sweep", Usage: "add the robust weights at a ladder of δ"}},
-		Example:  "riskscope optimize prices.csv --delta 0.05 --max-weight 50%",
-		Ask:      askOptimize,
+		Name:  command.Optimize,
+		Short: "The long-only weights whose worst case is least",
+		Asks:  view.Asks{study.AskOptimize},
+		Switches: []Switch{{
+			Name:  command.Sweep,
+			Usage: "add the robust weights at a ladder of δ",
+			Asks:  view.Asks{study.AskPath},
+		}},
+		Example: "riskscope optimize prices.csv --delta 0.05 --max-weight 50%",
+		Ask:     askOptimize,
 	}
 }
 
@@ -31,7 +36,7 @@ func askOptimize(r Request) (Answer, error) {
 		return Answer{}, err
 	}
 	result := sweptOptimum{Optimum: o}
-	if r.on("sweep") {
+	if r.on(command.Sweep) {
 		result.Deltas, result.Path, err = r.Path()
 		if err != nil {
 			return Answer{}, err

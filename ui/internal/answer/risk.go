@@ -8,17 +8,17 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 func risk() Question {
 	return Question{
-		Name:     "risk",
-		Short:    "VaR, ES and the chosen measure, with each asset's contribution",
-		View:     "risk",
-		Plot:     "bands",
-		Settings: with("horizon", holding, tolerance, modelling),
+		Name:  command.Risk,
+		Short: "VaR, ES and the chosen measure, with each asset's contribution",
+		Plot:  &view.BandsPlot,
+		Asks:  view.Asks{study.AskRisk},
 		Example: "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\n" +
 			"riskscope risk --sample sp500 --model garch-t --notional 10m",
 		Ask: askRisk,

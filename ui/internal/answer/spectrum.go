@@ -1,19 +1,20 @@
 package answer
 
 import (
+	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
 func spectrum() Question {
 	return Question{
-		Name:     "spectrum",
-		Short:    "All measures side by side, and where the chosen one comes from",
-		View:     "spectrum",
-		Plot:     "gamma",
-		Settings: with("measure horizon", holding),
-		Example:  "riskscope spectrum prices.csv --measure wang:1.5",
-		Ask:      askSpectrum,
+		Name:    command.Spectrum,
+		Short:   "All measures side by side, and where the chosen one comes from",
+		Plot:    &view.GammaPlot,
+		Asks:    view.Asks{study.AskSpectrum},
+		Example: "riskscope spectrum prices.csv --measure wang:1.5",
+		Ask:     askSpectrum,
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/terminal"
+	"riskscope/ui/internal/view"
 )
 
 // The values of --format.
@@ -37,7 +38,7 @@ type invocation struct {
 type usage struct {
 	name, short, example string
 	// settings are those that it lists, or all if nil.
-	settings []string
+	settings []study.Setting
 }
 
 // newCommand returns a command that takes files. It accepts every setting, listed or not.
@@ -57,8 +58,11 @@ func newCommand(streams Streams, u usage) (*cobra.Command, *invocation) {
 	flags.StringVar(&in.scenario, "scenario", "", "a saved scenario `file`, which other flags override")
 	flags.StringVar(&in.format, "format", textFormat, "the output")
 	offer(c, "format", formats)
+	if u.settings == nil {
+		u.settings = answer.EverySetting()
+	}
 	for _, s := range study.Settings() {
-		addSetting(c, s).Hidden = !answer.HasFlag(u.settings, s.Name)
+		addSetting(c, s).Hidden = !view.Lists(u.settings, s.Name)
 	}
 	for _, option := range in.source.Fields() {
 		flags.StringVar(option.Value, option.Name, "", option.Help)

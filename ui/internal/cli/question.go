@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -12,15 +11,16 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
 // questionCommand returns the command that asks a question.
 func questionCommand(streams Streams, q answer.Question) *cobra.Command {
-	c, in := newCommand(streams, usage{name: q.Name, short: q.Short, example: q.Example, settings: q.Settings})
+	c, in := newCommand(streams, usage{name: string(q.Name), short: q.Short, example: q.Example, settings: q.Settings()})
 	for _, option := range q.Switches {
-		c.Flags().Bool(option.Name, false, option.Usage)
+		c.Flags().Bool(string(option.Name), false, option.Usage)
 	}
 	c.RunE = func(c *cobra.Command, files []string) error { return in.answer(c, files, q) }
 	return c
@@ -68,16 +68,16 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 }
 
 func needOf(q answer.Question) need {
-	if q.Name == "bounds" {
+	if q.DataOptional {
 		return dataOptional
 	}
 	return dataRequired
 }
 
 // switchesOn returns those of a question's switches that are set.
-func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []string) {
+func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []command.Switch) {
 	for _, option := range q.Switches {
-		if flags.Lookup(option.Name).Value.String() == "true" {
+		if flags.Lookup(string(option.Name)).Value.String() == "true" {
 			on = append(on, option.Name)
 		}
 	}
@@ -88,7 +88,7 @@ func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []string) {
 func idleFlags(flags *pflag.FlagSet, q answer.Question) (remarks []string) {
 	flags.Visit(func(flag *pflag.Flag) {
 		_, isSetting := study.Lookup(flag.Name)
-		if isSetting && !slices.Contains(q.Settings, flag.Name) {
+		if isSetting && !view.Lists(q.Settings(), flag.Name) {
 			remarks = append(remarks, fmt.Sprintf("--%s has no effect on %s.", flag.Name, q.Name))
 		}
 	})
@@ -97,12 +97,10 @@ func idleFlags(flags *pflag.FlagSet, q answer.Question) (remarks []string) {
 
 // pictureOf returns the question's chart, or nil if it has none.
 func pictureOf(q answer.Question, ctx view.Context) chart.Chart {
-	if q.View == "" {
+	if q.Plot == nil {
 		return nil
 	}
-	plots := view.All()[view.Find(q.View)].Plots
-	plot := plots[slices.IndexFunc(plots, func(p view.Plot) bool { return p.Name == q.Plot })]
-	panel, _ := plot.Panel(ctx) // the answer stands without it
+	panel, _ := q.Plot.Panel(ctx) // the answer stands without it
 	return panel.Chart
 }
 
@@ -110,11 +108,11 @@ func pictureOf(q answer.Question, ctx view.Context) chart.Chart {
 func title(q answer.Question, r answer.Request) string {
 	title := r.Reference
 	if r.Set != nil {
-		unweighted := !slices.Contains(q.Settings, "weights")
+		unweighted := !q.Asks.Reads("weights")
 		name, detail := view.Subject(r.Context, unweighted)
 		title = name + " · " + detail
 	}
-	if slices.Contains(q.Settings, "alpha") {
+	if q.Asks.Reads("alpha") {
 		title += " · α " + tabular.Level(r.Alpha)
 	}
 	return title

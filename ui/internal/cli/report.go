@@ -10,12 +10,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"riskscope/data"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/report"
 )
 
 func reportCommand(streams Streams) *cobra.Command {
 	c, in := newCommand(streams, usage{
-		name:    "report",
+		name:    string(command.Report),
 		short:   "Write every view's findings as one HTML file",
 		example: "riskscope report prices.csv --notional 10m --output risk.html",
 	})

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"riskscope/ui/internal/answer"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/explorer"
 	"riskscope/ui/internal/lesson"
 )
@@ -49,7 +50,7 @@ func (in *invocation) runRoot(c *cobra.Command, files []string) error {
 		return fmt.Errorf("%q is neither a command nor a file; try riskscope %s", files[0], near[0])
 	}
 	if !isTerminal(in.Out) || c.Flags().Changed("format") {
-		return in.answer(c, files, answer.Named("risk"))
+		return in.answer(c, files, answer.Named(command.Risk))
 	}
 	return in.explore(c, files, "", nil)
 }

@@ -95,7 +95,7 @@ func (b *builder) drawSurround() chart.Canvas {
 	if b.context.State.Focus {
 		border = theme.Accent
 	}
-	name, detail := view.Subject(&b.context, b.of.Unweighted)
+	name, detail := view.Subject(&b.context, b.of.Unweighted())
 	inner := b.canvas.Box(border, title(b.canvas, name, detail)...)
 	inner = inner.Sub(1, 0, inner.W-2, inner.H)
 	blank := min(1, inner.H/roomForBlankRows)

@@ -7,9 +7,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"riskscope/data"
-	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/explorer/widget"
 	"riskscope/ui/internal/report"
 	"riskscope/ui/internal/tabular"
@@ -19,10 +19,8 @@ import (
 
 // exporter offers the plot's numbers as CSV or JSON, and the report.
 type exporter struct {
-	question answer.Question
-	switches []string
-	scenario study.Scenario
-	choice   int
+	call   command.Call
+	choice int
 }
 
 // format is one thing that can be exported.
@@ -40,9 +38,7 @@ func (m *model) export() {
 		m.say("Go to a view to export its numbers")
 		return
 	}
-	e := new(exporter)
-	e.question, e.switches, e.scenario = answer.Command(v.Plots[state.Plot].Command, m.scenario)
-	m.overlay = e
+	m.overlay = &exporter{call: v.Plots[state.Plot].Command}
 }
 
 func (*exporter) hints() []widget.Hint {
@@ -59,7 +55,7 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 	baseline := m.baseline
 	suffix := format.suffix
 	if format.name != "report" {
-		suffix = "-" + e.question.Name + suffix
+		suffix = "-" + string(e.call.Name) + suffix
 	}
 	m.write("Export", suffix, func(ctx context.Context, path string, overwrite bool) error {
 		return data.WriteFile(path, overwrite, func(w io.Writer) error {
@@ -67,8 +63,8 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 				whole := view.Context{Query: d.study.Ask(ctx, d.scenario), Baseline: baseline}
 				return report.Write(ctx, w, d.set, whole)
 			}
-			c := &view.Context{Query: d.study.Ask(ctx, e.scenario)}
-			a, err := e.question.Ask(answer.Request{Context: c, Set: d.set, On: e.switches})
+			c := &view.Context{Query: d.study.Ask(ctx, e.call.Scenario(d.scenario))}
+			a, err := answer.Named(e.call.Name).Ask(answer.Request{Context: c, Set: d.set, On: e.call.Switches()})
 			if err != nil {
 				return err
 			}
@@ -88,13 +84,18 @@ func (e *exporter) draw(m *model, c chart.Canvas) {
 	table := t.Chart()
 	table.Selected = e.choice + 1
 	table.Draw(inner.Sub(0, 0, inner.W, len(formats)+1))
-	command := answer.CommandLine("report", nil, nil, m.set.Source, m.scenario)
-	if name := formats[e.choice].name; name != "report" {
-		command = answer.CommandLine(e.question.Name, e.question.Settings, e.switches, m.set.Source, e.scenario)
-		command += " --format " + name
-	}
 	chart.Prose{Paragraphs: []chart.Span{
 		{Text: "This command gives the same:", Style: theme.Dim},
-		{Text: command, Style: theme.Accent},
+		{Text: e.commandLine(m), Style: theme.Accent},
 	}}.Draw(inner.Below(len(formats) + 2))
+}
+
+func (e *exporter) commandLine(m *model) string {
+	line := answer.Line{Call: e.call, Source: m.set.Source, Scenario: m.scenario}
+	name := formats[e.choice].name
+	if name == "report" {
+		line.Call = command.Call{Name: command.Report}
+		return line.String()
+	}
+	return line.String() + " --format " + name
 }

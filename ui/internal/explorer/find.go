@@ -97,12 +97,13 @@ func keysToPlot(v view.View, from, to int) string {
 }
 
 func (m *model) listSettings(s *search) {
-	listed := m.controls().Settings
+	listed := m.controls()
 	for _, setting := range study.Settings() {
-		inSidebar := slices.ContainsFunc(listed, func(other study.Setting) bool { return other.Name == setting.Name })
 		keys := m.keysToSetting(setting.Name)
-		if inSidebar {
+		if view.Lists(listed.Settings, setting.Name) {
 			keys = "↑↓ ←→"
+		} else if view.Lists(listed.More, setting.Name) {
+			keys = "more…"
 		}
 		e := finder.Entry{
 			Kind: finder.Setting, Name: setting.Name, About: setting.Usage, Detail: setting.Help,
@@ -114,15 +115,12 @@ func (m *model) listSettings(s *search) {
 
 // keysToSetting returns the way to a setting that this sidebar does not list.
 func (m *model) keysToSetting(name string) string {
-	if slices.Contains(moreSettings, name) {
-		return "more…"
-	}
 	for tab, v := range m.views {
-		if slices.Contains(v.Settings, name) {
+		if slices.Contains(v.Leading, name) {
 			return tabKey(tab) + " ↑↓"
 		}
 		for _, plot := range v.Listed() {
-			if slices.Contains(v.Plots[plot].Settings, name) {
+			if slices.Contains(v.Plots[plot].Leading, name) {
 				return tabKey(tab) + keysToPlot(v, m.states[tab].Plot, plot) + " ↑↓"
 			}
 		}

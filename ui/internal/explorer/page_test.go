@@ -21,7 +21,7 @@ func showing(t *testing.T, width int, plots ...view.Plot) *driver {
 	d.settle()
 	d.views[0] = view.View{
 		Name:     "Test",
-		Settings: []string{"delta"},
+		Leading: []string{"delta"},
 		Head:     func(*view.Context) (view.Head, error) { return view.Head{}, nil },
 		Plots:    plots,
 	}

@@ -9,17 +9,15 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/explorer/sidebar"
+	"riskscope/ui/internal/view"
 )
-
-// moreSettings are folded away in every view.
-var moreSettings = strings.Fields("notional horizon volatility shock decay mean returns raw-weights assets seed")
 
 // controls returns what the sidebar lists: the settings that bear on what is shown, and the weights.
 func (m *model) controls() sidebar.Content {
 	c := sidebar.Content{Query: m.query(), Weights: true}
 	if m.teaching() {
 		names := m.course.Step().Controls
-		c.Settings = m.lookUp(names, nil)
+		c.Settings = m.lookUp(names)
 		if slices.Contains(names, "parameter") {
 			c.Settings = append(c.Settings, m.scenario.MeasureSettings()...)
 		}
@@ -27,30 +25,38 @@ func (m *model) controls() sidebar.Content {
 		return c
 	}
 	v, state, _ := m.shown()
-	names := v.Settings
+	var plots []int
+	names := v.Leading
 	for _, s := range arrange(v, state.Plot, m.mainSize(), m.full) {
-		names = slices.Concat(names, v.Plots[s.plot].Settings)
+		plots = append(plots, s.plot)
+		names = slices.Concat(names, v.Plots[s.plot].Leading)
 	}
-	c.Settings = m.lookUp(names, nil)
+	c.Settings = m.lookUp(names)
 	if v.Extra != nil {
 		c.Settings = append(c.Settings, v.Extra(m.scenario)...)
 	}
-	c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"}, names)...)
-	c.More = m.lookUp(moreSettings, names)
+	c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"})...)
+	c.More = slices.DeleteFunc(v.Bearing(m.scenario, plots), func(s study.Setting) bool {
+		return !m.hasRow(s.Name) || view.Lists(c.Settings, s.Name)
+	})
 	return c
 }
 
-// lookUp returns the named settings that can have a row, each once, apart from those already listed.
-func (m *model) lookUp(names, listed []string) (settings []study.Setting) {
-	for i, name := range names {
+// lookUp returns the named settings that can have a row, each once.
+func (m *model) lookUp(names []string) (settings []study.Setting) {
+	for _, name := range names {
 		setting, ok := study.Lookup(name)
-		repeated := slices.Contains(names[:i], name) || slices.Contains(listed, name)
-		lacksDates := m.set.Panel.Dates == nil && (name == "from" || name == "to")
-		if ok && !repeated && !lacksDates && name != "weights" {
+		if ok && m.hasRow(name) && !view.Lists(settings, name) {
 			settings = append(settings, setting)
 		}
 	}
 	return settings
+}
+
+// hasRow is false for the weights, which have a list of their own, and for dates that the data lacks.
+func (m *model) hasRow(name string) bool {
+	lacksDates := m.set.Panel.Dates == nil && (name == "from" || name == "to")
+	return name != "weights" && !lacksDates
 }
 
 func (m *model) selected() sidebar.Row { return m.sidebar.Selected(m.controls()) }
@@ -66,10 +72,10 @@ func (m *model) selectRow(r sidebar.Row) {
 	v, state, _ := m.shown()
 	m.sidebar.Select(r.ID)
 	state.Focus = false
-	if v.Unweighted {
+	if v.Unweighted() {
 		state.Item = ""
 	}
-	if v.Unweighted && r.Kind == sidebar.Asset {
+	if v.Unweighted() && r.Kind == sidebar.Asset {
 		state.Item = r.Label
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
 
@@ -52,7 +53,7 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	c.State = view.WholeHistory()
 	c.Printed = true
 	c.Width = 260
-	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.CommandLine("report", nil, nil, set.Source, c.Scenario)}
+	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.Line{Call: command.Call{Name: command.Report}, Source: set.Source, Scenario: c.Scenario}.String()}
 	doc.Name, doc.Subject = view.Subject(&c, false)
 	for _, v := range view.All() {
 		s, notes := build(v, c)

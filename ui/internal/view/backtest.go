@@ -9,40 +9,27 @@ import (
 	"riskscope/model/forecast"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 func backtestView() View {
-	const all = "backtest --model all"
 	return View{
-		Name:     "Backtest",
-		About:    "which forecast models would have held, day by day",
-		Settings: []string{"alpha", "measure", "window", "decay", "mean", "refit"},
-		Head:     headOf(everyModel, BacktestHead),
-		Focused:  true,
-		Stacked:  true,
+		Name:    "Backtest",
+		About:   "which forecast models would have held, day by day",
+		Asks:    Asks{study.AskBacktest},
+		Under:   command.EveryModel,
+		Leading: []string{"alpha", "measure", "window", "decay", "mean", "refit"},
+		Head:    headOf(everyModel, BacktestHead),
+		Focused: true,
+		Stacked: true,
 		Plots: []Plot{
-			{
-				Name: "ranking", About: "the models from best to worst, with their exceptions and verdicts",
-				Share: 6, Command: all, Build: scored("Models by quantile loss; ● is the Risk view's", Ranking),
-			},
-			{
-				Name: "models", About: "the VaR of the chosen models together, over time",
-				Share: 4, Timed: true, Command: "backtest --series", Build: modelsPanel,
-			},
-			{
-				Name: "verdicts", About: "whether each model holds at 90, 95, 99 and 99.5%",
-				Share: 6, Command: all, Build: verdictsPanel,
-			},
-			{
-				Name: "exceptions", About: "when each model was breached, to see if breaches bunch",
-				Share: 6, Command: all, Build: scored("Exceptions over time", exceptionsTable),
-			},
-			{
-				Name: "tests", About: "the p-values of Kupiec's, Christoffersen's and the ES tests",
-				Share: 6, Command: all, Build: scored("Tests: p-values, and scores (0 if right)", TestTable),
-			},
+			rankingPlot,
+			ModelsPlot,
+			verdictsPlot,
+			exceptionsPlot,
+			testsPlot,
 		},
 		Actions: slices.Concat(listActions("model", rankedModels), []Action{
 			{Label: "enter", Help: "use", Focused: true, Keys: []Key{on(onModel(useModel), "enter")}},
@@ -54,11 +41,7 @@ func backtestView() View {
 }
 
 func everyModel(q study.Query) (study.Backtest, error) {
-	var names []string
-	for _, m := range forecast.Models() {
-		names = append(names, m.Name)
-	}
-	return q.Backtest(names)
+	return q.Backtest(command.EveryModel(q.Scenario).Models)
 }
 
 func rankedModels(c *Context) ([]string, error) {

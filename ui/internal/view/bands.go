@@ -9,6 +9,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -88,8 +89,8 @@ func (z zones) fit(axis *chart.Axis, worstLoss float64) {
 	}
 }
 
-// bandsPlot draws the zones, and the days on them.
-func bandsPlot(c *Context, t timeline, z zones, stops []int) *chart.Plot {
+// bandsChart draws the zones, and the days on them.
+func bandsChart(c *Context, t timeline, z zones, stops []int) *chart.Plot {
 	plot := t.plot(c.Units().Axis("loss"))
 	plot.Zone = dayZone
 	z.fit(&plot.Y, slices.Max(t.Losses[t.from:t.to]))
@@ -110,6 +111,17 @@ func bandsPlot(c *Context, t timeline, z zones, stops []int) *chart.Plot {
 	return plot
 }
 
+// BandsPlot is also the risk command's picture.
+var BandsPlot = Plot{
+	Name:    "bands",
+	About:   "each day's VaR, ES and worst case as zones, its loss as a dot, and exceptions as ×",
+	Asks:    Asks{study.AskBands, study.AskRanges},
+	Command: command.Call{Name: command.Backtest, With: command.Series, Under: command.DrawnModels},
+	Share:   2,
+	Timed:   true,
+	Build:   bandsPanel,
+}
+
 func bandsPanel(c *Context) (Panel, error) {
 	if c.showsDay() && c.State.Plot == 0 && !c.Paired {
 		return dayPanel(c)
@@ -127,7 +139,7 @@ func bandsPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	plot := bandsPlot(c, t, z, stops)
+	plot := bandsChart(c, t, z, stops)
 	panel := Panel{Title: bandsTitle(c, t), Chart: plot, Finding: coverageFinding(c, t.Bands) + doubtFinding(c, t)}
 	if t.shows(cursor) {
 		place := t.middle(t.columnOf(cursor))

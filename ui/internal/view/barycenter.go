@@ -8,6 +8,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -56,6 +57,16 @@ func mixtureCurve(m dist.Mixture) (places, losses []float64) {
 		return dist.Score(max(lowestBlendLevel, min(highestBlendLevel, m.CDF(loss))))
 	})
 	return places, losses
+}
+
+// BarycenterPlot is also the barycenter command's picture.
+var BarycenterPlot = Plot{
+	Name:    "barycenter",
+	About:   "what diversification saves: the assets in step, mixed, and as held",
+	Asks:    Asks{study.AskBlend},
+	Command: command.Call{Name: command.Barycenter},
+	Share:   1,
+	Build:   blendPanel,
 }
 
 func blendPanel(c *Context) (Panel, error) {

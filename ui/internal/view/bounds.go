@@ -10,31 +10,19 @@ import (
 
 func boundsView() View {
 	return View{
-		Name:     "Bounds",
-		About:    "how far the figure moves if the model is a little wrong",
-		Settings: []string{"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range"},
-		Head:     headOf(study.Query.Bounds, BoundsHead),
+		Name:  "Bounds",
+		About: "how far the figure moves if the model is a little wrong",
+		Asks:  Asks{study.AskBounds},
+		Leading: []string{
+			"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range",
+		},
+		Head: headOf(study.Query.Bounds, BoundsHead),
 		Plots: []Plot{
-			{
-				Name: "delta", About: "the fan of best and worst cases as doubt about the model grows",
-				Share: 1, Command: "bounds --sweep", Build: deltaPanel,
-			},
-			{
-				Name: "extremes", About: "the tail of the distributions that give the best and worst case",
-				Share: 1, Command: "bounds --quantiles", Build: extremesPanel,
-			},
-			{
-				Name: "alpha", About: "the best and worst case at every confidence",
-				Share: 1, Command: "bounds --surface", Build: alphaPanel,
-			},
-			{
-				Name: "surface", About: "a heat map of the worst case by confidence and tolerance",
-				Share: 1, Command: "bounds --surface", Build: surfacePanel,
-			},
-			{
-				Name: "evidence", About: "which tolerance the sample, the fitted models and experts call for",
-				Share: 1, Command: "bounds --evidence", Settings: []string{"coverage", "concentration"}, Build: evidencePanel,
-			},
+			DeltaPlot,
+			extremesPlot,
+			alphaPlot,
+			surfacePlot,
+			evidencePlot,
 		},
 		Actions: []Action{
 			{Label: "c", Help: "jump to a mark", Keys: []Key{on(nextMark, "c")}},

@@ -5,6 +5,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -52,6 +53,16 @@ func ClusterBacktest(c *Context, b study.ClusterBacktest) Panel {
 	title := fmt.Sprintf("%s from the first %s, tested after",
 		tabular.Counting(b.Clusters, "cluster"), tabular.Counting(b.Window, c.period()))
 	return Panel{Title: title, Chart: table, Finding: finding}
+}
+
+var clusterBacktestPlot = Plot{
+	Name:    "backtest",
+	About:   "how often an asset lost more than the worst VaR in its cluster",
+	Asks:    Asks{study.AskClusterBacktest},
+	Leading: []string{"window"},
+	Command: command.Call{Name: command.Cluster, With: command.ClusterBacktest},
+	Share:   3,
+	Build:   clusterBacktestPanel,
 }
 
 func clusterBacktestPanel(c *Context) (Panel, error) {

@@ -13,47 +13,22 @@ import (
 
 func clustersView() View {
 	return View{
-		Name:       "Clusters",
-		About:      "which assets lose alike, and the worst case of each group",
-		Unweighted: true,
-		Settings:   []string{"clusters", "alpha", "measure", "linkage", "order"},
-		Head:       headOf(study.Query.Cluster, clustersHeadline),
-		Plots:      clusterPlots(),
-		Actions:    clusterActions(),
-		Click:      clickTree,
-	}
-}
-
-func clusterPlots() []Plot {
-	return []Plot{
-		{
-			Name: "dendrogram", About: "the tree of similar assets, and where it is cut into groups",
-			Share: 3, Command: "cluster", Build: ofClusters(dendrogramPanel),
+		Name:    "Clusters",
+		About:   "which assets lose alike, and the worst case of each group",
+		Asks:    Asks{study.AskCluster},
+		Leading: []string{"clusters", "alpha", "measure", "linkage", "order"},
+		Head:    headOf(study.Query.Cluster, clustersHeadline),
+		Plots: []Plot{
+			DendrogramPlot,
+			membersPlot,
+			boxesPlot,
+			gapsPlot,
+			euclideanPlot,
+			heatPlot,
+			clusterBacktestPlot,
 		},
-		{
-			Name: "members", About: "who is in each cluster, its typical losses, and an asset's nearest neighbours",
-			Share: 3, Command: "cluster", Build: ofClusters(membersPanel),
-		},
-		{
-			Name: "boxes", About: "whether clusters or your own sectors hold more even risk",
-			Share: 3, Command: "cluster", Settings: []string{"groups"}, Build: ofClusters(boxesPanel),
-		},
-		{
-			Name: "gaps", About: "whether assets that are near each other have similar risk",
-			Share: 3, Command: "distance", Build: ofClusters(gapsPanel),
-		},
-		{
-			Name: "euclidean", About: "the gaps in risk against distances taken date by date",
-			Share: 3, Command: "cluster", Unlisted: true, Build: ofClusters(euclideanPanel),
-		},
-		{
-			Name: "heat", About: "a map of the distance between every two assets",
-			Share: 3, Command: "distance", Build: ofClusters(distanceMapPanel),
-		},
-		{
-			Name: "backtest", About: "how often an asset lost more than the worst VaR in its cluster",
-			Share: 3, Command: "cluster --backtest", Settings: []string{"window"}, Build: clusterBacktestPanel,
-		},
+		Actions: clusterActions(),
+		Click:   clickTree,
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -50,6 +51,16 @@ func componentBar(lower, alone, upper float64) chart.Graphic {
 		g.Stretches = append(g.Stretches, chart.Stretch{End: lower, Style: theme.VaR})
 	}
 	return g
+}
+
+var componentsPlot = Plot{
+	Name:    "components",
+	About:   "each asset's part of the joint VaR, against its VaR alone",
+	Asks:    Asks{study.AskDirectional},
+	Leading: []string{"slack"},
+	Command: command.Call{Name: command.Direction},
+	Share:   2,
+	Build:   componentsPanel,
 }
 
 func componentsPanel(c *Context) (Panel, error) {

@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -50,6 +51,15 @@ func contributionsTable(c *Context, r study.Risk, table *tabular.Table[int]) *ch
 func (c *Context) scrolled(table *chart.Table) *chart.Table {
 	table.Scroll = c.State.Scroll
 	return table
+}
+
+var contributionsPlot = Plot{
+	Name:    "contributions",
+	About:   "which assets the risk comes from",
+	Asks:    Asks{study.AskHistoricalRisk},
+	Command: command.Call{Name: command.Risk, Under: command.Historical},
+	Share:   1,
+	Build:   contributionsPanel,
 }
 
 func contributionsPanel(c *Context) (Panel, error) {

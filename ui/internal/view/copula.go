@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -67,6 +68,17 @@ func copulaByTheta(c *Context) *chart.Plot {
 	return plot
 }
 
+var copulaPlot = Plot{
+	Name:    "copula",
+	About:   "how confidence and dependence move the joint VaR, in theory",
+	Asks:    Asks{study.AskCopulaAt},
+	Leading: []string{"copula", "theta"},
+	Command: command.Call{Name: command.Direction},
+	Share:   3,
+	Aside:   true,
+	Build:   copulaPanel,
+}
+
 func copulaPanel(c *Context) (Panel, error) {
 	now, err := c.CopulaAt(c.Alpha, c.Theta)
 	if err != nil {
@@ -77,6 +89,18 @@ func copulaPanel(c *Context) (Panel, error) {
 		Chart:   chart.Stack{Top: copulaByAlpha(c), Bottom: copulaByTheta(c), Share: aloneWhenShort},
 		Finding: copulaFigures(now),
 	}, nil
+}
+
+var thetaPlot = Plot{
+	Name:     "theta",
+	About:    "the joint VaR against the strength of dependence",
+	Asks:     Asks{study.AskCopulaAt},
+	Leading:  []string{"copula", "theta"},
+	Command:  command.Call{Name: command.Direction},
+	Share:    3,
+	Aside:    true,
+	Unlisted: true,
+	Build:    thetaPanel,
 }
 
 func thetaPanel(c *Context) (Panel, error) {

@@ -7,8 +7,19 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 )
+
+// DendrogramPlot is also the cluster command's picture.
+var DendrogramPlot = Plot{
+	Name:    "dendrogram",
+	About:   "the tree of similar assets, and where it is cut into groups",
+	Asks:    Asks{study.AskCluster},
+	Command: command.Call{Name: command.Cluster},
+	Share:   3,
+	Build:   ofClusters(dendrogramPanel),
+}
 
 func dendrogramPanel(c *Context, r study.Clusters) (Panel, error) {
 	u := c.Units()

@@ -10,12 +10,22 @@ import (
 
 func directionView() View {
 	return View{
-		Name: "Direction", About: "how much several assets lose together: a VaR in more than one dimension",
-		Settings: []string{"alpha", "direction", "angle", "pair"},
-		Head:     directionHead,
-		Focused:  true,
-		Plots:    directionPlots(),
-		Actions:  directionActions(),
+		Name:    "Direction",
+		About:   "how much several assets lose together: a VaR in more than one dimension",
+		Asks:    Asks{study.AskPlane},
+		Leading: []string{"alpha", "direction", "angle", "pair"},
+		Head:    directionHead,
+		Focused: true,
+		Plots: []Plot{
+			OrthantPlot,
+			componentsPlot,
+			relativesPlot,
+			copulaPlot,
+			thetaPlot,
+			outliersPlot,
+			ownOutliersPlot,
+		},
+		Actions: directionActions(),
 	}
 }
 
@@ -34,41 +44,6 @@ func directionActions() []Action {
 			on(stepping("alpha", -1), "down", "j"),
 		}},
 		{Label: ", .", Help: "turn", Enters: true, Keys: []Key{on(turn(1), ","), on(turn(-1), ".")}},
-	}
-}
-
-func directionPlots() []Plot {
-	copula := []string{"copula", "theta"}
-	outliers := []string{"outliers"}
-	return []Plot{
-		{
-			Name: "orthant", About: "a scatter of two assets, with the corner that holds their worst days",
-			Share: 3, Command: "direction", Build: orthantPanel,
-		},
-		{
-			Name: "components", About: "each asset's part of the joint VaR, against its VaR alone",
-			Share: 2, Command: "direction", Settings: []string{"slack"}, Build: componentsPanel,
-		},
-		{
-			Name: "relatives", About: "other ways to define a VaR of two assets, on the same days",
-			Share: 3, Command: "direction", Build: relativesPanel,
-		},
-		{
-			Name: "copula", About: "how confidence and dependence move the joint VaR, in theory",
-			Share: 3, Aside: true, Command: "direction", Settings: copula, Build: copulaPanel,
-		},
-		{
-			Name: "theta", About: "the joint VaR against the strength of dependence",
-			Share: 3, Aside: true, Unlisted: true, Command: "direction", Settings: copula, Build: thetaPanel,
-		},
-		{
-			Name: "outliers", About: "how far bad data moves the joint VaR: its robustness",
-			Share: 3, Aside: true, Command: "direction", Settings: outliers, Build: outliersPanel,
-		},
-		{
-			Name: "own-outliers", About: "how far bad data moves the joint VaR of your pair",
-			Share: 3, Aside: true, Unlisted: true, Command: "direction", Settings: outliers, Build: ownOutliersPanel,
-		},
 	}
 }
 

@@ -5,8 +5,18 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/theme"
 )
+
+var heatPlot = Plot{
+	Name:    "heat",
+	About:   "a map of the distance between every two assets",
+	Asks:    Asks{study.AskCluster},
+	Command: command.Call{Name: command.Distance},
+	Share:   3,
+	Build:   ofClusters(distanceMapPanel),
+}
 
 func distanceMapPanel(c *Context, r study.Clusters) (Panel, error) {
 	heat := &chart.Heat{Rows: leafNames(r), Columns: distanceMapColumns(c, r), Format: c.Units().Amount}

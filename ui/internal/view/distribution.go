@@ -8,15 +8,18 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
-func distributionPlot() Plot {
-	return Plot{
-		Name: "distribution", About: "a histogram of the losses, with the tail beyond VaR and the worst day",
-		Share: 1, Command: "risk", Build: distributionPanel,
-	}
+var distributionPlot = Plot{
+	Name:    "distribution",
+	About:   "a histogram of the losses, with the tail beyond VaR and the worst day",
+	Asks:    Asks{study.AskHistoricalRisk},
+	Command: command.Call{Name: command.Risk, Under: command.Historical},
+	Share:   1,
+	Build:   distributionPanel,
 }
 
 func distributionPanel(c *Context) (Panel, error) {

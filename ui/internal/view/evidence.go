@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -32,6 +33,16 @@ func Evidence(c *Context, marks []study.Mark, reference float64) *chart.Table {
 		}}
 	})
 	return table.Chart()
+}
+
+var evidencePlot = Plot{
+	Name:    "evidence",
+	About:   "which tolerance the sample, the fitted models and experts call for",
+	Asks:    Asks{study.AskBounds, study.AskEvidence},
+	Leading: []string{"coverage", "concentration"},
+	Command: command.Call{Name: command.Bounds, With: command.Evidence},
+	Share:   1,
+	Build:   evidencePanel,
 }
 
 func evidencePanel(c *Context) (Panel, error) {

@@ -9,6 +9,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/theme"
 )
 
@@ -41,6 +42,15 @@ func caseName(name string, attained bool) string {
 
 // quantiles are the reference's and each case's quantile function, along a level axis.
 type quantiles struct{ places, reference, best, worst []float64 }
+
+var extremesPlot = Plot{
+	Name:    "extremes",
+	About:   "the tail of the distributions that give the best and worst case",
+	Asks:    Asks{study.AskBounds, study.AskExtremes},
+	Command: command.Call{Name: command.Bounds, With: command.Quantiles},
+	Share:   1,
+	Build:   extremesPanel,
+}
 
 func extremesPanel(c *Context) (Panel, error) {
 	b, err := c.Bounds()

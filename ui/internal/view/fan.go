@@ -9,6 +9,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -95,6 +96,16 @@ func callOut(c *Context, x float64, b study.Bounds) []chart.Callout {
 	}
 }
 
+// DeltaPlot is also the bounds command's picture.
+var DeltaPlot = Plot{
+	Name:    "delta",
+	About:   "the fan of best and worst cases as doubt about the model grows",
+	Asks:    Asks{study.AskBounds, study.AskSweep, study.AskEvidence},
+	Command: command.Call{Name: command.Bounds, With: command.Sweep},
+	Share:   1,
+	Build:   deltaPanel,
+}
+
 func deltaPanel(c *Context) (Panel, error) {
 	const sweepPoints = 42
 	b, err := c.Bounds()
@@ -135,6 +146,15 @@ func (c *Context) overAlpha() string {
 		return c.title()
 	}
 	return c.span() + "ES"
+}
+
+var alphaPlot = Plot{
+	Name:    "alpha",
+	About:   "the best and worst case at every confidence",
+	Asks:    Asks{study.AskBounds, study.AskAcrossAlpha},
+	Command: command.Call{Name: command.Bounds, With: command.Surface},
+	Share:   1,
+	Build:   alphaPanel,
 }
 
 func alphaPanel(c *Context) (Panel, error) {

@@ -7,6 +7,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -14,37 +15,21 @@ import (
 func fitView() View {
 	use := Action{Label: "enter", Help: "use as reference", Focused: true, Keys: []Key{on(useFitAsReference, "enter")}}
 	return View{
-		Name: "Fit", About: "what shape the losses have, and which distribution is nearest",
-		Settings: []string{"alpha"},
-		Head:     headOf(study.Query.Fit, FitHead),
-		Plots:    fitPlots(),
-		Actions:  append(listActions("fit", fitNames), use),
-		Click:    clickFit,
-	}
-}
-
-func fitPlots() []Plot {
-	return []Plot{
-		{
-			Name: "histogram", About: "the losses with a fitted bell curve or fat-tailed one over them",
-			Share: 1, Command: "fit", Settings: []string{"reference", "draws"}, Build: histogramPanel,
+		Name:    "Fit",
+		About:   "what shape the losses have, and which distribution is nearest",
+		Asks:    Asks{study.AskFit},
+		Reads:   []string{"reference"}, // the fit that is drawn
+		Leading: []string{"alpha"},
+		Head:    headOf(study.Query.Fit, FitHead),
+		Plots: []Plot{
+			histogramPlot,
+			QQPlot,
+			pairPlot,
+			BarycenterPlot,
+			periodsPlot,
 		},
-		{
-			Name: "qq", About: "where a fit misses the data, quantile by quantile",
-			Share: 1, Command: "fit", Build: qqPanel,
-		},
-		{
-			Name: "pair", About: "compare two assets: the Wasserstein distance as an area",
-			Share: 1, Command: "fit", Settings: []string{"pair", "order"}, Build: pairPanel,
-		},
-		{
-			Name: "barycenter", About: "what diversification saves: the assets in step, mixed, and as held",
-			Share: 1, Command: "barycenter", Build: blendPanel,
-		},
-		{
-			Name: "periods", About: "blend calm and wild years by how much you trust each",
-			Share: 1, Command: "barycenter", Settings: []string{"split", "trust"}, Build: periodsPanel,
-		},
+		Actions: append(listActions("fit", fitNames), use),
+		Click:   clickFit,
 	}
 }
 
@@ -178,6 +163,16 @@ func (c *Context) drawnFits(f study.Fit) (fits []drawnFit) {
 		}
 	}
 	return fits
+}
+
+var histogramPlot = Plot{
+	Name:    "histogram",
+	About:   "the losses with a fitted bell curve or fat-tailed one over them",
+	Asks:    Asks{study.AskFit},
+	Leading: []string{"reference", "draws"},
+	Command: command.Call{Name: command.Fit},
+	Share:   1,
+	Build:   histogramPanel,
 }
 
 func histogramPanel(c *Context) (Panel, error) {

@@ -7,6 +7,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -23,6 +24,16 @@ func spectrumAxis(s study.Spectrum) chart.Axis {
 		from = 0.01
 	}
 	return levelAxis("level u", from, to)
+}
+
+// GammaPlot is also the spectrum command's picture.
+var GammaPlot = Plot{
+	Name:    "gamma",
+	About:   "the measure's weights, over the losses that they weigh",
+	Asks:    Asks{study.AskSpectrum},
+	Command: command.Call{Name: command.Spectrum},
+	Share:   5,
+	Build:   gammaPanel,
 }
 
 // gammaPanel draws the weights above the losses at the same levels, so that each stands over what it weighs.

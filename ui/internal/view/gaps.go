@@ -6,6 +6,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -75,6 +76,15 @@ func euclideanCloud(c *Context, r study.Clusters) (gapCloud, error) {
 	return newGapCloud(c, r, d, "Euclidean"), nil
 }
 
+var gapsPlot = Plot{
+	Name:    "gaps",
+	About:   "whether assets that are near each other have similar risk",
+	Asks:    Asks{study.AskCluster},
+	Command: command.Call{Name: command.Distance},
+	Share:   3,
+	Build:   ofClusters(gapsPanel),
+}
+
 func gapsPanel(c *Context, r study.Clusters) (Panel, error) {
 	const roomForBoth = 70
 	near, err := wassersteinCloud(c, r)
@@ -99,6 +109,16 @@ func gapsPanel(c *Context, r study.Clusters) (Panel, error) {
 		panel.Chart = near.plot
 	}
 	return panel, nil
+}
+
+var euclideanPlot = Plot{
+	Name:     "euclidean",
+	About:    "the gaps in risk against distances taken date by date",
+	Asks:     Asks{study.AskCluster, study.AskEuclidean},
+	Command:  command.Call{Name: command.Cluster},
+	Share:    3,
+	Unlisted: true,
+	Build:    ofClusters(euclideanPanel),
 }
 
 func euclideanPanel(c *Context, r study.Clusters) (Panel, error) {

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -46,6 +47,16 @@ func groupBoxes(groupings []study.Grouping) (boxes []groupBox) {
 		}
 	}
 	return boxes
+}
+
+var boxesPlot = Plot{
+	Name:    "boxes",
+	About:   "whether clusters or your own sectors hold more even risk",
+	Asks:    Asks{study.AskGroupings},
+	Leading: []string{"groups"},
+	Command: command.Call{Name: command.Cluster},
+	Share:   3,
+	Build:   ofClusters(boxesPanel),
 }
 
 // boxesPanel gives each group a row, or a column if only so can all of them be on screen.

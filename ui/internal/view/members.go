@@ -8,6 +8,7 @@ import (
 	"riskscope/model/series"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -30,6 +31,15 @@ func ClusterTable(c *Context, r study.Clusters) *chart.Table {
 	table := t.Chart()
 	table.Scroll = c.State.Scroll
 	return table
+}
+
+var membersPlot = Plot{
+	Name:    "members",
+	About:   "who is in each cluster, its typical losses, and an asset's nearest neighbours",
+	Asks:    Asks{study.AskCluster},
+	Command: command.Call{Name: command.Cluster},
+	Share:   3,
+	Build:   ofClusters(membersPanel),
 }
 
 // membersPanel shows the clusters' barycenters or, for the asset under the cursor, its place in its own.

@@ -6,6 +6,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -17,6 +18,17 @@ func compared(c *Context, ranked []string) []string {
 		models = append(models, ranked[i])
 	}
 	return models
+}
+
+// ModelsPlot is also the backtest command's picture.
+var ModelsPlot = Plot{
+	Name:    "models",
+	About:   "the VaR of the chosen models together, over time",
+	Asks:    Asks{study.AskBands},
+	Command: command.Call{Name: command.Backtest, With: command.Series, Under: command.DrawnModels},
+	Share:   4,
+	Timed:   true,
+	Build:   modelsPanel,
 }
 
 // modelsPanel draws each model's VaR over the worst loss in each column. The first model picks the columns' days.
@@ -53,6 +65,15 @@ func modelsPanel(c *Context) (Panel, error) {
 		plot.Add(chart.Series{Label: t.Model, Kind: chart.Solid, Style: colours[k], X: places, Y: t.on(stops, t.VaR)})
 	}
 	return Panel{Title: "VaR at " + tabular.Level(c.Alpha) + " of the chosen models", Chart: plot}, nil
+}
+
+var exceptionsPlot = Plot{
+	Name:    "exceptions",
+	About:   "when each model was breached, to see if breaches bunch",
+	Asks:    Asks{study.AskBacktest},
+	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
+	Share:   6,
+	Build:   scored("Exceptions over time", exceptionsTable),
 }
 
 // exceptionsTable marks each model's exceptions on the days that the user has zoomed to, or else on all.

@@ -7,9 +7,20 @@ import (
 	"riskscope/model/direction"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
+
+// OrthantPlot is also the direction command's picture.
+var OrthantPlot = Plot{
+	Name:    "orthant",
+	About:   "a scatter of two assets, with the corner that holds their worst days",
+	Asks:    Asks{study.AskPlane},
+	Command: command.Call{Name: command.Direction},
+	Share:   3,
+	Build:   orthantPanel,
+}
 
 func orthantPanel(c *Context) (Panel, error) {
 	p, err := c.Plane()

@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"riskscope/model/direction"
+	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -23,6 +25,17 @@ func movesPlot(title string, moves []direction.Move) *chart.Plot {
 	}}
 	plot.Y.FromZero = true
 	return plot
+}
+
+var outliersPlot = Plot{
+	Name:    "outliers",
+	About:   "how far bad data moves the joint VaR: its robustness",
+	Asks:    Asks{study.AskContamination},
+	Leading: []string{"outliers"},
+	Command: command.Call{Name: command.Direction},
+	Share:   3,
+	Aside:   true,
+	Build:   outliersPanel,
 }
 
 func outliersPanel(c *Context) (Panel, error) {
@@ -43,6 +56,18 @@ func outliersPanel(c *Context) (Panel, error) {
 }
 
 func ownMovesPlot(moves []direction.Move) *chart.Plot { return movesPlot("move, on your pair", moves) }
+
+var ownOutliersPlot = Plot{
+	Name:     "own-outliers",
+	About:    "how far bad data moves the joint VaR of your pair",
+	Asks:     Asks{study.AskContamination},
+	Leading:  []string{"outliers"},
+	Command:  command.Call{Name: command.Direction},
+	Share:    3,
+	Aside:    true,
+	Unlisted: true,
+	Build:    ownOutliersPanel,
+}
 
 func ownOutliersPanel(c *Context) (Panel, error) {
 	r, err := c.Contamination()

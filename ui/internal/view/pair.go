@@ -10,6 +10,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -105,6 +106,16 @@ func signedAxis(u tabular.Units, title string) chart.Axis {
 	axis.FromZero = true
 	axis.Edge = new(0.0)
 	return axis
+}
+
+var pairPlot = Plot{
+	Name:    "pair",
+	About:   "compare two assets: the Wasserstein distance as an area",
+	Asks:    Asks{study.AskCompare},
+	Leading: []string{"pair", "order"},
+	Command: command.Call{Name: command.Fit},
+	Share:   1,
+	Build:   pairPanel,
 }
 
 func pairPanel(c *Context) (Panel, error) {

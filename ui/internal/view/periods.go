@@ -10,6 +10,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -70,6 +71,16 @@ func bellsAxis(c *Context, b study.Barycenter) chart.Axis {
 		ends = append(ends, p.PortfolioMean-reach*p.PortfolioSD, p.PortfolioMean+reach*p.PortfolioSD)
 	}
 	return onWholeSteps(c.Units().Axis("loss").Cover(ends))
+}
+
+var periodsPlot = Plot{
+	Name:    "periods",
+	About:   "blend calm and wild years by how much you trust each",
+	Asks:    Asks{study.AskBarycenter},
+	Leading: []string{"split", "trust"},
+	Command: command.Call{Name: command.Barycenter},
+	Share:   1,
+	Build:   periodsPanel,
 }
 
 func periodsPanel(c *Context) (Panel, error) {

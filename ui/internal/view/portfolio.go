@@ -5,6 +5,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -14,27 +15,16 @@ const inStepStyle = theme.Warning
 
 func portfolioView() View {
 	return View{
-		Name:     "Portfolio",
-		About:    "what diversification saves, and which weights are safest",
-		Settings: []string{"alpha", "delta", "measure", "max-weight"},
-		Head:     headOf(study.Query.Aggregate, AggregateHead),
+		Name:    "Portfolio",
+		About:   "what diversification saves, and which weights are safest",
+		Asks:    Asks{study.AskAggregate},
+		Leading: []string{"alpha", "delta", "measure", "max-weight"},
+		Head:    headOf(study.Query.Aggregate, AggregateHead),
 		Plots: []Plot{
-			{
-				Name: "dependence", About: "the risk if the assets offset each other, or all fall together",
-				Share: 1, Command: "aggregate", Build: dependencePanel,
-			},
-			{
-				Name: "robust", About: "the optimal weights, whose worst case is least, beside yours",
-				Share: 1, Command: "optimize", Build: robustPanel,
-			},
-			{
-				Name: "path", About: "how the optimal weights shift as doubt in the model grows",
-				Share: 1, Command: "optimize --sweep", Build: pathPanel,
-			},
-			{
-				Name: "worst-days", About: "which positions lost the money on the portfolio's worst days",
-				Share: 1, Command: "aggregate", Build: worstDaysPanel,
-			},
+			dependencePlot,
+			robustPlot,
+			pathPlot,
+			WorstDaysPlot,
 		},
 		Actions: []Action{{Label: "r", Help: "adopt weights", Keys: []Key{on(adoptRobustWeights, "r")}}},
 	}
@@ -90,6 +80,15 @@ func dependenceBars(c *Context, a study.Aggregate, inStep string) *chart.Table {
 	t.Number(c.Measure.Title(), u.Amount, func(k kind) float64 { return k.risk }).Key("risk")
 	t.Draw(axis, func(k kind) chart.Graphic { return chart.Graphic{Bar: &k.risk, Style: k.style} })
 	return t.Chart()
+}
+
+var dependencePlot = Plot{
+	Name:    "dependence",
+	About:   "the risk if the assets offset each other, or all fall together",
+	Asks:    Asks{study.AskAggregate},
+	Command: command.Call{Name: command.Aggregate},
+	Share:   1,
+	Build:   dependencePanel,
 }
 
 func dependencePanel(c *Context) (Panel, error) {

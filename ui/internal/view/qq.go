@@ -8,12 +8,23 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 // aloneWhenShort is a Stack's share at which its second plot appears only on a tall terminal.
 const aloneWhenShort = 0.63
+
+// QQPlot is also the fit command's picture.
+var QQPlot = Plot{
+	Name:    "qq",
+	About:   "where a fit misses the data, quantile by quantile",
+	Asks:    Asks{study.AskFit},
+	Command: command.Call{Name: command.Fit},
+	Share:   1,
+	Build:   qqPanel,
+}
 
 // qqPanel leads with the differences, since a good fit and the diagonal share their cells in a plain Q–Q plot.
 func qqPanel(c *Context) (Panel, error) {

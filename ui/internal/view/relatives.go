@@ -6,11 +6,21 @@ import (
 	"riskscope/model/direction"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/theme"
 )
 
 // cousinStyle is that of the Cousin–Di Bernardino point, in every plot.
 var cousinStyle = theme.Series(5)
+
+var relativesPlot = Plot{
+	Name:    "relatives",
+	About:   "other ways to define a VaR of two assets, on the same days",
+	Asks:    Asks{study.AskPlane},
+	Command: command.Call{Name: command.Direction},
+	Share:   3,
+	Build:   relativesPanel,
+}
 
 func relativesPanel(c *Context) (Panel, error) {
 	p, err := c.Plane()

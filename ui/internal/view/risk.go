@@ -6,26 +6,23 @@ import (
 	"slices"
 
 	"riskscope/model/study"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 func riskView() View {
 	return View{
-		Name:     "Risk",
-		About:    "how much the portfolio can lose, and whether the forecasts held",
-		Settings: []string{"alpha", "delta", "measure", "model", "window"},
-		Head:     riskHead,
+		Name:    "Risk",
+		About:   "how much the portfolio can lose, and whether the forecasts held",
+		Asks:    Asks{study.AskHistoricalRisk, study.AskRisk, study.AskBands},
+		Under:   command.DrawnModels,
+		Leading: []string{"alpha", "delta", "measure", "model", "window"},
+		Head:    riskHead,
 		Plots: []Plot{
-			{
-				Name: "bands", About: "each day's VaR, ES and worst case as zones, its loss as a dot, and exceptions as ×",
-				Share: 2, Timed: true, Command: "backtest --series", Build: bandsPanel,
-			},
-			{
-				Name: "contributions", About: "which assets the risk comes from",
-				Share: 1, Command: "risk", Build: contributionsPanel,
-			},
-			distributionPlot(),
+			BandsPlot,
+			contributionsPlot,
+			distributionPlot,
 		},
 		Actions: slices.Concat(cursorActions(), zoomActions(), []Action{
 			{Label: "g", Help: "gains and best case", Keys: []Key{on(toggleGains, "g")}},

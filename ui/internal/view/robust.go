@@ -9,6 +9,7 @@ import (
 	"riskscope/model/portfolio"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -52,6 +53,15 @@ func RobustFinding(c *Context, o study.Optimum) string {
 		tabular.Short(o.Delta), tabular.Counting(held, "asset"), c.title(), u.Amount(o.CurrentUpper), u.Amount(o.Upper))
 }
 
+var robustPlot = Plot{
+	Name:    "robust",
+	About:   "the optimal weights, whose worst case is least, beside yours",
+	Asks:    Asks{study.AskOptimize},
+	Command: command.Call{Name: command.Optimize},
+	Share:   1,
+	Build:   robustPanel,
+}
+
 func robustPanel(c *Context) (Panel, error) {
 	o, err := c.Optimize()
 	if err != nil {
@@ -63,6 +73,15 @@ func robustPanel(c *Context) (Panel, error) {
 	u := c.Units()
 	title := fmt.Sprintf("Robust weights: worst case %s → %s", u.Amount(o.CurrentUpper), u.Amount(o.Upper))
 	return Panel{Title: title, Chart: table, Finding: RobustFinding(c, o)}, nil
+}
+
+var pathPlot = Plot{
+	Name:    "path",
+	About:   "how the optimal weights shift as doubt in the model grows",
+	Asks:    Asks{study.AskPath, study.AskOptimize},
+	Command: command.Call{Name: command.Optimize, With: command.Sweep},
+	Share:   1,
+	Build:   pathPanel,
 }
 
 func pathPanel(c *Context) (Panel, error) {

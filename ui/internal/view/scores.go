@@ -7,6 +7,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
@@ -81,6 +82,15 @@ func addPValue(
 func kupiecOf(m scoredModel) *float64       { return &m.KupiecP }
 func independenceOf(m scoredModel) *float64 { return &m.IndependenceP }
 
+var rankingPlot = Plot{
+	Name:    "ranking",
+	About:   "the models from best to worst, with their exceptions and verdicts",
+	Asks:    Asks{study.AskBacktest},
+	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
+	Share:   6,
+	Build:   scored("Models by quantile loss; ● is the Risk view's", Ranking),
+}
+
 // Ranking returns each model's main figures, with a bar of its exceptions against those that were due.
 func Ranking(c *Context, b study.Backtest) *chart.Table {
 	const roomForWords = 72
@@ -142,11 +152,29 @@ func Verdicts(c *Context, b study.Backtest) *chart.Table {
 	return dimPending(table.Chart(), b)
 }
 
+var verdictsPlot = Plot{
+	Name:    "verdicts",
+	About:   "whether each model holds at 90, 95, 99 and 99.5%",
+	Asks:    Asks{study.AskBacktest},
+	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
+	Share:   6,
+	Build:   verdictsPanel,
+}
+
 func verdictsPanel(c *Context) (Panel, error) {
 	if c.Width >= verdictsInWords {
 		return scored("Exceptions and verdicts at four levels", Verdicts)(c)
 	}
 	return scored(VerdictKey, Verdicts)(c)
+}
+
+var testsPlot = Plot{
+	Name:    "tests",
+	About:   "the p-values of Kupiec's, Christoffersen's and the ES tests",
+	Asks:    Asks{study.AskBacktest},
+	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
+	Share:   6,
+	Build:   scored("Tests: p-values, and scores (0 if right)", TestTable),
 }
 
 // TestTable returns every test of every model.

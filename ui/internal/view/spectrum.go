@@ -7,32 +7,25 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
 
 func spectrumView() View {
 	return View{
-		Name:     "Spectrum",
-		About:    "which losses the risk measure weighs, and how much the choice of measure matters",
-		Settings: []string{"alpha", "measure"},
+		Name:    "Spectrum",
+		About:   "which losses the risk measure weighs, and how much the choice of measure matters",
+		Asks:    Asks{study.AskSpectrum},
+		Leading: []string{"alpha", "measure"},
 		Extra: func(s study.Scenario) []study.Setting {
 			return append([]study.Setting{study.PresetSetting()}, s.MeasureSettings()...)
 		},
 		Head: headOf(study.Query.Spectrum, SpectrumHead),
 		Plots: []Plot{
-			{
-				Name: "gamma", About: "the measure's weights, over the losses that they weigh",
-				Share: 5, Command: "spectrum", Build: gammaPanel,
-			},
-			{
-				Name: "sources", About: "which part of the distribution the figure comes from",
-				Share: 4, Command: "spectrum", Build: sourcesPanel,
-			},
-			{
-				Name: "measures", About: "every risk measure side by side, to compare them",
-				Share: 4, Command: "spectrum", Build: measuresPanel,
-			},
+			GammaPlot,
+			sourcesPlot,
+			measuresPlot,
 		},
 		Actions: []Action{
 			{Label: "+ -", Help: "add/remove level", Keys: []Key{on(addLevel, "+"), on(removeLevel, "-")}},
@@ -78,6 +71,15 @@ func SpectrumHead(c *Context, s study.Spectrum) Head {
 
 func sliceName(s study.Slice) string { return tabular.Short(100*s.From) + "–" + tabular.Level(s.To) }
 
+var sourcesPlot = Plot{
+	Name:    "sources",
+	About:   "which part of the distribution the figure comes from",
+	Asks:    Asks{study.AskSpectrum},
+	Command: command.Call{Name: command.Spectrum},
+	Share:   4,
+	Build:   sourcesPanel,
+}
+
 func sourcesPanel(c *Context) (Panel, error) {
 	s, err := c.Spectrum()
 	if err != nil {
@@ -119,6 +121,15 @@ func Measures(c *Context, s study.Spectrum) *chart.Table {
 		return bar(s.Measures.Values[i], either(i, theme.Measure, theme.Shade))
 	})
 	return c.scrolled(table.Chart())
+}
+
+var measuresPlot = Plot{
+	Name:    "measures",
+	About:   "every risk measure side by side, to compare them",
+	Asks:    Asks{study.AskSpectrum},
+	Command: command.Call{Name: command.Spectrum},
+	Share:   4,
+	Build:   measuresPanel,
 }
 
 func measuresPanel(c *Context) (Panel, error) {

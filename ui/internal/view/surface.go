@@ -9,6 +9,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 )
 
@@ -26,6 +27,15 @@ func surfaceTolerances(width int) []float64 {
 // nearestOf returns which of the places lies nearest to one, from 1.
 func nearestOf(places []float64, place float64) int {
 	return 1 + floats.MinIdx(column(places, func(p float64) float64 { return math.Abs(p - place) }))
+}
+
+var surfacePlot = Plot{
+	Name:    "surface",
+	About:   "a heat map of the worst case by confidence and tolerance",
+	Asks:    Asks{study.AskBounds, study.AskAcrossAlpha},
+	Command: command.Call{Name: command.Bounds, With: command.Surface},
+	Share:   1,
+	Build:   surfacePanel,
 }
 
 func surfacePanel(c *Context) (Panel, error) {

@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 )
 
 // All lists the views in the order of their tabs.
@@ -34,12 +35,18 @@ type View struct {
 	Name string
 	// About is the question that it answers, in plain words.
 	About string
-	// Settings name the sidebar's rows; Extra adds rows that depend on the scenario.
-	Settings []string
-	Extra    func(study.Scenario) []study.Setting
-	Head     func(*Context) (Head, error)
-	Plots    []Plot
-	Actions  []Action
+	// Asks are its headline's questions. Under, unless nil, gives the scenario under which it asks them.
+	Asks  Asks
+	Under func(study.Scenario) study.Scenario
+	// Reads names any settings that its pictures read themselves, and not through a question.
+	Reads []string
+	// Leading puts settings at the top of the sidebar, in order; the others that bear on it are folded away.
+	Leading []string
+	// Extra adds rows that are parts of a setting.
+	Extra   func(study.Scenario) []study.Setting
+	Head    func(*Context) (Head, error)
+	Plots   []Plot
+	Actions []Action
 	// Click handles the mouse on one of the view's named zones.
 	Click func(c *Context, zone string, value float64) error
 	// Wheel returns what a notch of the mouse's wheel does over a zone, by −1 or 1, or nil if it should scroll.
@@ -48,8 +55,6 @@ type View struct {
 	Focused bool
 	// Stacked views put a second plot below the first, not beside it.
 	Stacked bool
-	// Unweighted views are about the assets, not the portfolio.
-	Unweighted bool
 }
 
 // headOf makes a view's Head from a question and the headline of its answer.
@@ -69,8 +74,11 @@ func headOf[Result any](
 type Plot struct {
 	Name string
 	// About says what it shows, in plain words.
-	About    string
-	Settings []string
+	About string
+	// Asks are its questions, from which follow the settings that bear on it.
+	Asks Asks
+	// Leading adds to the view's.
+	Leading []string
 	// Share is its part of the room when two are shown.
 	Share int
 	// Timed plots run along the days.
@@ -81,7 +89,7 @@ type Plot struct {
 	// may name them.
 	Unlisted bool
 	// Command is the one that prints its numbers.
-	Command string
+	Command command.Call
 	Build   func(*Context) (Panel, error)
 }
 

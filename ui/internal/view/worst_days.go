@@ -5,9 +5,20 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/theme"
 )
+
+// WorstDaysPlot is also the aggregate command's picture.
+var WorstDaysPlot = Plot{
+	Name:    "worst-days",
+	About:   "which positions lost the money on the portfolio's worst days",
+	Asks:    Asks{study.AskWorstDays},
+	Command: command.Call{Name: command.Aggregate},
+	Share:   1,
+	Build:   worstDaysPanel,
+}
 
 func worstDaysPanel(c *Context) (Panel, error) {
 	w, err := c.WorstDays()
