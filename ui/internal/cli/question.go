@@ -18,7 +18,12 @@ import (
 
 // questionCommand returns the command that asks a question.
 func questionCommand(streams Streams, q answer.Question) *cobra.Command {
-	c, in := newCommand(streams, usage{name: string(q.Name), short: q.Short, example: q.Example, settings: q.Settings()})
+	c, in := newCommand(streams, usage{
+		name:     string(q.Name),
+		short:    q.Short,
+		example:  q.Example,
+		settings: q.Settings(),
+	})
 	for _, option := range q.Switches {
 		c.Flags().Bool(string(option.Name), false, option.Usage)
 	}
