@@ -1,0 +1,48 @@
+package book
+
+import (
+	"fmt"
+	"slices"
+
+	"riskscope/model/series"
+)
+
+// How many assets a message names before it says "and so many more".
+const (
+	namesInNote  = 8
+	namesInError = 6
+)
+
+// dataNotes returns the reader's notes on the panel and on the given assets. It is never nil.
+func (u *Universe) dataNotes(assets []int) []string {
+	const most = 6
+	var own []string
+	for _, k := range assets {
+		own = append(own, u.Series(k).Notes...)
+	}
+	if more := len(own) - most; more > 0 {
+		own = append(own[:most], fmt.Sprintf("The inspect command lists %d more warnings about single series.", more))
+	}
+	if u.stretch != nil {
+		own = append(own, "A volatility stress is applied.")
+	}
+	return append([]string{}, slices.Concat(u.index.Panel.Notes, own)...)
+}
+
+// lostNote says how many dates an alignment lost, and which assets lack most.
+func lostNote(aligned series.Aligned, names []string) string {
+	const mostNamed = 4
+	var lacking []int
+	for i, missing := range aligned.Missing {
+		if missing > 0 {
+			lacking = append(lacking, i)
+		}
+	}
+	slices.SortStableFunc(lacking, func(a, b int) int { return aligned.Missing[b] - aligned.Missing[a] })
+	var culprits []string
+	for _, i := range lacking {
+		culprits = append(culprits, fmt.Sprintf("%s lacks %d", names[i], aligned.Missing[i]))
+	}
+	return fmt.Sprintf("Dates lost, since not every held asset has a value: %d (%s).",
+		aligned.Lost, series.List(culprits, mostNamed))
+}
