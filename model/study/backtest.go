@@ -11,6 +11,7 @@ import (
 	"riskscope/model/backtest"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
@@ -120,7 +121,7 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 	}
 	order := ranking(losses)
 	b.Models = Named[Score]{numeric.Pick(models, order), numeric.Pick(scores, order)}
-	b.Notes = notes(b.Notes, q.windowNotes(window, h.period), slices.Concat(remarks...))
+	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), slices.Concat(remarks...))
 	if q.Horizon > 1 {
 		b.Notes = append(b.Notes, "Backtests stay at one period, whatever the horizon.")
 	}
@@ -132,8 +133,8 @@ func (q Query) score(h *holding, window int, model string, m measure.Measure) (*
 	if err != nil {
 		return nil, nil, err
 	}
-	past, errPast := slow(q, &r.record, struct{}{}, "scoring "+model, r.Costly || r.model.Fitted, func(q Query, progress func(float64)) (*record, error) {
-		return r.compare(q, h.losses, progress)
+	past, errPast := slow(q, cache.Job{Step: recordStep, On: r, Title: "scoring " + model, Heavy: r.Costly || r.model.Fitted}, func(q Query, progress func(float64)) (*record, error) {
+		return r.compare(q, h.Losses, progress)
 	})
 	bands, err := q.bands(h, r)
 	if err = cmp.Or(err, errPast); err != nil {
@@ -143,7 +144,7 @@ func (q Query) score(h *holding, window int, model string, m measure.Measure) (*
 	for _, note := range r.Notes {
 		remarks = append(remarks, fmt.Sprintf("%s: %s.", model, note))
 	}
-	tests, err := r.scores.get(fmt.Sprint(q.Alpha, q.Measure, q.Seed), func() (*Tests, error) { return q.test(h, r, bands, past, m), nil })
+	tests, err := kept(q, cache.Job{Step: testsStep, On: r}, func() (*Tests, error) { return q.test(h, r, bands, past, m), nil })
 	if err != nil {
 		return nil, nil, err
 	}
@@ -155,15 +156,15 @@ func (q Query) score(h *holding, window int, model string, m measure.Measure) (*
 // testResiduals is empty while its bootstrap is pending. With many exceptions that costs more than all the other tests.
 func (q Query) testResiduals(h *holding, r *run, bands Bands) Shortfall {
 	const manyExceptions = 50
-	key, heavy := fmt.Sprint(q.Alpha, q.Seed), bands.Exceptions > manyExceptions
-	test, _ := slow(q, &r.residualTests, key, "testing ES", heavy, func(q Query, _ func(float64)) (Shortfall, error) {
-		return testShortfall(backtest.Residuals(h.losses[r.window:], bands.VaR, bands.ES), q.Seed), nil
+	heavy := bands.Exceptions > manyExceptions
+	test, _ := slow(q, cache.Job{Step: residualsStep, On: r, Title: "testing ES", Heavy: heavy}, func(q Query, _ func(float64)) (Shortfall, error) {
+		return testShortfall(backtest.Residuals(h.Losses[r.window:], bands.VaR, bands.ES), q.Seed), nil
 	})
 	return test
 }
 
 func (q Query) test(h *holding, r *run, bands Bands, past *record, m measure.Measure) *Tests {
-	losses, n := h.losses[r.window:], len(bands.VaR)
+	losses, n := h.Losses[r.window:], len(bands.VaR)
 	_, transitions := backtest.Count(losses, bands.VaR)
 	independence := backtest.Independence(transitions)
 	return &Tests{

@@ -10,21 +10,11 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 	"riskscope/model/transport"
 )
-
-// Tail is a distribution's VaR and ES.
-type Tail struct {
-	VaR float64 `json:"var"`
-	ES  float64 `json:"es"`
-}
-
-func tailOf(d dist.Distribution, alpha float64) (t Tail) {
-	t.VaR, t.ES = varAndES(d, alpha)
-	return t
-}
 
 // Blend sets three ways to combine the held assets side by side.
 type Blend struct {
@@ -44,13 +34,13 @@ func (q Query) Blend() (Blend, error) {
 	if err != nil {
 		return Blend{}, err
 	}
-	b := Blend{InStep: h.barycenter(), Observed: h.sample, Mixed: dist.Mixture{Parts: h.margins()}}
-	gross := floats.Norm(h.weights, 1)
-	for _, w := range h.weights {
+	b := Blend{InStep: q.comonotonic(h), Observed: h.Sample, Mixed: dist.Mixture{Parts: q.margins(h.ledger)}}
+	gross := floats.Norm(h.Weights, 1)
+	for _, w := range h.Weights {
 		b.Mixed.Scales = append(b.Mixed.Scales, math.Copysign(gross, w))
 		b.Mixed.Weights = append(b.Mixed.Weights, math.Abs(w)/gross)
 	}
-	b.Barycenter, b.Portfolio = tailOf(b.InStep, q.Alpha), tailOf(h.sample, q.Alpha)
+	b.Barycenter, b.Portfolio = tailOf(b.InStep, q.Alpha), tailOf(h.Sample, q.Alpha)
 	b.Mixture = Tail{VaR: b.Mixed.Quantile(q.Alpha), ES: b.Mixed.Shortfall(q.Alpha)}
 	return b, nil
 }
@@ -110,14 +100,14 @@ func (m moments) of(weights []float64, alpha float64) Gaussian {
 // periodEdges returns the first day of each period, and the end of the last.
 func (q Query) periodEdges(h *holding) []int {
 	if q.Splits == nil {
-		return []int{0, len(h.losses) / 2, len(h.losses)}
+		return []int{0, len(h.Losses) / 2, len(h.Losses)}
 	}
 	edges := []int{0}
 	for _, split := range q.Splits {
-		day, _ := slices.BinarySearch(h.dates, split)
+		day, _ := slices.BinarySearch(h.Dates, split)
 		edges = append(edges, day)
 	}
-	return append(edges, len(h.losses))
+	return append(edges, len(h.Losses))
 }
 
 // movedSplits returns the dates that open the later periods, each moved by so
@@ -125,13 +115,13 @@ func (q Query) periodEdges(h *holding) []int {
 func (q Query) movedSplits(by int) (splits []series.Date) {
 	const steps = 60
 	h, err := q.holding(1)
-	if err != nil || h.dates == nil {
+	if err != nil || h.Dates == nil {
 		return nil
 	}
-	days := by * max(1, len(h.dates)/steps)
+	days := by * max(1, len(h.Dates)/steps)
 	edges := q.periodEdges(h)
 	for _, edge := range edges[1 : len(edges)-1] {
-		splits = append(splits, h.dates[max(0, min(len(h.dates)-1, edge+days))])
+		splits = append(splits, h.Dates[max(0, min(len(h.Dates)-1, edge+days))])
 	}
 	return splits
 }
@@ -154,24 +144,24 @@ func (q Query) Barycenter() (Barycenter, error) {
 	if err != nil {
 		return Barycenter{}, err
 	}
-	if q.Splits != nil && h.dates == nil {
+	if q.Splits != nil && h.Dates == nil {
 		return Barycenter{}, errors.New("the data has no dates to split at; leave out split, and its halves are used")
 	}
-	edges, n := q.periodEdges(h), len(h.names)
+	edges, n := q.periodEdges(h), len(h.Names)
 	trust, err := q.trust(len(edges) - 1)
 	if err != nil {
 		return Barycenter{}, err
 	}
-	b := Barycenter{Scope: q.scope(h), Alpha: q.Alpha, Names: h.names, Mean: make([]float64, n)}
+	b := Barycenter{Scope: q.scope(h), Alpha: q.Alpha, Names: h.Names, Mean: make([]float64, n)}
 	for k := range trust {
 		if size := edges[k+1] - edges[k]; size <= n {
-			return b, fmt.Errorf("period %d has %d returns, too short for the covariance of %d assets, which needs %d; move the split within %s to %s, or hold fewer", k+1, size, n, n+1, b.When(0), b.When(len(h.losses)-1))
+			return b, fmt.Errorf("period %d has %d returns, too short for the covariance of %d assets, which needs %d; move the split within %s to %s, or hold fewer", k+1, size, n, n+1, b.When(0), b.When(len(h.Losses)-1))
 		}
 	}
-	parts, err := slow(q, &h.periods, fingerprint(edges), "measuring the periods", n > 40, func(q Query, progress func(float64)) ([]moments, error) {
+	parts, err := slow(q, cache.Job{Step: periodsStep, On: h.ledger, Title: "measuring the periods", Heavy: n > 40}, func(q Query, progress func(float64)) ([]moments, error) {
 		parts := make([]moments, len(trust))
 		return parts, parallel.Steps(q.ctx, len(parts), progress, func(k int) error {
-			parts[k] = momentsOf(h.columns, edges[k], edges[k+1])
+			parts[k] = momentsOf(h.Columns, edges[k], edges[k+1])
 			return nil
 		})
 	})
@@ -184,10 +174,10 @@ func (q Query) Barycenter() (Barycenter, error) {
 		covariances = append(covariances, part.covariance)
 		b.Periods = append(b.Periods, Period{
 			From: b.When(edges[k]), To: b.When(edges[k+1] - 1), Observations: edges[k+1] - edges[k],
-			Trust: trust[k], Gaussian: part.of(h.weights, q.Alpha),
+			Trust: trust[k], Gaussian: part.of(h.Weights, q.Alpha),
 		})
 	}
-	covariance, err := slow(q, &h.barycenters, fingerprint(edges)+fingerprint(trust), "finding the barycenter", n > 12, func(q Query, _ func(float64)) (*mat.SymDense, error) {
+	covariance, err := slow(q, cache.Job{Step: covarianceStep, On: h.ledger, Title: "finding the barycenter", Heavy: n > 12}, func(q Query, _ func(float64)) (*mat.SymDense, error) {
 		return transport.CovarianceBarycenter(q.ctx, covariances, trust)
 	})
 	if errors.Is(err, transport.ErrSingular) {
@@ -199,7 +189,7 @@ func (q Query) Barycenter() (Barycenter, error) {
 	for i := range n {
 		b.Covariance = append(b.Covariance, mat.Row(nil, i, covariance))
 	}
-	b.Gaussian = moments{mean: b.Mean, covariance: covariance}.of(h.weights, q.Alpha)
+	b.Gaussian = moments{mean: b.Mean, covariance: covariance}.of(h.Weights, q.Alpha)
 	if q.Splits == nil {
 		b.Notes = append(b.Notes, "No split was given, so the periods are the two halves of the history.")
 	}

@@ -8,6 +8,7 @@ import (
 	"riskscope/model/cluster"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
@@ -77,13 +78,6 @@ func (f figures) atLeast(other figures) figures {
 	return figures{Tail: Tail{VaR: max(f.VaR, other.VaR), ES: max(f.ES, other.ES)}, risk: max(f.risk, other.risk)}
 }
 
-type clusterTestKey struct {
-	treeKey
-	window, clusters int
-	alpha            float64
-	measure          string
-}
-
 // ClusterBacktest runs the backtest of Liu's thesis.
 func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 	m, err := q.measure()
@@ -94,19 +88,15 @@ func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 		return ClusterBacktest{}, err
 	}
 	u, _ := q.universe() // it gave the partition
-	key := clusterTestKey{
-		treeKey: treeKey{linkage: q.Linkage, order: q.Order},
-		window:  q.Window, clusters: q.Clusters, alpha: q.Alpha, measure: q.Measure.String(),
-	}
 	run := func(q Query, progress func(float64)) (ClusterBacktest, error) {
 		return q.backtestClusters(u, m, progress)
 	}
-	return slow(q, &u.tests, key, "backtesting the clusters", true, run)
+	return slow(q, cache.Job{Step: clusterTestStep, On: u, Title: "backtesting the clusters", Heavy: true}, run)
 }
 
 func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(float64)) (ClusterBacktest, error) {
-	assets, late := u.fromTheStart()
-	columns := u.align(assets).Losses
+	assets, late := u.FromTheStart()
+	columns := u.Align(assets).Losses
 	window, err := q.windowFor(len(columns[0]))
 	if err != nil {
 		return ClusterBacktest{}, err
@@ -144,23 +134,6 @@ func (q Query) partitionOfFirst(days int, columns [][]float64) (partition, error
 	}
 	t := newTree(matrix, q.Linkage, mostSuggested)
 	return t.cut(min(len(columns), cmp.Or(q.Clusters, t.suggested))), nil
-}
-
-// fromTheStart returns the assets that have nearly the whole history.
-func (u *universe) fromTheStart() (assets []int, late []string) {
-	const leastPercent = 95
-	longest := 0
-	for _, losses := range u.own {
-		longest = max(longest, len(losses))
-	}
-	for k, losses := range u.own {
-		if 100*len(losses) >= leastPercent*longest {
-			assets = append(assets, k)
-		} else {
-			late = append(late, u.names[k])
-		}
-	}
-	return assets, late
 }
 
 // poolCluster adds one cluster's days. The worst figure at every level makes a

@@ -64,8 +64,8 @@ func (q Query) Cluster() (Clusters, error) {
 		return Clusters{}, err
 	}
 	u, _ := q.universe() // it gave the distances
-	assets, _ := u.priced()
-	samples := numeric.Pick(u.sorted(), assets)
+	assets, _ := u.Priced()
+	samples := q.samples(u, assets)
 	c := Clusters{
 		Alpha: q.Alpha, Measure: q.Measure.String(), Linkage: q.Linkage, Order: q.Order,
 		Suggested: p.suggested, Silhouette: p.silhouette, Lopsided: p.lopsided(), NextCut: p.nextGood(),

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"riskscope/model/cluster"
+	"riskscope/model/internal/cache"
 )
 
 const (
@@ -16,20 +17,15 @@ const (
 	lopsidedPercent = 90
 )
 
-type treeKey struct {
-	linkage string
-	order   float64
-}
-
 // tree is a hierarchy over a matrix. For k-means it is Ward's, which gives the start.
 type tree struct {
+	cache.Layer
 	cluster.Tree
 	matrix    [][]float64
 	refine    bool
 	suggested int
 	// good lists the numbers of clusters that are not lopsided, from the best silhouette down.
 	good []int
-	cuts memo[int, partition]
 }
 
 // partition is a tree cut into clusters, labelled from 0 in no particular order.
@@ -70,15 +66,16 @@ func (t *tree) bySilhouette(most int) (ranked []partition) {
 	return ranked
 }
 
-func (t *tree) cut(k int) partition {
-	p, _ := t.cuts.get(k, func() (partition, error) {
-		labels := t.Cut(k)
-		if t.refine {
-			labels = cluster.KMeans(t.matrix, labels)
-		}
-		return partition{tree: t, count: k, labels: labels, silhouette: cluster.Silhouette(t.matrix, labels)}, nil
-	})
-	return p
+func (t *tree) cut(count int) partition {
+	labels := t.Cut(count)
+	if t.refine {
+		labels = cluster.KMeans(t.matrix, labels)
+	}
+	return partition{tree: t, count: count, labels: labels, silhouette: cluster.Silhouette(t.matrix, labels)}
+}
+
+func (q Query) cut(t *tree, count int) partition {
+	return sure(q, cache.Job{Step: cutStep, On: t, Given: count}, func() partition { return t.cut(count) })
 }
 
 func (p partition) lopsided() bool {
@@ -106,18 +103,16 @@ func (q Query) tree(order float64) (*tree, error) {
 			"%s works on barycenters, which need order 2, not %g; set order to 2, or choose another linkage",
 			q.Linkage, q.Order)
 	}
-	d, err := q.distances(order)
+	m, err := q.matrix(order)
 	if err != nil {
 		return nil, err
 	}
-	link := func(q Query, _ func(float64)) (*tree, error) {
-		if order == euclidean {
-			return newTree(d.Matrix, q.Linkage, 1), nil // it is cut wherever the other is
-		}
-		return newTree(d.Matrix, q.Linkage, mostSuggested), nil
+	most := mostSuggested
+	if order == euclidean {
+		most = 1 // it is cut wherever the other is
 	}
-	u, _ := q.universe() // it gave the distances
-	return slow(q, &u.trees, treeKey{linkage: q.Linkage, order: order}, "linking", len(d.Names) > mostAtOnce, link)
+	job := cache.Job{Step: treeStep, On: m, Title: "linking", Heavy: len(m.distances) > mostAtOnce}
+	return kept(q, job, func() (*tree, error) { return newTree(m.distances, q.Linkage, most), nil })
 }
 
 func (q Query) partition() (partition, error) {
@@ -129,5 +124,5 @@ func (q Query) partition() (partition, error) {
 		return partition{}, fmt.Errorf("%d clusters were asked of %d assets; set clusters from 1 to %d",
 			q.Clusters, n, n)
 	}
-	return t.cut(cmp.Or(q.Clusters, t.suggested)), nil
+	return q.cut(t, cmp.Or(q.Clusters, t.suggested)), nil
 }

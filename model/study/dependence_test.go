@@ -151,7 +151,7 @@ func TestEachModelReadsJustWhatIsStatedOfIt(t *testing.T) {
 		s := start{settings: "weights:A=1,B=1 model:" + model.Name, questions: "Bands"}
 		seen := map[effect]bool{}
 		s.changeEach(t, settings, seen)
-		stated := ask(t, nil, s.settings).SettingsFor(study.AskBands)
+		stated := ask(t, study.New(nil), s.settings).SettingsFor(study.AskBands)
 		for _, setting := range settings {
 			if holds(stated, setting.Name) && !seen[effect{question: "Bands", setting: setting.Name}] {
 				t.Errorf("%s does not read %s; say so in readByModel", model.Name, setting.Name)

@@ -1,30 +1,27 @@
 package study
 
-import "riskscope/model/internal/scenario"
+import (
+	"riskscope/model/internal/cache"
+	"riskscope/model/internal/scenario"
+)
 
 // What each layer reads.
 var (
-	universeReads   = scenario.Settings("assets from to returns volatility")
-	allocationReads = universeReads.With("weights").And(scenario.Settings("raw-weights").When(hasWeights))
-	dailyReads      = allocationReads.With("shock")
-	horizonReads    = dailyReads.With("horizon")
-	measureReads    = scenario.Settings("measure alpha")
-	problemReads    = measureReads.With("reference mean-range sd-range").And(horizonReads.When(needsData))
-	expertReads     = scenario.Settings("expert").And(scenario.Settings("notional").When(hasExperts))
-	radiusReads     = scenario.Settings("delta epsilon expert coverage concentration")
-	ballReads       = problemReads.And(radiusReads, expertReads, scenario.Settings("seed").When(resamples))
-	deltaReads      = radiusReads.And(ballReads.When(deltaFollows))
-	bandsReads      = dailyReads.With("alpha window").And(modelReads(bandModel))
-	partitionReads  = universeReads.With("order linkage clusters")
-	pairReads       = allocationReads.With("pair")
-	angleReads      = dailyReads.With("angle direction pair")
-	robustReads     = horizonReads.And(measureReads).With("max-weight")
+	problemReads   = measureReads.With("reference mean-range sd-range").And(horizonReads.When(needsData))
+	expertReads    = scenario.Settings("expert").And(scenario.Settings("notional").When(hasExperts))
+	radiusReads    = scenario.Settings("delta epsilon expert coverage concentration")
+	ballReads      = problemReads.And(radiusReads, expertReads, scenario.Settings("seed").When(resamples))
+	deltaReads     = radiusReads.And(ballReads.When(deltaFollows))
+	bandsReads     = dailyReads.With("alpha window").And(modelReads(bandModel))
+	partitionReads = universeReads.With("order linkage clusters")
+	pairReads      = allocationReads.With("pair")
+	angleReads     = dailyReads.With("angle direction pair")
+	robustReads    = horizonReads.And(measureReads).With("max-weight")
 )
 
 // The questions.
 var (
 	AskInspect         = Question{reads: universeReads}
-	AskScope           = Question{reads: dailyReads.With("alpha")}
 	AskEpisodes        = Question{reads: dailyReads.Without("from to shock")}
 	AskHistoricalRisk  = Question{reads: horizonReads.And(measureReads, deltaReads)}
 	AskRisk            = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
@@ -57,7 +54,6 @@ var (
 	AskPath            = Question{reads: robustReads}
 )
 
-func hasWeights(v *scenario.Values) bool   { return v.Weights != nil }
 func hasExperts(v *scenario.Values) bool   { return v.Experts != nil }
 func hasLimit(v *scenario.Values) bool     { return v.Limit != nil }
 func hasDraws(v *scenario.Values) bool     { return v.Draws > 0 }
@@ -65,3 +61,37 @@ func hasAngle(v *scenario.Values) bool     { return v.Angle != nil }
 func needsData(v *scenario.Values) bool    { return Scenario(*v).NeedsData() }
 func deltaFollows(v *scenario.Values) bool { return v.Radius != ByDelta }
 func resamples(v *scenario.Values) bool    { return v.Coverage > 0 && v.Concentration == 0 }
+
+var (
+	periodsStep        = cache.NewStep("split")
+	covarianceStep     = cache.NewStep("split trust")
+	recordStep         = cache.NewStep("")
+	testsStep          = &cache.Step{Reads: measureReads}
+	residualsStep      = cache.NewStep("alpha seed")
+	clusterTestStep    = &cache.Step{Reads: measureReads.With("order linkage clusters window")}
+	treeStep           = cache.NewStep("linkage")
+	cutStep            = cache.NewStep("")
+	principalStep      = cache.NewStep("")
+	lineStep           = cache.NewStep("")
+	pairwiseStep       = cache.NewStep("alpha slack")
+	totalsStep         = cache.NewStep("")
+	matrixStep         = cache.NewStep("")
+	resamplingStep     = cache.NewStep("seed")
+	fitRadiusStep      = cache.NewStep("")
+	fitsStep           = cache.NewStep("")
+	pValuesStep        = cache.NewStep("draws seed")
+	inspectionStep     = cache.NewStep("")
+	planeStep          = cache.NewStep("alpha")
+	unturnedStep       = cache.NewStep("alpha")
+	contaminationStep  = cache.NewStep("outliers seed")
+	rearrangingStep    = &cache.Step{Reads: measureReads.With("seed")}
+	typedReferenceStep = cache.NewStep("reference")
+	referenceStep      = cache.NewStep("")
+	convexStep         = &cache.Step{Reads: measureReads.With("max-weight")}
+	optimumStep        = &cache.Step{Reads: convexStep.Reads}
+	pathStep           = &cache.Step{Reads: convexStep.Reads}
+	runStep            = &cache.Step{Reads: forecastReads}
+	tomorrowStep       = cache.NewStep("")
+	bandsStep          = cache.NewStep("alpha")
+	centresStep        = cache.NewStep("")
+)

@@ -13,6 +13,7 @@ import (
 
 	"riskscope/model/direction"
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/series"
 )
 
@@ -32,16 +33,16 @@ func typedDirection(text string) (vector []float64, err error) {
 
 // heading returns the direction over the held assets, before any angle turns it.
 func (q Query) heading(h *holding) ([]float64, error) {
-	n := len(h.names)
+	n := len(h.Names)
 	switch q.Direction {
 	case "losses":
 		return slices.Repeat([]float64{1}, n), nil
 	case "portfolio":
-		return h.weights, nil
+		return h.Weights, nil
 	case "pc1":
-		return slow(q, &h.principal, struct{}{}, "finding the principal component", n > 60, func(Query, func(float64)) ([]float64, error) {
+		return slow(q, cache.Job{Step: principalStep, On: h.ledger, Title: "finding the principal component", Heavy: n > 60}, func(Query, func(float64)) ([]float64, error) {
 			var eigen mat.EigenSym
-			if !eigen.Factorize(momentsOf(h.columns, 0, len(h.losses)).covariance, true) {
+			if !eigen.Factorize(momentsOf(h.Columns, 0, len(h.Losses)).covariance, true) {
 				return nil, errors.New("the covariance has no principal component; choose another direction")
 			}
 			var vectors mat.Dense
@@ -53,7 +54,7 @@ func (q Query) heading(h *holding) ([]float64, error) {
 	}
 	vector, err := typedDirection(q.Direction)
 	if err == nil && len(vector) != n {
-		err = fmt.Errorf("the direction has %d components, but %d assets are held (%s); give one for each", len(vector), n, series.List(h.names, 6))
+		err = fmt.Errorf("the direction has %d components, but %d assets are held (%s); give one for each", len(vector), n, series.List(h.Names, 6))
 	}
 	return vector, err
 }
@@ -77,7 +78,7 @@ func (q Query) angle() float64 {
 // pairPlaces returns where the pair stands among the held assets, if both are held.
 func (q Query) pairPlaces(h *holding) (places []int) {
 	for _, name := range q.pairNames() {
-		places = append(places, slices.Index(h.names, name))
+		places = append(places, slices.Index(h.Names, name))
 	}
 	if slices.Contains(places, -1) {
 		return nil
@@ -85,8 +86,8 @@ func (q Query) pairPlaces(h *holding) (places []int) {
 	return places
 }
 
-func (b *book) line(vector []float64) (*direction.Line, error) {
-	return b.lines.get(fingerprint(vector), func() (*direction.Line, error) { return direction.NewLine(b.columns, vector) })
+func (q Query) line(b *ledger, vector []float64) (*direction.Line, error) {
+	return kept(q, cache.Job{Step: lineStep, On: b, Given: vector}, func() (*direction.Line, error) { return direction.NewLine(b.Columns, vector) })
 }
 
 // Directional is the multivariate VaR of the held assets along one direction.
@@ -104,18 +105,13 @@ type Directional struct {
 	MaximumVaR float64 `json:"maximum_var"`
 }
 
-type pairwiseKey struct {
-	vector       string
-	alpha, slack float64
-}
-
 // Directional returns the lower and upper VaR points.
 func (q Query) Directional() (Directional, error) {
 	h, err := q.holding(1)
 	if err != nil {
 		return Directional{}, err
 	}
-	if len(h.names) < 2 {
+	if len(h.Names) < 2 {
 		return Directional{}, errors.New("a direction needs at least two held assets, and only one is held; hold more, or use the risk command")
 	}
 	vector, err := q.heading(h)
@@ -128,37 +124,36 @@ func (q Query) Directional() (Directional, error) {
 		vector = slices.Clone(vector)
 		vector[places[0]], vector[places[1]] = length*cos, length*sin
 	}
-	line, err := h.line(vector)
+	line, err := q.line(h.ledger, vector)
 	if err != nil {
 		return Directional{}, err
 	}
 	points := [2][]float64{line.At(line.Lower(q.Alpha)), line.At(line.Upper(q.Alpha))}
-	d := Directional{Scope: q.scope(h), Alpha: q.Alpha, Direction: Named[float64]{h.names, line.Unit}, ShareAtMean: line.Share(0)}
+	d := Directional{Scope: q.scope(h), Alpha: q.Alpha, Direction: Named[float64]{h.Names, line.Unit}, ShareAtMean: line.Share(0)}
 	if q.Slack != nil {
 		if points, err = q.pairwise(h, line); err != nil {
 			return d, err
 		}
 		d.Notes = append(d.Notes, fmt.Sprintf("The points are sample points, by the published estimator with a slack of %g.", *q.Slack))
 	}
-	d.Lower, d.Upper = Named[float64]{h.names, points[0]}, Named[float64]{h.names, points[1]}
-	for i, margin := range h.margins() {
-		d.Marginal.add(h.names[i], margin.Quantile(q.Alpha))
+	d.Lower, d.Upper = Named[float64]{h.Names, points[0]}, Named[float64]{h.Names, points[1]}
+	for i, margin := range q.margins(h.ledger) {
+		d.Marginal.add(h.Names[i], margin.Quantile(q.Alpha))
 	}
-	totals := h.sumAndMaximum()
+	totals := q.sumAndMaximum(h.ledger)
 	d.SumVaR = totals[0].Quantile(q.Alpha)
 	d.MaximumVaR = totals[1].Quantile(q.Alpha)
 	if line.Lower(q.Alpha) < 0 {
 		d.Notes = append(d.Notes, fmt.Sprintf("In %d dimensions the orthant at the mean holds only %.2g%% of the days, less than the %s asked for, so the lower point lies behind the mean.",
-			len(h.names), 100*d.ShareAtMean, percent(1-q.Alpha)))
+			len(h.Names), 100*d.ShareAtMean, percent(1-q.Alpha)))
 	}
 	return d, nil
 }
 
 func (q Query) pairwise(h *holding, line *direction.Line) ([2][]float64, error) {
-	key := pairwiseKey{fingerprint(line.Unit), q.Alpha, *q.Slack}
-	return slow(q, &h.pairwise, key, "counting orthants", true, func(q Query, progress func(float64)) (points [2][]float64, err error) {
+	return slow(q, cache.Job{Step: pairwiseStep, On: h.ledger, Given: line.Unit, Title: "counting orthants", Heavy: true}, func(q Query, progress func(float64)) (points [2][]float64, err error) {
 		for k, share := range []float64{1 - q.Alpha, q.Alpha} {
-			if points[k], err = line.Pairwise(q.ctx, h.columns, share, key.slack, k == 1, func(done float64) { progress((float64(k) + done) / 2) }); err != nil {
+			if points[k], err = line.Pairwise(q.ctx, h.Columns, share, *q.Slack, k == 1, func(done float64) { progress((float64(k) + done) / 2) }); err != nil {
 				break
 			}
 		}
@@ -166,10 +161,10 @@ func (q Query) pairwise(h *holding, line *direction.Line) ([2][]float64, error) 
 	})
 }
 
-func (b *book) sumAndMaximum() [2]dist.Sample {
-	totals, _ := b.totals.get(struct{}{}, func() ([2]dist.Sample, error) {
-		sum, maximum := slices.Clone(b.columns[0]), slices.Clone(b.columns[0])
-		for _, column := range b.columns[1:] {
+func (q Query) sumAndMaximum(b *ledger) [2]dist.Sample {
+	totals, _ := kept(q, cache.Job{Step: totalsStep, On: b}, func() ([2]dist.Sample, error) {
+		sum, maximum := slices.Clone(b.Columns[0]), slices.Clone(b.Columns[0])
+		for _, column := range b.Columns[1:] {
 			for t, loss := range column {
 				sum[t], maximum[t] = sum[t]+loss, max(maximum[t], loss)
 			}

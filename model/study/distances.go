@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/transport"
 )
@@ -27,23 +28,45 @@ func (q Query) Distances() (Distances, error) { return q.distances(q.Order) }
 func (q Query) Euclidean() (Distances, error) { return q.distances(euclidean) }
 
 func (q Query) distances(order float64) (Distances, error) {
-	const mostAtOtherOrders = 8 // assets; only squares are cheap
 	u, err := q.universe()
 	if err != nil {
 		return Distances{}, err
 	}
-	assets, remarks := u.priced()
-	measure := func(q Query, progress func(float64)) ([][]float64, error) {
-		if order == euclidean {
-			return transport.EuclideanMatrix(q.ctx, u.byDate(assets), progress)
-		}
-		return transport.Matrix(q.ctx, numeric.Pick(u.sorted(), assets), order, progress)
+	assets, remarks := u.Priced()
+	d := Distances{Names: numeric.Pick(u.Names, assets), Order: order, Notes: remarks}
+	m, err := q.matrix(order)
+	if err != nil {
+		return d, err
 	}
+	d.Matrix = m.distances
+	return d, nil
+}
+
+// matrix is the layer of distances between the assets that have returns.
+type matrix struct {
+	cache.Layer
+	distances [][]float64
+}
+
+func (q Query) matrix(order float64) (*matrix, error) {
+	const mostAtOtherOrders = 8 // assets; only squares are cheap
+	u, err := q.universe()
+	if err != nil {
+		return nil, err
+	}
+	assets, _ := u.Priced()
 	squares := order == 2 || order == euclidean
-	cells := len(assets) * len(assets) * (u.span.End - u.span.First)
+	cells := len(assets) * len(assets) * (u.Span.End - u.Span.First)
 	heavy := cells > heavyCells || !squares && len(assets) > mostAtOtherOrders
-	matrix, err := slow(q, &u.distances, order, "measuring distances", heavy, measure)
-	return Distances{Names: numeric.Pick(u.names, assets), Order: order, Matrix: matrix, Notes: remarks}, err
+	job := cache.Job{Step: matrixStep, On: u, Given: order, Title: "measuring distances", Heavy: heavy}
+	return slow(q, job, func(q Query, progress func(float64)) (*matrix, error) {
+		if order == euclidean {
+			distances, err := transport.EuclideanMatrix(q.ctx, u.ByDate(assets), progress)
+			return &matrix{distances: distances}, err
+		}
+		distances, err := transport.Matrix(q.ctx, q.samples(u, assets), order, progress)
+		return &matrix{distances: distances}, err
+	})
 }
 
 // Gaps returns, for each pair of assets, their distance and the gap |ρᵢ − ρⱼ| between their risks,

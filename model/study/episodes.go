@@ -25,19 +25,19 @@ func (q Query) Episodes() ([]Episode, error) {
 	if err != nil {
 		return nil, err
 	}
-	n := len(h.losses)
-	if h.dates == nil || n < 20 {
+	n := len(h.Losses)
+	if h.Dates == nil || n < 20 {
 		return nil, errors.New("episodes need at least 20 dated returns")
 	}
 	length := min(250, n/2)
 	periods := max(1, min(20, length/5))
-	sums := series.Overlap(h.losses, periods, false)
+	sums := series.Overlap(h.Losses, periods, false)
 	var episodes []Episode
 	for len(episodes) < 5 && floats.Max(sums) > 0 {
 		start := floats.MaxIdx(sums)
 		// The stretch stands late in the range, where a forecast's window has filled.
 		first := max(0, min(n-length, start-4*length/5))
-		episodes = append(episodes, Episode{h.dates[first], h.dates[first+length-1], h.dates[start+periods-1], periods, sums[start]})
+		episodes = append(episodes, Episode{h.Dates[first], h.Dates[first+length-1], h.Dates[start+periods-1], periods, sums[start]})
 		for t := max(0, start-length/2); t < min(len(sums), start+length/2); t++ {
 			sums[t] = math.Inf(-1)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/measure"
 )
 
@@ -52,22 +53,22 @@ func (q Query) evidence(b ball, all bool) (marks []Mark, pending error) {
 	}
 	// With a concentration constant, the coverage is the formula's 1 − β.
 	if all || q.Coverage > 0 && q.Concentration == 0 {
-		radii, err := slow(q, &h.resamples, q.Seed, "resampling", true, func(q Query, progress func(float64)) (dist.Sample, error) {
-			return bounds.Bootstrap(q.ctx, h.sample, max(100, min(1000, 5e7/len(h.sample))), q.Seed, progress)
+		radii, err := slow(q, cache.Job{Step: resamplingStep, On: h, Title: "resampling", Heavy: true}, func(q Query, progress func(float64)) (dist.Sample, error) {
+			return bounds.Bootstrap(q.ctx, h.Sample, max(100, min(1000, 5e7/len(h.Sample))), q.Seed, progress)
 		})
 		if pending = err; err == nil {
 			add("sample", radii.Quantile(coverage))
 		}
 	}
 	if q.Concentration > 0 {
-		add("concentration", b.Epsilon(bounds.Concentration(q.Concentration, coverage, len(h.sample))))
+		add("concentration", b.Epsilon(bounds.Concentration(q.Concentration, coverage, len(h.Sample))))
 	}
 	if all {
 		fits, err := q.fits(h, true)
-		if passing(err) {
+		if cache.IsPassing(err) {
 			return marks, err
 		}
-		epsilon := b.centre.radiusHolding(fits, len(h.sample))
+		epsilon := q.radiusHolding(b.centre, fits, len(h.Sample))
 		if epsilon >= 0 {
 			add("models", epsilon)
 		}
@@ -76,8 +77,8 @@ func (q Query) evidence(b ball, all bool) (marks []Mark, pending error) {
 }
 
 // radiusHolding returns the least radius that holds every fit to a sample of size n, or −1 if none has a variance.
-func (r *reference) radiusHolding(fits []Fitted, n int) float64 {
-	epsilon, _ := r.fitRadius.get(struct{}{}, func() (float64, error) {
+func (q Query) radiusHolding(r *reference, fits []Fitted, n int) float64 {
+	epsilon, _ := kept(q, cache.Job{Step: fitRadiusStep, On: r}, func() (float64, error) {
 		largest, centre := -1.0, dist.Discretise(r.Distribution, n)
 		for _, fit := range fits {
 			if fit.Quality != nil && fit.W2 != nil {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/transport"
@@ -45,20 +46,20 @@ type Quality struct {
 
 // fits returns a fit for each of dist.Families, without the figures that depend on α.
 func (q Query) fits(h *holding, heavy bool) ([]Fitted, error) {
-	return slow(q, &h.fits, struct{}{}, "fitting distributions", heavy, func(q Query, progress func(float64)) ([]Fitted, error) {
-		if _, sd := h.sample.Moments(); sd == 0 {
+	return slow(q, cache.Job{Step: fitsStep, On: h, Title: "fitting distributions", Heavy: heavy}, func(q Query, progress func(float64)) ([]Fitted, error) {
+		if _, sd := h.Sample.Moments(); sd == 0 {
 			return nil, errors.New("the losses do not vary, so there is nothing to fit; choose other weights or dates")
 		}
 		families := dist.Families()
 		fits := make([]Fitted, len(families))
 		return fits, parallel.Steps(q.ctx, len(families), progress, func(step int) error {
 			i := len(families) - 1 - step // the slowest first
-			d, parameters, err := families[i].Fit(h.sample)
+			d, parameters, err := families[i].Fit(h.Sample)
 			if err != nil {
 				fits[i].Error = err.Error()
 				return nil //nolint:nilerr // one family's failure is its own row
 			}
-			if m := transport.Compare(h.sample, d); finite(m.W1+m.KS) != nil {
+			if m := transport.Compare(h.Sample, d); finite(m.W1+m.KS) != nil {
 				fits[i].Quality = &Quality{W1: m.W1, W2: finite(m.W2), KS: m.KS, Parameters: parameters, Distribution: d}
 			} else {
 				fits[i].Error = "the fit is degenerate"
@@ -74,14 +75,14 @@ func (q Query) Fit() (Fit, error) {
 	if err != nil {
 		return Fit{}, err
 	}
-	fits, err := q.fits(h, len(h.sample) > 4000)
+	fits, err := q.fits(h, len(h.Sample) > 4000)
 	if err != nil {
 		return Fit{}, err
 	}
 	f := Fit{Scope: q.scope(h), Alpha: q.Alpha}
-	f.VaR, f.ES = varAndES(h.sample, q.Alpha)
-	f.SCR = f.VaR - h.sample.Integral(0, 1)
-	draws := min(q.Draws, max(19, 2_000_000/len(h.sample)))
+	f.VaR, f.ES = varAndES(h.Sample, q.Alpha)
+	f.SCR = f.VaR - h.Sample.Integral(0, 1)
+	draws := min(q.Draws, max(19, 2_000_000/len(h.Sample)))
 	if q.Draws != Defaults().Draws {
 		draws = q.Draws
 	} else if draws < q.Draws {
@@ -117,11 +118,11 @@ func (q Query) pValues(h *holding, fits []Fitted, draws int) ([]float64, error) 
 	if draws == 0 {
 		return nil, nil
 	}
-	return slow(q, &h.pValues, [2]uint64{q.Seed, uint64(draws)}, "bootstrapping p-values", true, func(q Query, progress func(float64)) (p []float64, err error) {
+	return slow(q, cache.Job{Step: pValuesStep, On: h, Title: "bootstrapping p-values", Heavy: true}, func(q Query, progress func(float64)) (p []float64, err error) {
 		p = make([]float64, len(fits))
 		for i, family := range dist.Families() {
 			if fits[i].Quality != nil && err == nil {
-				p[i], err = transport.PValue(q.ctx, h.sample, family, draws, q.Seed, func(share float64) { progress((float64(i) + share) / float64(len(fits))) })
+				p[i], err = transport.PValue(q.ctx, h.Sample, family, draws, q.Seed, func(share float64) { progress((float64(i) + share) / float64(len(fits))) })
 			}
 		}
 		return p, err
@@ -134,7 +135,7 @@ func (q Query) pairNames() []string {
 	if err != nil {
 		return nil
 	}
-	return numeric.Pick(u.names, assets)
+	return numeric.Pick(u.Names, assets)
 }
 
 func (q Query) pair() (*universe, []int, error) {
@@ -142,31 +143,8 @@ func (q Query) pair() (*universe, []int, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	var assets []int
-	for _, name := range q.Pair {
-		k, err := q.locate(u, name)
-		if err == nil && len(u.own[k]) == 0 {
-			err = fmt.Errorf("%s has no return in the range; choose another", name)
-		}
-		if err != nil {
-			return nil, nil, fmt.Errorf("pair: %w", err)
-		}
-		assets = append(assets, k)
-	}
-	for j, k := range a.assets {
-		if len(assets) < 2 && a.weights[j] != 0 {
-			assets = append(assets, k)
-		}
-	}
-	for k, losses := range u.own {
-		if len(assets) < 2 && len(losses) > 0 && k != assets[0] {
-			assets = append(assets, k)
-		}
-	}
-	if len(assets) < 2 {
-		return nil, nil, errors.New("this needs two assets, and the data has one; open a file with more")
-	}
-	return u, assets, nil
+	assets, err := u.Pair(q.Pair, a)
+	return u, assets, err
 }
 
 // Comparison sets two assets' loss distributions side by side.
@@ -191,7 +169,7 @@ func (q Query) Compare() (Comparison, error) {
 	if err != nil {
 		return Comparison{}, err
 	}
-	c := Comparison{Names: numeric.Pick(u.names, assets), Samples: numeric.Pick(u.sorted(), assets), Order: q.Order}
+	c := Comparison{Names: numeric.Pick(u.Names, assets), Samples: q.samples(u, assets), Order: q.Order}
 	a, b := c.Samples[0], c.Samples[1]
 	c.Wasserstein, c.W1 = transport.Distance(a, b, q.Order), transport.Distance(a, b, 1)
 	c.Lp, c.KS = transport.CDFDistance(a, b, q.Order), transport.CDFDistance(a, b, math.Inf(1))

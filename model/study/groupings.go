@@ -44,7 +44,7 @@ func (q Query) Groupings(c Clusters) (groupings []Grouping, remarks []string, er
 		}
 		add("groups", labels, func(member int) string { return groups[member] })
 	}
-	add("euclidean", t.cut(len(c.Worst)).labels, numbered)
+	add("euclidean", q.cut(t, len(c.Worst)).labels, numbered)
 	return groupings, remarks, err
 }
 
@@ -52,13 +52,13 @@ func (q Query) Groupings(c Clusters) (groupings []Grouping, remarks []string, er
 func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
 	given := map[int]string{}
 	for _, member := range q.Groups {
-		if i, err := q.study.find(member.Asset); err == nil {
+		if i, err := q.study.index.Find(member.Asset); err == nil {
 			given[i] = member.Group
 		}
 	}
 	var missing []string
 	for _, name := range names {
-		i := q.study.index[name]
+		i, _ := q.study.index.Find(name) // it is a selected asset
 		group := given[i]
 		if q.Groups == nil {
 			group = q.Panel().Series[i].Group

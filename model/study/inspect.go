@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 )
@@ -48,26 +49,26 @@ func (q Query) Inspect() (Inspection, error) {
 	if err != nil {
 		return Inspection{}, err
 	}
-	return u.inspection.get(struct{}{}, func() (Inspection, error) {
-		p := u.panel
-		in := Inspection{series.Period(p.Dates), p.Rows(), make([]Summary, len(u.series)), notes(p.Notes)}
-		parallel.Each(len(u.series), func(k int) {
-			s := p.Series[u.series[k]]
+	return kept(q, cache.Job{Step: inspectionStep, On: u}, func() (Inspection, error) {
+		p := q.Panel()
+		in := Inspection{series.Period(p.Dates), p.Rows(), make([]Summary, len(u.Names)), notes(p.Notes)}
+		parallel.Each(len(u.Names), func(k int) {
+			s := u.Series(k)
 			first, last, count := s.Extent()
 			summary := &in.Series[k]
 			*summary = Summary{Name: s.Name, Kind: s.Kind, Observations: count, FirstValue: s.Values[first], LastValue: s.Values[last], Values: s.Values[first : last+1]}
 			if p.Dates != nil {
 				summary.FirstDate, summary.LastDate = &p.Dates[first], &p.Dates[last]
 			}
-			if sign := -1.0; len(u.own[k]) > 0 {
+			if sign := -1.0; len(u.Own[k]) > 0 {
 				if s.Kind == series.Losses {
 					sign = 1
 				}
-				summary.Statistics = describe(dist.NewSample(floats.ScaleTo(make([]float64, len(u.own[k])), sign, u.own[k])))
+				summary.Statistics = describe(dist.NewSample(floats.ScaleTo(make([]float64, len(u.Own[k])), sign, u.Own[k])))
 			}
 		})
-		for _, i := range u.series {
-			in.Notes = append(in.Notes, p.Series[i].Notes...)
+		for k := range u.Names {
+			in.Notes = append(in.Notes, u.Series(k).Notes...)
 		}
 		return in, nil
 	})

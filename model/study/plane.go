@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/copula"
 	"riskscope/model/direction"
+	"riskscope/model/internal/cache"
 )
 
 // Plane is the directional VaR of the pair, with its relatives.
@@ -35,15 +36,13 @@ type Plane struct {
 	MaximumVaR   float64           `json:"maximum_var"`
 }
 
-func (q Query) pairBook() (*book, error) {
+func (q Query) pairBook() (*ledger, error) {
 	u, assets, err := q.pair()
 	if err != nil {
 		return nil, err
 	}
-	return q.book(u, &u.pairs, assets, 1)
+	return q.ledger(u, assets, 1)
 }
-
-type planeKey struct{ angle, alpha float64 }
 
 // Plane returns the picture for the pair, on their common dates.
 func (q Query) Plane() (Plane, error) {
@@ -51,16 +50,17 @@ func (q Query) Plane() (Plane, error) {
 	if err != nil {
 		return Plane{}, err
 	}
-	key := planeKey{angle: q.angle(), alpha: q.Alpha}
-	return b.planes.get(key, func() (Plane, error) { return b.turned(b.unturned(key.alpha), key) })
+	angle := q.angle()
+	return kept(q, cache.Job{Step: planeStep, On: b, Given: angle}, func() (Plane, error) { return q.turned(b, angle) })
 }
 
 // unturned returns the part of the picture that is the same at every angle.
-func (b *book) unturned(alpha float64) Plane {
+func (q Query) unturned(b *ledger) Plane {
+	alpha := q.Alpha
 	const outermost = 0.001
-	p, _ := b.unturnedPlanes.get(alpha, func() (Plane, error) {
-		p := Plane{Names: b.names, X: b.columns[0], Y: b.columns[1]}
-		margins := b.margins()
+	p, _ := kept(q, cache.Job{Step: unturnedStep, On: b}, func() (Plane, error) {
+		p := Plane{Names: b.Names, X: b.Columns[0], Y: b.Columns[1]}
+		margins := q.margins(b)
 		for i, margin := range margins {
 			p.Extent[i] = [2]float64{margin.Quantile(outermost), margin.Quantile(1 - outermost)}
 		}
@@ -70,7 +70,7 @@ func (b *book) unturned(alpha float64) Plane {
 		up, _ := direction.NewRotation([]float64{1, 1})
 		p.LowerOrthant = down.Curve(p.X, p.Y, alpha)
 		p.UpperOrthant = up.Curve(p.X, p.Y, 1-alpha)
-		totals := b.sumAndMaximum()
+		totals := q.sumAndMaximum(b)
 		p.SumVaR = totals[0].Quantile(alpha)
 		p.MaximumVaR = totals[1].Quantile(alpha)
 		return p, nil
@@ -79,10 +79,11 @@ func (b *book) unturned(alpha float64) Plane {
 }
 
 // turned adds the orthant, and all else that depends on the angle.
-func (b *book) turned(p Plane, key planeKey) (Plane, error) {
-	p.Angle = key.angle
+func (q Query) turned(b *ledger, angle float64) (Plane, error) {
+	p := q.unturned(b)
+	p.Angle = angle
 	sin, cos := math.Sincos(p.Angle * math.Pi / 180)
-	line, err := b.line([]float64{cos, sin})
+	line, err := q.line(b, []float64{cos, sin})
 	if err != nil {
 		return p, err
 	}
@@ -90,7 +91,7 @@ func (b *book) turned(p Plane, key planeKey) (Plane, error) {
 		x := line.At(t)
 		return direction.Point{X: x[0], Y: x[1]}
 	}
-	corner := line.Lower(key.alpha)
+	corner := line.Lower(q.Alpha)
 	for day, depth := range line.Depths {
 		if depth > corner {
 			p.Inside = append(p.Inside, day)
@@ -100,8 +101,8 @@ func (b *book) turned(p Plane, key planeKey) (Plane, error) {
 	p.Edges[0], p.Edges[1] = line.Edges()
 	p.Mean = at(0)
 	p.Lower = at(corner)
-	p.Upper = at(line.Upper(key.alpha))
-	p.Curve = line.Curve(p.X, p.Y, 1-key.alpha)
+	p.Upper = at(line.Upper(q.Alpha))
+	p.Curve = line.Curve(p.X, p.Y, 1-q.Alpha)
 	return p, nil
 }
 
@@ -131,7 +132,7 @@ func (q Query) CopulaAt(alpha, theta float64) (Copula, error) {
 	if i < 0 {
 		return Copula{}, fmt.Errorf("%q is not a copula family", q.Copula)
 	}
-	family, n := copula.Families()[i], max(2, len(h.names))
+	family, n := copula.Families()[i], max(2, len(h.Names))
 	if theta < family.Least || theta > family.Most {
 		return Copula{}, fmt.Errorf("%s needs θ from %g to %g, not %g; change theta",
 			family.Name, family.Least, family.Most, theta)
@@ -154,11 +155,6 @@ func (q Query) CopulaAt(alpha, theta float64) (Copula, error) {
 // contaminationLevel leaves as many days beyond the VaR as there are outliers at most.
 const contaminationLevel = 0.9
 
-type contaminationKey struct {
-	outliers string
-	seed     uint64
-}
-
 // Contamination is how far outliers move the directional VaR and its benchmark.
 type Contamination struct {
 	Outliers  string           `json:"outliers"`
@@ -176,18 +172,17 @@ func (q Query) Contamination() (Contamination, error) {
 	kinds := direction.Contaminations()
 	kind := kinds[max(0, slices.IndexFunc(kinds, func(o direction.Outliers) bool { return o.Name == q.Outliers }))]
 	c := Contamination{Outliers: kind.Name, Level: contaminationLevel}
-	key := contaminationKey{outliers: kind.Name, seed: q.Seed}
-	type sampler func(seed uint64) (x, y []float64)
-	contaminate := func(kept *memo[contaminationKey, []direction.Move], sample sampler) ([]direction.Move, error) {
-		return slow(q, kept, key, "adding outliers", true, func(Query, func(float64)) ([]direction.Move, error) {
-			x, y := sample(key.seed)
-			return direction.Contaminate(x, y, kind, contaminationLevel, key.seed), nil
-		})
-	}
-	c.Published, err = contaminate(&q.study.published, direction.PublishedSample)
+	job := cache.Job{Step: contaminationStep, Title: "adding outliers", Heavy: true}
+	c.Published, err = kept(q, job, func() ([]direction.Move, error) {
+		x, y := direction.PublishedSample(q.Seed)
+		return direction.Contaminate(x, y, kind, contaminationLevel, q.Seed), nil
+	})
 	if err != nil {
 		return c, err
 	}
-	c.Data, err = contaminate(&b.contaminations, func(uint64) (x, y []float64) { return b.columns[0], b.columns[1] })
+	job.On = b
+	c.Data, err = kept(q, job, func() ([]direction.Move, error) {
+		return direction.Contaminate(b.Columns[0], b.Columns[1], kind, contaminationLevel, q.Seed), nil
+	})
 	return c, err
 }

@@ -1,12 +1,12 @@
 package study
 
 import (
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/portfolio"
@@ -40,7 +40,7 @@ func (q Query) Aggregate() (Aggregate, error) {
 	ends, err := q.rearranged(h, m)
 	a := Aggregate{
 		Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(),
-		Observed: measure.Of(m, h.sample), Comonotonic: measure.Of(m, h.barycenter()),
+		Observed: measure.Of(m, h.Sample), Comonotonic: measure.Of(m, q.comonotonic(h)),
 	}
 	a.Best = min(ends[0], a.Observed)
 	a.Worst = max(ends[1], a.Observed, a.Comonotonic)
@@ -52,15 +52,15 @@ func (q Query) Aggregate() (Aggregate, error) {
 func (q Query) rearranged(h *holding, m measure.Measure) ([2]float64, error) {
 	const mostAtOnce = 8000 // losses
 	rearrange := func(q Query, progress func(float64)) ([2]float64, error) {
-		positions := slices.Clone(h.margins())
+		positions := slices.Clone(q.margins(h.ledger))
 		for i := range positions {
-			positions[i] = transport.Barycenter(positions[i:i+1], h.weights[i:i+1])
+			positions[i] = transport.Barycenter(positions[i:i+1], h.Weights[i:i+1])
 		}
 		best, worst, err := portfolio.Dependence(q.ctx, positions, m, q.Seed, progress)
 		return [2]float64{best, worst}, err
 	}
-	heavy := len(h.names)*len(h.losses) > mostAtOnce
-	return slow(q, &h.dependence, fmt.Sprint(q.Measure, q.Alpha, q.Seed), "rearranging", heavy, rearrange)
+	heavy := len(h.Names)*len(h.Losses) > mostAtOnce
+	return slow(q, cache.Job{Step: rearrangingStep, On: h, Title: "rearranging", Heavy: heavy}, rearrange)
 }
 
 // WorstDays traces the portfolio's worst days to each held asset.
@@ -86,17 +86,17 @@ func (q Query) WorstDays() (WorstDays, error) {
 	if err != nil {
 		return WorstDays{}, err
 	}
-	n := len(h.losses)
-	w := WorstDays{Days: max(1, min(mostDays, n/5)), Margins: h.margins()}
-	days := ranking(h.losses)[n-w.Days:]
-	for i, column := range h.columns {
+	n := len(h.Losses)
+	w := WorstDays{Days: max(1, min(mostDays, n/5)), Margins: q.margins(h.ledger)}
+	days := ranking(h.Losses)[n-w.Days:]
+	for i, column := range h.Columns {
 		losses := numeric.Pick(column, days)
-		tail, count := ownTail(w.Margins[i], h.weights[i], losses)
+		tail, count := ownTail(w.Margins[i], h.Weights[i], losses)
 		w.Losses = append(w.Losses, losses)
-		w.InOwnTail.add(h.names[i], count)
-		w.Shared += float64(count) / float64(len(h.columns))
-		w.Together = append(w.Together, h.weights[i]*stat.Mean(losses, nil))
-		w.Alone = append(w.Alone, h.weights[i]*stat.Mean(tail, nil))
+		w.InOwnTail.add(h.Names[i], count)
+		w.Shared += float64(count) / float64(len(h.Columns))
+		w.Together = append(w.Together, h.Weights[i]*stat.Mean(losses, nil))
+		w.Alone = append(w.Alone, h.Weights[i]*stat.Mean(tail, nil))
 	}
 	return w, nil
 }

@@ -8,17 +8,17 @@ import (
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/measure"
 )
 
 // reference is a distribution prepared for bounding; err says why it cannot be.
 type reference struct {
+	cache.Layer
 	dist.Distribution
 	prepared *bounds.Reference
 	err      error
 	notes    []string
-
-	fitRadius memo[struct{}, float64]
 }
 
 func newReference(d dist.Distribution, prepare func(dist.Distribution) (*bounds.Reference, error)) *reference {
@@ -66,7 +66,7 @@ func (q Query) reference() (r *reference, h *holding, err error) {
 			r, err = q.referenceOf(h, q.Reference)
 		}
 	} else {
-		r, err = q.study.references.get(q.Reference, func() (*reference, error) {
+		r, err = kept(q, cache.Job{Step: typedReferenceStep}, func() (*reference, error) {
 			d, err := typedReference(q.Reference)
 			if err != nil {
 				return nil, err
@@ -81,21 +81,21 @@ func (q Query) reference() (r *reference, h *holding, err error) {
 }
 
 func (q Query) referenceOf(h *holding, name string) (*reference, error) {
-	return h.references.get(name, func() (*reference, error) {
-		var d dist.Distribution = h.sample
+	return kept(q, cache.Job{Step: referenceStep, On: h, Given: name}, func() (*reference, error) {
+		var d dist.Distribution = h.Sample
 		var remarks []string
 		var err error
 		i := slices.IndexFunc(dist.Families(), func(f dist.Family) bool { return f.Name == name })
-		switch _, sd := h.sample.Moments(); {
+		switch _, sd := h.Sample.Moments(); {
 		case name == "empirical" || sd == 0:
 		case i >= 0:
-			d, _, err = dist.Families()[i].Fit(h.sample)
-		case h.sample[0] > 0:
-			d, err = dist.FitLogNormal(h.sample, 0)
+			d, _, err = dist.Families()[i].Fit(h.Sample)
+		case h.Sample[0] > 0:
+			d, err = dist.FitLogNormal(h.Sample, 0)
 		case q.Money():
 			err = errors.New("some losses are not positive")
 		default:
-			d, err = dist.FitLogNormal(h.sample, -1)
+			d, err = dist.FitLogNormal(h.Sample, -1)
 			remarks = []string{"Some losses are not positive, so the log-normal is fitted to 1 + loss."}
 		}
 		if err != nil {

@@ -32,12 +32,6 @@ type Risk struct {
 	Distribution dist.Distribution `json:"-"`
 }
 
-// Range is a measure's best and worst case.
-type Range struct {
-	Lower float64 `json:"lower"`
-	Upper float64 `json:"upper"`
-}
-
 // Risk returns the next period's risk under a model that sees the whole range
 // of dates. An empty name means the scenario's model, or else historical.
 func (q Query) Risk(model string) (Risk, error) {
@@ -52,14 +46,14 @@ func (q Query) Risk(model string) (Risk, error) {
 	if err != nil {
 		return Risk{}, err
 	}
-	r := Risk{Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(), Model: cmp.Or(model, "historical"), Horizon: q.Horizon, Distribution: h.sample}
+	r := Risk{Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(), Model: cmp.Or(model, "historical"), Horizon: q.Horizon, Distribution: h.Sample}
 	centre, err := q.referenceOf(h, "empirical")
 	if r.Model != "historical" {
 		var run *run
-		if run, err = q.run(h, model, len(h.losses)); err != nil {
+		if run, err = q.run(h, model, len(h.Losses)); err != nil {
 			return Risk{}, fmt.Errorf("%s: %w", model, err)
 		}
-		centre = run.tomorrow()
+		centre = q.tomorrow(run)
 		r.Distribution, r.Parameters = centre.Distribution, run.Parameters
 		r.Notes = append(notes(r.Notes, run.Notes), fmt.Sprintf("The %s model is %s. Contributions are the historical shares of its figure.", model, run.model.About))
 	}
@@ -75,31 +69,12 @@ func (q Query) Risk(model string) (Risk, error) {
 	if r.Range = centre.within(new(bounds.Problem), m, delta); r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
-	r.Contributions = Named[float64]{h.names, measure.Contributions(m, h.losses, h.columns, h.weights)}
-	if total := measure.Of(m, h.sample); r.Model != "historical" && total != 0 {
+	r.Contributions = Named[float64]{h.Names, measure.Contributions(m, h.Losses, h.Columns, h.Weights)}
+	if total := measure.Of(m, h.Sample); r.Model != "historical" && total != 0 {
 		floats.Scale(r.Risk/total, r.Contributions.Values)
 	}
 	if daily, err := q.holding(1); q.Shock != nil && err == nil {
-		r.ShockLoss = &daily.losses[len(daily.losses)-1]
+		r.ShockLoss = &daily.Losses[len(daily.Losses)-1]
 	}
 	return r, nil
-}
-
-func varAndES(d dist.Distribution, alpha float64) (valueAtRisk, shortfall float64) {
-	return d.Quantile(alpha), measure.Of(measure.ExpectedShortfall(alpha), d)
-}
-
-// Day returns each held asset's return on one of the Scope's days, and its part
-// of the portfolio's loss.
-func (q Query) Day(day int) (returns []float64, parts Named[float64], err error) {
-	h, err := q.holding(1)
-	if err != nil {
-		return nil, parts, err
-	}
-	for i, column := range h.columns {
-		loss := column[max(0, min(len(column)-1, day))]
-		returns = append(returns, 0-loss)
-		parts.add(h.names[i], h.weights[i]*loss)
-	}
-	return returns, parts, nil
 }

@@ -3,18 +3,12 @@ package study
 import (
 	"cmp"
 
-	"gonum.org/v1/gonum/floats"
-
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/parallel"
 	"riskscope/model/portfolio"
 )
-
-type robustKey struct {
-	measure                    string
-	alpha, delta, epsilon, cap float64
-}
 
 // Optimum is the long-only weights whose worst case is least.
 type Optimum struct {
@@ -34,7 +28,6 @@ type Optimum struct {
 // robust is the weight problem over the assets that the weights list, zeros included.
 type robust struct {
 	portfolio.Robust
-	robustKey
 	*holding
 }
 
@@ -47,12 +40,11 @@ func (q Query) robust() (robust, error) {
 	if err != nil {
 		return robust{}, err
 	}
-	b, err := q.book(u, &u.books, a.assets, q.Horizon)
+	h, err := q.holdingOf(u, a, q.Horizon)
 	if err != nil {
 		return robust{}, err
 	}
-	r := robust{Robust: portfolio.Robust{Assets: b.columns, Measure: m, Cap: q.MaxWeight}}
-	r.holding, _ = b.holdings.get(fingerprint(a.weights), func() (*holding, error) { return b.hold(a.weights), nil })
+	r := robust{Robust: portfolio.Robust{Assets: h.Columns, Measure: m, Cap: q.MaxWeight}, holding: h}
 	r.Delta, err = q.delta()
 	if err != nil {
 		return r, err
@@ -60,14 +52,12 @@ func (q Query) robust() (robust, error) {
 	if q.Radius == ByEpsilon {
 		r.Epsilon = q.Epsilon
 	}
-	r.robustKey = robustKey{measure: q.Measure.String(), alpha: q.Alpha, delta: r.Delta, epsilon: r.Epsilon, cap: r.Cap}
 	return r, r.Check()
 }
 
 // at returns the same problem at another tolerance.
 func (r robust) at(delta float64) robust {
 	r.Delta, r.Epsilon = delta, 0
-	r.delta, r.epsilon = delta, 0
 	return r
 }
 
@@ -76,8 +66,8 @@ func (r robust) ends(q Query) ([][]float64, error) {
 	ends := make([][]float64, 2)
 	return ends, parallel.Steps(q.ctx, 2, nil, func(delta int) (err error) {
 		end := r.at(float64(delta))
-		ends[delta], err = r.optima.get(end.robustKey, func() ([]float64, error) {
-			weights, _, err := end.Solve(q.ctx, [][]float64{make([]float64, len(r.names))}, nil)
+		ends[delta], err = kept(q, cache.Job{Step: convexStep, On: r.ledger, Given: delta}, func() ([]float64, error) {
+			weights, _, err := end.Solve(q.ctx, [][]float64{make([]float64, len(r.Names))}, nil)
 			return weights, err
 		})
 		return err
@@ -86,10 +76,7 @@ func (r robust) ends(q Query) ([][]float64, error) {
 
 // assess returns the measure and its worst case for some weights.
 func (r robust) assess(weights []float64) (risk, upper float64) {
-	losses := make([]float64, len(r.losses))
-	for i, column := range r.columns {
-		floats.AddScaled(losses, weights[i], column)
-	}
+	losses := r.Weigh(weights)
 	centre, _ := bounds.NewReference(dist.NewSample(losses)) // a sample always has an sd
 	p := bounds.New(centre, r.Measure)
 	return p.Value, p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
@@ -101,17 +88,17 @@ func (q Query) Optimize() (Optimum, error) {
 	if err != nil {
 		return Optimum{}, err
 	}
-	weights, err := slow(q, &r.robust, r.robustKey, "finding robust weights", true, r.optimum)
+	weights, err := slow(q, cache.Job{Step: optimumStep, On: r.holding, Given: []float64{r.Delta, r.Epsilon}, Title: "finding robust weights", Heavy: true}, r.optimum)
 	if err != nil {
 		return Optimum{}, err
 	}
 	o := Optimum{
 		Alpha: q.Alpha, Measure: q.Measure.String(), Delta: r.Delta, Notes: q.remarks(r.holding),
-		Weights: Named[float64]{Names: r.names, Values: weights},
-		Current: Named[float64]{Names: r.names, Values: r.weights},
+		Weights: Named[float64]{Names: r.Names, Values: weights},
+		Current: Named[float64]{Names: r.Names, Values: r.Weights},
 	}
 	o.Risk, o.Upper = r.assess(weights)
-	o.CurrentRisk, o.CurrentUpper = r.assess(r.weights)
+	o.CurrentRisk, o.CurrentUpper = r.assess(r.Weights)
 	if q.Reference != "empirical" || q.MeanRange != nil || q.SDRange != nil {
 		o.Notes = append(o.Notes, "Robust weights always use the empirical reference, with its own mean and sd.")
 	}
@@ -130,7 +117,7 @@ func (r robust) optimum(q Query, progress func(float64)) ([]float64, error) {
 		return ends[int(min(r.Delta, 1))], nil
 	}
 	rest := func(share float64) { progress(endsShare + (1-endsShare)*share) }
-	weights, _, err := r.Solve(q.ctx, append(ends, r.weights), rest)
+	weights, _, err := r.Solve(q.ctx, append(ends, r.Weights), rest)
 	return weights, err
 }
 
@@ -160,11 +147,11 @@ func (q Query) Path() ([]float64, Named[[]float64], error) {
 		}
 		return append(path, ends[1]), err
 	}
-	path, err := slow(q, &r.paths, r.robustKey, "tracing robust weights", true, trace)
+	path, err := slow(q, cache.Job{Step: pathStep, On: r.holding, Title: "tracing robust weights", Heavy: true}, trace)
 	if err != nil {
 		return nil, weights, err
 	}
-	for i, name := range r.names {
+	for i, name := range r.Names {
 		own := make([]float64, len(path))
 		for k := range path {
 			own[k] = path[k][i]

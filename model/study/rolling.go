@@ -2,12 +2,12 @@ package study
 
 import (
 	"fmt"
-	"sync"
 
 	"riskscope/model/backtest"
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/cache"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
 )
@@ -20,7 +20,7 @@ func (q Query) window() (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	return q.windowFor(len(h.losses))
+	return q.windowFor(len(h.Losses))
 }
 
 func (q Query) windowFor(n int) (int, error) {
@@ -36,26 +36,13 @@ func (q Query) windowFor(n int) (int, error) {
 	return window, nil
 }
 
-type runKey struct {
-	model         string
-	window, refit int
-	decay         float64
-	zeroMean      bool
-	seed          uint64
-}
-
-// run is a model's forecasts for a holding.
+// run is the fourth layer: a model's forecasts for a holding.
 type run struct {
+	cache.Layer
 	forecast.Forecast
-	model    forecast.Model
-	window   int
-	tomorrow func() *reference
-
-	tracks        memo[float64, Bands]
-	record        memo[struct{}, *record]
-	scores        memo[string, *Tests]
-	residualTests memo[string, Shortfall]
-	centres       memo[string, []*reference]
+	holding *holding
+	model   forecast.Model
+	window  int
 }
 
 // record is what a backtest needs that does not depend on α or the measure.
@@ -64,30 +51,62 @@ type record struct {
 	grid          []Level
 }
 
-// heavyCells is the size of a job that no longer fits in a frame.
-const heavyCells = 3_000_000
-
 func (q Query) run(h *holding, name string, window int) (*run, error) {
+	const mostDaysAtOnce = 50_000
 	model, err := forecast.Find(name)
 	if err != nil {
 		return nil, err
 	}
-	key := runKey{name, window, q.Refit, q.Decay, q.ZeroMean, q.Seed}
-	heavy := model.Fitted || len(h.losses)*len(h.columns) > heavyCells
-	return slow(q, &h.runs, key, "fitting "+name, heavy, func(q Query, progress func(float64)) (*run, error) {
+	type choice struct {
+		model  string
+		window int
+	}
+	days := len(h.Losses) - window
+	job := cache.Job{
+		Step:   runStep,
+		On:     h,
+		Given:  choice{model: name, window: window},
+		Hidden: q.forecastBytes(model, window, days),
+		Title:  "fitting " + name,
+		Heavy:  model.Fitted || len(h.Losses)*len(h.Columns) > heavyCells,
+	}
+	return slow(q, job, func(q Query, progress func(float64)) (*run, error) {
 		f, err := model.Run(q.ctx, forecast.Input{
-			Losses: h.losses, Assets: h.columns, Weights: h.weights,
+			Losses: h.Losses, Assets: h.Columns, Weights: h.Weights,
 			Window: window, Decay: q.Decay, ZeroMean: q.ZeroMean, Refit: q.Refit, Seed: q.Seed, Progress: progress,
 		})
-		f.Costly = f.Costly && window < len(h.losses) || len(h.losses)-window > 50000
-		return &run{Forecast: f, model: model, window: window, tomorrow: sync.OnceValue(func() (last *reference) {
-			for day, d := range f.Days {
-				if day == len(h.losses) {
-					last = newReference(dist.Snapshot(d), bounds.NewReference)
-				}
+		f.Costly = f.Costly && days > 0 || days > mostDaysAtOnce
+		return &run{Forecast: f, holding: h, model: model, window: window}, err
+	})
+}
+
+// forecastBytes estimates what a forecast holds: a few values for each day and,
+// for each fit, about two windows of them, or the copula's draws.
+func (q Query) forecastBytes(model forecast.Model, window, days int) int {
+	const (
+		perDay      = 3
+		copulaDraws = 10_000
+	)
+	values := perDay * (window + days)
+	if model.Fitted {
+		perFit := 2 * window
+		if model.Name == "copula" {
+			perFit = copulaDraws
+		}
+		values += perFit * (1 + days/max(1, q.Refit))
+	}
+	return bytesPerValue * values
+}
+
+// tomorrow returns a run's forecast for the day after the last.
+func (q Query) tomorrow(r *run) *reference {
+	return sure(q, cache.Job{Step: tomorrowStep, On: r}, func() (last *reference) {
+		for day, d := range r.Days {
+			if day == len(r.holding.Losses) {
+				last = newReference(dist.Snapshot(d), bounds.NewReference)
 			}
-			return last
-		})}, err
+		}
+		return last
 	})
 }
 
@@ -140,23 +159,23 @@ func (q Query) Bands(model string) (Bands, error) {
 		return Bands{}, err
 	}
 	b.Scope = q.scope(h)
-	b.Notes = notes(b.Notes, q.windowNotes(r.window, h.period))
+	b.Notes = notes(b.Notes, q.windowNotes(r.window, h.Period))
 	return b, nil
 }
 
 // bands returns a run's forecasts at α, without their Scope.
 func (q Query) bands(h *holding, r *run) (Bands, error) {
-	return slow(q, &r.tracks, q.Alpha, "forecasting with "+r.model.Name, r.Costly, func(q Query, progress func(float64)) (Bands, error) {
-		n := len(h.losses) - r.window
+	return slow(q, cache.Job{Step: bandsStep, On: r, Title: "forecasting with " + r.model.Name, Heavy: r.Costly}, func(q Query, progress func(float64)) (Bands, error) {
+		n := len(h.Losses) - r.window
 		b := Bands{Model: r.model.Name, Window: r.window, VaR: make([]float64, n), ES: make([]float64, n)}
 		quantile := measure.Evaluator(measure.ValueAtRisk{Alpha: q.Alpha})
 		shortfall := measure.Evaluator(measure.ExpectedShortfall(q.Alpha))
-		err := r.each(q, len(h.losses), progress, func(day int, d dist.Distribution) {
+		err := r.each(q, len(h.Losses), progress, func(day int, d dist.Distribution) {
 			b.VaR[day-r.window] = quantile(d)
 			b.ES[day-r.window] = shortfall(d)
 		})
 		b.Expected = float64(n) * (1 - q.Alpha)
-		b.Exceptions, b.Verdict = backtest.Judge(h.losses[r.window:], b.VaR, q.Alpha)
+		b.Exceptions, b.Verdict = backtest.Judge(h.Losses[r.window:], b.VaR, q.Alpha)
 		b.KupiecP = backtest.Kupiec(b.Exceptions, n, q.Alpha).P
 		return b, err
 	})
@@ -177,9 +196,9 @@ func (q Query) Ranges(model string, days []int) (risks []float64, ranges []*Rang
 	if err != nil {
 		return nil, nil, err
 	}
-	centres, err := slow(q, &r.centres, fingerprint(days), "forecasting with "+model, r.Costly || r.model.Fitted, func(q Query, progress func(float64)) ([]*reference, error) {
+	centres, err := slow(q, cache.Job{Step: centresStep, On: r, Given: days, Title: "forecasting with " + model, Heavy: r.Costly || r.model.Fitted}, func(q Query, progress func(float64)) ([]*reference, error) {
 		centres := make([]*reference, 0, len(days))
-		err := r.each(q, len(h.losses), progress, func(day int, d dist.Distribution) {
+		err := r.each(q, len(h.Losses), progress, func(day int, d dist.Distribution) {
 			if len(centres) < len(days) && day == days[len(centres)] {
 				centres = append(centres, newReference(dist.Snapshot(d), bounds.NewRoughReference))
 			}
@@ -241,20 +260,12 @@ func (q Query) Series(model string) ([]Forecast, error) {
 	}
 	var series []Forecast
 	p, risk, scope := new(bounds.Problem), measure.Evaluator(m), q.scope(h)
-	err = r.each(q, len(h.losses), func(float64) {}, func(day int, d dist.Distribution) {
-		f := Forecast{Model: model, Date: scope.When(day), Loss: h.losses[day], Risk: risk(d)}
+	err = r.each(q, len(h.Losses), func(float64) {}, func(day int, d dist.Distribution) {
+		f := Forecast{Model: model, Date: scope.When(day), Loss: h.Losses[day], Risk: risk(d)}
 		f.VaR, f.ES = varAndES(d, q.Alpha)
 		f.Exception = backtest.IsException(f.Loss, f.VaR)
 		f.Range = newReference(d, bounds.NewRoughReference).within(p, m, delta)
 		series = append(series, f)
 	})
 	return series, err
-}
-
-// When names a day by its date, or by its row if there are no dates.
-func (s Scope) When(day int) string {
-	if s.Dates == nil {
-		return fmt.Sprint(day + 1)
-	}
-	return s.Dates[day].String()
 }

@@ -54,7 +54,7 @@ func (q Query) Spectrum() (Spectrum, error) {
 	if err != nil {
 		return Spectrum{}, err
 	}
-	s := Spectrum{Scope: q.scope(h), Measure: m, Risk: measure.Of(m, h.sample), Slices: sliced(m, h.sample)}
+	s := Spectrum{Scope: q.scope(h), Measure: m, Risk: measure.Of(m, h.Sample), Slices: sliced(m, h.Sample)}
 	s.Half = 1 - numeric.Root(func(u float64) float64 { return m.Cumulative(u) - 0.5 }, 0, 1, 1e-10)
 	for _, family := range measure.Families() {
 		if family.Name != q.Measure.Name || family.Name == "mix" {
@@ -72,7 +72,7 @@ func (q Query) Spectrum() (Spectrum, error) {
 		if m, err = spec.At(q.Alpha); err != nil {
 			return Spectrum{}, err
 		}
-		s.Measures.add(spec.String(), measure.Of(m, h.sample))
+		s.Measures.add(spec.String(), measure.Of(m, h.Sample))
 	}
 	return s, nil
 }

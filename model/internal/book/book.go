@@ -109,8 +109,8 @@ func (b *Book) overlap(u *Universe, horizon int) error {
 	return nil
 }
 
-// Losses returns Σ wᵢ·lossᵢ on each day.
-func (b *Book) Losses(weights []float64) []float64 {
+// Weigh returns Σ wᵢ·lossᵢ on each day.
+func (b *Book) Weigh(weights []float64) []float64 {
 	losses := make([]float64, len(b.Columns[0]))
 	for i, column := range b.Columns {
 		floats.AddScaled(losses, weights[i], column)
@@ -129,7 +129,7 @@ type Holding struct {
 func (b *Book) Hold(weights []float64) Holding {
 	const rounding = 1e-12
 	largest := func(values []float64) float64 { return floats.Norm(values, math.Inf(1)) }
-	losses := b.Losses(weights)
+	losses := b.Weigh(weights)
 	if largest(losses) < rounding*math.Abs(weights[0])*largest(b.Columns[0]) {
 		clear(losses) // all that is left of a perfect hedge is rounding
 	}

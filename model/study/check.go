@@ -1,0 +1,20 @@
+package study
+
+// Check reports a scenario that does not fit the data.
+func (q Query) Check() error {
+	if _, err := q.measure(); err != nil {
+		return err
+	}
+	if _, err := q.holding(q.Horizon); err != nil {
+		return err
+	}
+	if _, err := q.window(); err != nil && q.Window > 0 {
+		return err
+	}
+	for _, name := range q.Pair {
+		if _, err := q.study.index.Find(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
