@@ -14,6 +14,7 @@ type grid struct {
 	Rows [][]gridCell
 }
 
+// gridCell is a word or a drawing, across Span columns if that is set.
 type gridCell struct {
 	word
 	Left    bool
@@ -51,11 +52,14 @@ func newGrid(t *chart.Table) *grid {
 		g.Rows = append(g.Rows, cells)
 	}
 	if scaled {
-		g.Rows = append(g.Rows, []gridCell{{Span: len(g.Head)}, {Drawing: drawing(svg.Ruler(axis))}})
+		underFigures := gridCell{Span: len(g.Head)}
+		underPictures := gridCell{Drawing: drawing(svg.Ruler(axis))}
+		g.Rows = append(g.Rows, []gridCell{underFigures, underPictures})
 	}
 	return g
 }
 
+// shownCells leaves out the columns that are only exported.
 func shownCells(t *chart.Table, row chart.Row) (cells []gridCell) {
 	for i, cell := range row.Cells {
 		if column := t.Columns[i]; column.Title != "" {

@@ -20,6 +20,7 @@ import (
 //go:embed report.html
 var layout string
 
+// document is what the layout is filled with.
 type document struct {
 	Name, Subject, Date, Command string
 	Sections                     []section
@@ -29,21 +30,14 @@ type document struct {
 	Series                       exhibit
 }
 
-type section struct {
-	Title, Finding string
-	Lines          [][]figure
-	Exhibits       []exhibit
-}
-
-type figure struct{ Label, Value, Change, Colour string }
-
 type setting struct{ Name, Value string }
 
-// exhibit is one plot: drawings, tables or the reason that it has none.
-type exhibit struct {
-	Title, Finding string
-	Parts          []part
-}
+const (
+	// plotWidth, in cells, is so generous that no view leaves anything out.
+	plotWidth = 260
+	// mostFiles is how many files have their reading described.
+	mostFiles = 12
+)
 
 // Write works out every view and writes the report.
 func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) error {
@@ -52,30 +46,26 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	}
 	c.State = view.WholeHistory()
 	c.Printed = true
-	c.Width = 260
-	doc := document{Date: time.Now().Format("2 January 2006"), Command: answer.Line{Call: command.Call{Name: command.Report}, Source: set.Source, Scenario: c.Scenario}.String()}
+	c.Width = plotWidth
+	line := answer.Line{Call: command.Call{Name: command.Report}, Source: set.Source, Scenario: c.Scenario}
+	doc := document{Date: time.Now().Format("2 January 2006"), Command: line.String()}
 	doc.Name, doc.Subject = view.Subject(&c, false)
 	for _, v := range view.All() {
-		s, notes := build(v, c)
-		for _, note := range notes {
-			if !slices.Contains(doc.Notes, note) {
-				doc.Notes = append(doc.Notes, note)
-			}
-		}
-		if doc.Sections = append(doc.Sections, s); ctx.Err() != nil {
-			return ctx.Err()
+		doc.add(newSection(v, c))
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 	}
-	for _, s := range study.Settings() {
-		if value := s.Show(c.Query); s.Name != "weights" && s.Name != "locked" && value != "none" {
-			doc.Settings = append(doc.Settings, setting{s.Name, value})
-		}
-	}
-	in, err := c.Inspect()
+	doc.Settings = settingsInForce(c.Query)
+	inspection, err := c.Inspect()
 	if err != nil {
 		return err
 	}
-	doc.Decisions, doc.Series = view.Decisions(set, in, 12), exhibit{Title: "The series and their returns", Parts: parts(view.Summaries(&c, in), pageWidth)}
+	doc.Decisions = view.Decisions(set, inspection, mostFiles)
+	doc.Series = exhibit{
+		Title: "The series and their returns",
+		Parts: parts(view.Summaries(&c, inspection), pageWidth),
+	}
 	page, err := template.New("report").Parse(layout)
 	if err != nil {
 		return err
@@ -83,28 +73,25 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	return page.Execute(w, doc)
 }
 
-func build(v view.View, c view.Context) (section, []string) {
-	head, err := v.Headline(c)
-	if err != nil {
-		return section{Title: v.Name, Finding: "Not available: " + err.Error() + "."}, nil
-	}
-	s := section{Title: v.Name, Finding: head.Finding}
-	for _, line := range head.Lines {
-		var figures []figure
-		for _, f := range line {
-			if spans := append(f.Spans(3), chart.Span{}, chart.Span{}); f.Gauge == nil {
-				figures = append(figures, figure{spans[0].Text, spans[1].Text, spans[2].Text, f.Style.Ink()})
-			}
+// add appends a section, and those of its notes that no other has made.
+func (d *document) add(s section) {
+	d.Sections = append(d.Sections, s)
+	for _, note := range s.notes {
+		if !slices.Contains(d.Notes, note) {
+			d.Notes = append(d.Notes, note)
 		}
-		s.Lines = append(s.Lines, figures)
 	}
-	plots := slices.DeleteFunc(slices.Clone(v.Plots), func(p view.Plot) bool { return p.Aside || p.Unlisted })
-	for _, p := range plots {
-		panel, err := p.Panel(c)
-		if err != nil {
-			panel = view.Panel{Title: p.Name, Finding: "Not available: " + err.Error() + "."}
+}
+
+// settingsInForce leaves out those with no value, and the weights, which the Risk section lists.
+func settingsInForce(q study.Query) (list []setting) {
+	for _, s := range study.Settings() {
+		if s.Name == "weights" || s.Name == "locked" {
+			continue
 		}
-		s.Exhibits = append(s.Exhibits, exhibit{panel.Title, panel.Finding, parts(panel.Chart, pageWidth)})
+		if value := s.Show(q); value != "none" {
+			list = append(list, setting{Name: s.Name, Value: value})
+		}
 	}
-	return s, head.Notes
+	return list
 }

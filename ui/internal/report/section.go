@@ -1,0 +1,64 @@
+package report
+
+import "riskscope/ui/internal/view"
+
+// section is one view.
+type section struct {
+	Title, Finding string
+	Lines          [][]figure
+	Exhibits       []exhibit
+
+	notes []string
+}
+
+// figure is one item of a headline, with its change from the baseline if there is one.
+type figure struct{ Label, Value, Change, Colour string }
+
+// exhibit is one plot: drawings, tables or the reason that it has none.
+type exhibit struct {
+	Title, Finding string
+	Parts          []part
+}
+
+func newSection(v view.View, c view.Context) section {
+	head, err := v.Headline(c)
+	if err != nil {
+		return section{Title: v.Name, Finding: notAvailable(err)}
+	}
+	s := section{Title: v.Name, Finding: head.Finding, notes: head.Notes}
+	for _, line := range head.Lines {
+		s.Lines = append(s.Lines, newFigures(line))
+	}
+	for _, p := range v.Plots {
+		if !p.Aside && !p.Unlisted {
+			s.Exhibits = append(s.Exhibits, newExhibit(p, c))
+		}
+	}
+	return s
+}
+
+// newFigures leaves out a gauge, which is drawn in a terminal's cells.
+func newFigures(line []view.Figure) (figures []figure) {
+	for _, f := range line {
+		if f.Gauge != nil {
+			continue
+		}
+		written := figure{Colour: f.Style.Ink()}
+		texts := []*string{&written.Label, &written.Value, &written.Change}
+		for i, span := range f.Spans(0) { // in that order, as far as the figure has them
+			*texts[i] = span.Text
+		}
+		figures = append(figures, written)
+	}
+	return figures
+}
+
+func newExhibit(p view.Plot, c view.Context) exhibit {
+	panel, err := p.Panel(c)
+	if err != nil {
+		return exhibit{Title: p.Name, Finding: notAvailable(err)}
+	}
+	return exhibit{Title: panel.Title, Finding: panel.Finding, Parts: parts(panel.Chart, pageWidth)}
+}
+
+func notAvailable(err error) string { return "Not available: " + err.Error() + "." }
