@@ -12,93 +12,134 @@ import (
 	"riskscope/ui/internal/view"
 )
 
+// figure works out a number that lessons may name. Few take an argument.
 type figure func(c *view.Context, argument string) (quantity, error)
 
-// from makes a figure of one number in a result. With no format it is a loss.
-func from[R any](ask func(study.Query) (R, error), format func(float64) string, get func(R) float64) figure {
+// figures holds them all, by the names in docs/lessons.md.
+var figures = map[string]figure{
+	"alpha": scenario.number(tabular.Level, func(s study.Scenario) float64 { return s.Alpha }),
+	"k":     scenario.number(tabular.Short, func(s study.Scenario) float64 { return s.Measure.Parameter }),
+	"order": scenario.number(tabular.Short, func(s study.Scenario) float64 { return s.Order }),
+
+	"days":     historical.count(func(r study.Risk) int { return r.Observations }),
+	"tailDays": historical.number(tabular.Count, tailDays),
+	"VaR":      historical.loss(func(r study.Risk) float64 { return r.VaR }),
+	"ES":       historical.loss(func(r study.Risk) float64 { return r.ES }),
+	"risk":     historical.loss(func(r study.Risk) float64 { return r.Risk }),
+	"worstDay": historical.loss(func(r study.Risk) float64 { return floats.Max(r.Losses) }),
+	"half":     spectrum.number(tabular.Share, func(s study.Spectrum) float64 { return s.Half }),
+
+	"delta":  bounds.number(tabular.Short, func(b study.Bounds) float64 { return b.Delta }),
+	"best":   bounds.loss(func(b study.Bounds) float64 { return b.Lower }),
+	"worst":  bounds.loss(func(b study.Bounds) float64 { return b.Upper }),
+	"moment": bounds.loss(func(b study.Bounds) float64 { return b.MomentUpper }),
+
+	"exceptions": bands.count(func(b study.Bands) int { return b.Exceptions }),
+	"expected":   bands.number(tabular.Tenths, func(b study.Bands) float64 { return b.Expected }),
+	"kupiec":     bands.number(tabular.Probability, func(b study.Bands) float64 { return b.KupiecP }),
+
+	"W":     pair.loss(func(c study.Comparison) float64 { return c.Wasserstein }),
+	"W1":    pair.loss(func(c study.Comparison) float64 { return c.W1 }),
+	"KS":    pair.number(tabular.Short, func(c study.Comparison) float64 { return c.KS }),
+	"ESgap": pair.loss(func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
+
+	"barycenterVaR": blend.loss(func(b study.Blend) float64 { return b.Barycenter.VaR }),
+	"mixtureVaR":    blend.loss(func(b study.Blend) float64 { return b.Mixture.VaR }),
+	"periodsVaR":    periods.loss(func(b study.Barycenter) float64 { return b.VaR }),
+	"clusters":      clusters.count(func(c study.Clusters) int { return len(c.Worst) }),
+
+	"angle":     plane.number(tabular.Count, func(p study.Plane) float64 { return p.Angle }),
+	"inside":    plane.count(func(p study.Plane) int { return p.Count }),
+	"pointX":    plane.loss(func(p study.Plane) float64 { return p.Lower.X }),
+	"pointY":    plane.loss(func(p study.Plane) float64 { return p.Lower.Y }),
+	"marginalX": plane.loss(func(p study.Plane) float64 { return p.Marginal.X }),
+
+	"weight": weightOf,
+	"mark":   markOf,
+	"spread": spreadOf,
+}
+
+func tailDays(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }
+
+// question is asked of the study, and figures are read from its result.
+type question[Result any] func(study.Query) (Result, error)
+
+var (
+	scenario   question[study.Scenario]   = func(q study.Query) (study.Scenario, error) { return q.Scenario, nil }
+	historical question[study.Risk]       = func(q study.Query) (study.Risk, error) { return q.Risk("historical") }
+	bands      question[study.Bands]      = func(q study.Query) (study.Bands, error) { return q.Bands(q.BandModel()) }
+	spectrum   question[study.Spectrum]   = study.Query.Spectrum
+	bounds     question[study.Bounds]     = study.Query.Bounds
+	pair       question[study.Comparison] = study.Query.Compare
+	blend      question[study.Blend]      = study.Query.Blend
+	periods    question[study.Barycenter] = study.Query.Barycenter
+	clusters   question[study.Clusters]   = study.Query.Cluster
+	plane      question[study.Plane]      = study.Query.Plane
+)
+
+// number makes a figure of one number in the result.
+func (ask question[Result]) number(format tabular.Format, get func(Result) float64) figure {
 	return func(c *view.Context, _ string) (quantity, error) {
 		result, err := ask(c.Query)
 		if err != nil {
 			return quantity{}, err
 		}
-		if format == nil {
-			return quantity{get(result), c.Units().Amount}, nil
-		}
-		return quantity{get(result), format}, nil
+		return quantity{value: get(result), format: format}, nil
 	}
 }
 
-// among makes a figure that takes a name, as in weight("AA").
-func among(ask func(study.Query) (study.Named[float64], error), format func(float64) string) figure {
-	return func(c *view.Context, name string) (quantity, error) {
-		return from(func(q study.Query) (float64, error) {
-			list, err := ask(q)
-			if i := slices.Index(list.Names, name); i >= 0 {
-				return list.Values[i], nil
-			}
-			return 0, cmp.Or(err, fmt.Errorf("the lesson asks for %q, which is not among %q", name, list.Names))
-		}, format, func(v float64) float64 { return v })(c, name)
+// loss is number in the scenario's units.
+func (ask question[Result]) loss(get func(Result) float64) figure {
+	return func(c *view.Context, argument string) (quantity, error) {
+		return ask.number(c.Units().Amount, get)(c, argument)
 	}
 }
 
-func historical(q study.Query) (study.Risk, error)   { return q.Risk("historical") }
-func bands(q study.Query) (study.Bands, error)       { return q.Bands(q.BandModel()) }
-func scenario(q study.Query) (study.Scenario, error) { return q.Scenario, nil }
+// count is number for a whole one.
+func (ask question[Result]) count(get func(Result) int) figure {
+	return ask.number(tabular.Count, func(result Result) float64 { return float64(get(result)) })
+}
 
-var figures = map[string]figure{
-	"alpha":    from(scenario, tabular.Level, func(s study.Scenario) float64 { return s.Alpha }),
-	"k":        from(scenario, tabular.Short, func(s study.Scenario) float64 { return s.Measure.Parameter }),
-	"order":    from(scenario, tabular.Short, func(s study.Scenario) float64 { return s.Order }),
-	"days":     from(historical, tabular.Count, func(r study.Risk) float64 { return float64(r.Observations) }),
-	"tailDays": from(historical, tabular.Count, func(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }),
-	"VaR":      from(historical, nil, func(r study.Risk) float64 { return r.VaR }),
-	"ES":       from(historical, nil, func(r study.Risk) float64 { return r.ES }),
-	"risk":     from(historical, nil, func(r study.Risk) float64 { return r.Risk }),
-	"worstDay": from(historical, nil, func(r study.Risk) float64 { return floats.Max(r.Losses) }),
-	"half":     from(study.Query.Spectrum, tabular.Share, func(s study.Spectrum) float64 { return s.Half }),
+// weightOf is an asset's weight, as in weight("AA").
+func weightOf(c *view.Context, asset string) (quantity, error) {
+	weights, err := c.Allocation()
+	i := slices.Index(weights.Names, asset)
+	if i < 0 {
+		return quantity{}, cmp.Or(err, notAmong(asset, weights.Names))
+	}
+	return quantity{value: weights.Values[i], format: tabular.Share}, nil
+}
 
-	"delta":  from(study.Query.Bounds, tabular.Short, func(b study.Bounds) float64 { return b.Delta }),
-	"best":   from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.Lower }),
-	"worst":  from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.Upper }),
-	"moment": from(study.Query.Bounds, nil, func(b study.Bounds) float64 { return b.MomentUpper }),
-
-	"exceptions": from(bands, tabular.Count, func(b study.Bands) float64 { return float64(b.Exceptions) }),
-	"expected":   from(bands, tabular.Tenths, func(b study.Bands) float64 { return b.Expected }),
-	"kupiec":     from(bands, tabular.Probability, func(b study.Bands) float64 { return b.KupiecP }),
-
-	"W":     from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.Wasserstein }),
-	"W1":    from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.W1 }),
-	"KS":    from(study.Query.Compare, tabular.Short, func(c study.Comparison) float64 { return c.KS }),
-	"ESgap": from(study.Query.Compare, nil, func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
-
-	"barycenterVaR": from(study.Query.Blend, nil, func(b study.Blend) float64 { return b.Barycenter.VaR }),
-	"mixtureVaR":    from(study.Query.Blend, nil, func(b study.Blend) float64 { return b.Mixture.VaR }),
-	"periodsVaR":    from(study.Query.Barycenter, nil, func(b study.Barycenter) float64 { return b.VaR }),
-	"clusters":      from(study.Query.Cluster, tabular.Count, func(c study.Clusters) float64 { return float64(len(c.Worst)) }),
-
-	"angle":     from(study.Query.Plane, tabular.Count, func(p study.Plane) float64 { return p.Angle }),
-	"inside":    from(study.Query.Plane, tabular.Count, func(p study.Plane) float64 { return float64(p.Count) }),
-	"pointX":    from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Lower.X }),
-	"pointY":    from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Lower.Y }),
-	"marginalX": from(study.Query.Plane, nil, func(p study.Plane) float64 { return p.Marginal.X }),
-
-	"weight": among(study.Query.Allocation, tabular.Share),
-	"mark": among(func(q study.Query) (list study.Named[float64], err error) {
-		marks, err := q.Evidence()
-		for _, m := range marks {
-			list.Names, list.Values = append(list.Names, m.Source), append(list.Values, m.Delta)
+// markOf is the δ that a source of evidence supports. It does not wait for the other sources.
+func markOf(c *view.Context, source string) (quantity, error) {
+	marks, err := c.Evidence()
+	var sources []string
+	for _, m := range marks {
+		if m.Source == source {
+			return quantity{value: m.Delta, format: tabular.Short}, nil
 		}
-		return list, err
-	}, tabular.Short),
-	"spread": among(func(q study.Query) (list study.Named[float64], err error) {
-		clusters, err := q.Cluster()
-		if err != nil {
-			return list, err
+		sources = append(sources, m.Source)
+	}
+	return quantity{}, cmp.Or(err, notAmong(source, sources))
+}
+
+// spreadOf is the spread of risk that a way of grouping leaves.
+func spreadOf(c *view.Context, grouping string) (quantity, error) {
+	found, err := c.Cluster()
+	if err != nil {
+		return quantity{}, err
+	}
+	groupings, _, err := c.Groupings(found)
+	var names []string
+	for _, g := range groupings {
+		if g.Name == grouping {
+			return quantity{value: g.Spread, format: c.Units().Amount}, nil
 		}
-		groupings, _, err := q.Groupings(clusters)
-		for _, g := range groupings {
-			list.Names, list.Values = append(list.Names, g.Name), append(list.Values, g.Spread)
-		}
-		return list, err
-	}, nil),
+		names = append(names, g.Name)
+	}
+	return quantity{}, cmp.Or(err, notAmong(grouping, names))
+}
+
+func notAmong(name string, names []string) error {
+	return fmt.Errorf("the lesson asks for %q, which is not among %q", name, names)
 }
