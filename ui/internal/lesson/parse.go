@@ -7,66 +7,30 @@ import (
 	"slices"
 	"strings"
 
-	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/view"
 )
-
-// entry is a key and its value, which indented lines continue.
-type entry struct {
-	key, value string
-	line       int
-}
-
-// blocks splits a lesson at its --- lines.
-func blocks(text string) ([][]entry, error) {
-	all := make([][]entry, 1)
-	for i, raw := range strings.Split(strings.TrimPrefix(text, "\ufeff"), "\n") {
-		line, block := strings.TrimSpace(data.Printable(raw)), &all[len(all)-1]
-		key, value, found := strings.Cut(line, ":")
-		switch {
-		case line == "" || raw[0] == '#':
-		case line == "---":
-			all = append(all, nil)
-		case (raw[0] == ' ' || raw[0] == '\t') && len(*block) > 0:
-			(*block)[len(*block)-1].value += " " + line
-		case found:
-			*block = append(*block, entry{key, strings.TrimSpace(value), i + 1})
-		default:
-			return nil, fmt.Errorf("line %d: %.30q has no key; write KEY: VALUE, or indent it to continue the line before", i+1, line)
-		}
-	}
-	return all, nil
-}
 
 func parse(text string) (*Lesson, error) {
 	all, err := blocks(text)
 	if err != nil {
 		return nil, err
 	}
-	l := new(Lesson)
-	fields := map[string]*string{"title": &l.Title, "about": &l.About, "sample": &l.source.Sample}
-	for _, option := range l.source.Fields() {
-		fields[option.Name] = option.Value
-	}
-	for _, e := range all[0] {
-		if field, ok := fields[e.key]; ok {
-			*field = e.value
-		} else if e.key == "data" {
-			l.source.Paths = append(l.source.Paths, e.value)
-		} else {
-			return nil, fmt.Errorf("line %d: %q is not a key of the heading; use title, about, sample, data or input, and start a step with ---", e.line, e.key)
-		}
+	l, err := parseHeading(all[0])
+	if err != nil {
+		return nil, err
 	}
 	before := Step{End: study.Defaults()}
 	for _, block := range all[1:] {
 		if len(block) == 0 {
 			continue
 		}
-		if before, err = parseStep(block, before); err != nil {
+		step, err := parseStep(block, before)
+		if err != nil {
 			return nil, err
 		}
-		l.Steps = append(l.Steps, before)
+		l.Steps = append(l.Steps, step)
+		before = step
 	}
 	if l.Title == "" || l.Steps == nil {
 		return nil, errors.New("a lesson needs a title, and at least one step after a --- line")
@@ -74,64 +38,128 @@ func parse(text string) (*Lesson, error) {
 	return l, l.source.Check()
 }
 
-// parseStep reads a step, which keeps the view and scenario of the one before.
-func parseStep(block []entry, before Step) (Step, error) {
-	s := Step{View: before.View, Plot: before.Plot, Start: before.End}
-	texts := map[string]*string{"say": &s.say, "ask": &s.ask, "hint": &s.hint, "reply": &s.reply, "answer": &s.answer, "goal": &s.goal}
-	var later []entry
+// parseHeading returns a lesson with no steps yet.
+func parseHeading(block []entry) (*Lesson, error) {
+	l := new(Lesson)
+	fields := map[string]*string{"title": &l.Title, "about": &l.About, "sample": &l.source.Sample}
+	for _, option := range l.source.Fields() {
+		fields[option.Name] = option.Value
+	}
 	for _, e := range block {
-		var err error
-		switch e.key {
-		case "view":
-			s.View, s.Plot, err = findPlot(e.value)
-		case "controls":
-			s.Controls = strings.Fields(strings.ReplaceAll(e.value, ",", " "))
-			for _, name := range s.Controls {
-				if _, ok := study.Lookup(name); !ok && name != "parameter" {
-					err = fmt.Errorf("no setting is named %q; use the name of a flag", name)
-				}
-			}
-		case "set":
-			s.Start, err = assign(s.Start, e.value)
-		case "then", "solution":
-			later = append(later, e)
-		case "answer", "goal":
-			*texts[e.key], err = e.value, check(e.value)
-		case "say", "ask", "hint", "reply":
-			*texts[e.key] = e.value
-			for _, match := range placeholder().FindAllStringSubmatch(e.value, -1) {
-				err = cmp.Or(err, check(match[1]))
-			}
+		field, isField := fields[e.key]
+		switch {
+		case isField:
+			*field = e.value
+		case e.key == "data":
+			l.source.Paths = append(l.source.Paths, e.value)
 		default:
-			err = fmt.Errorf("%q is not a key of a step; use view, set, controls, say, ask, then, answer, goal, hint, solution or reply", e.key)
+			const remedy = "use title, about, sample, data or input, and start a step with ---"
+			return nil, e.located(fmt.Errorf("%q is not a key of the heading; %s", e.key, remedy))
 		}
-		if err != nil {
-			return s, fmt.Errorf("line %d: %w", e.line, err)
+	}
+	return l, nil
+}
+
+// parseStep reads a step, which keeps the view and scenario of the one before.
+func parseStep(block []entry, before Step) (s Step, err error) {
+	s = Step{View: before.View, Plot: before.Plot, Start: before.End}
+	var changes []entry // they follow every set, wherever that stands
+	for _, e := range block {
+		if e.key == "then" || e.key == "solution" {
+			changes = append(changes, e)
+			continue
+		}
+		if err := s.take(e); err != nil {
+			return s, e.located(err)
 		}
 	}
 	s.End = s.Start
-	for _, e := range later {
-		var err error
-		if s.End, err = assign(s.End, e.value); err != nil {
-			return s, fmt.Errorf("line %d: %w", e.line, err)
+	for _, e := range changes {
+		s.End, err = assign(s.End, e.value)
+		if err != nil {
+			return s, e.located(err)
 		}
 	}
-	if s.say == "" || s.Asks() != (s.answer != "") || s.HasGoal() && (s.Asks() || later == nil) {
-		return s, fmt.Errorf("line %d: a step needs say, and may add either ask with answer, or goal with solution", block[0].line)
+	if !s.isWhole(changes != nil) {
+		err = errors.New("a step needs say, and may add either ask with answer, or goal with solution")
+		return s, block[0].located(err)
 	}
 	return s, nil
 }
 
+// take reads one entry into the step.
+func (s *Step) take(e entry) (err error) {
+	texts := map[string]*string{"say": &s.say, "ask": &s.ask, "hint": &s.hint, "reply": &s.reply}
+	if text, ok := texts[e.key]; ok {
+		*text = e.value
+		return checkPlaceholders(e.value)
+	}
+	switch e.key {
+	case "view":
+		s.View, s.Plot, err = findPlot(e.value)
+	case "controls":
+		s.Controls, err = parseControls(e.value)
+	case "set":
+		s.Start, err = assign(s.Start, e.value)
+	case "answer":
+		s.answer = e.value
+		err = check(e.value)
+	case "goal":
+		s.goal = e.value
+		err = check(e.value)
+	default:
+		const keys = "view, set, controls, say, ask, then, answer, goal, hint, solution or reply"
+		err = fmt.Errorf("%q is not a key of a step; use %s", e.key, keys)
+	}
+	return err
+}
+
+// isWhole reports a step that says something, and has either a question with its answer,
+// a goal with its solution, or neither.
+func (s Step) isWhole(hasSolution bool) bool {
+	hasAnswer := s.answer != ""
+	if s.say == "" || s.Asks() != hasAnswer {
+		return false
+	}
+	if s.HasGoal() {
+		return hasSolution && !s.Asks()
+	}
+	return true
+}
+
+func checkPlaceholders(text string) error {
+	for _, match := range placeholder().FindAllStringSubmatch(text, -1) {
+		if err := check(match[1]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// parseControls reads the names of settings. The measure's parameter is a control too, though it has no flag.
+func parseControls(text string) ([]string, error) {
+	names := strings.Fields(strings.ReplaceAll(text, ",", " "))
+	for _, name := range names {
+		if _, ok := study.Lookup(name); !ok && name != "parameter" {
+			return nil, fmt.Errorf("no setting is named %q; use the name of a flag", name)
+		}
+	}
+	return names, nil
+}
+
+// findPlot reads "VIEW" or "VIEW PLOT".
 func findPlot(text string) (tab, plot int, err error) {
 	name, picture, _ := strings.Cut(text, " ")
-	if tab = view.Find(name); tab < 0 {
+	tab = view.Find(name)
+	if tab < 0 {
 		return 0, 0, fmt.Errorf("no view is named %q; use the name on its tab", name)
 	}
 	var names []string
 	for _, p := range view.All()[tab].Plots {
 		names = append(names, p.Name)
 	}
-	if plot = slices.Index(names, cmp.Or(picture, names[0])); plot < 0 {
+	plot = slices.Index(names, cmp.Or(picture, names[0]))
+	if plot < 0 {
 		return 0, 0, fmt.Errorf("%s has no plot named %q; use one of %s", name, picture, strings.Join(names, ", "))
 	}
 	return tab, plot, nil
