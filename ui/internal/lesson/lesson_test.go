@@ -10,6 +10,8 @@ import (
 
 	"riskscope/assets"
 	"riskscope/data"
+	"riskscope/model/study"
+	"riskscope/ui/internal/view"
 )
 
 func TestEveryLessonPlaysToItsEnd(t *testing.T) {
@@ -46,9 +48,12 @@ solution: alpha 0.5
 reply: Reached.
 `
 
-func TestATeachersOwnLesson(t *testing.T) {
+// openOwn reads the lesson above from a file, with the losses 1 to 10 beside it.
+func openOwn(t *testing.T) (*Lesson, *study.Study) {
+	t.Helper()
 	folder := t.TempDir()
-	for name, text := range map[string]string{"my.lesson": own, "ten.csv": "Loss\n3\n9\n1\n4\n7\n2\n10\n6\n5\n8\n"} {
+	files := map[string]string{"my.lesson": own, "ten.csv": "Loss\n3\n9\n1\n4\n7\n2\n10\n6\n5\n8\n"}
+	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
@@ -61,24 +66,73 @@ func TestATeachersOwnLesson(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	question, task := l.Steps[0], l.Steps[1]
-	page, err := question.Read(s.Ask(t.Context(), question.Start), new(false))
-	if !regexp.MustCompile(`^VaR is 8[.0]*, and ES is 1.19 times that.$`).MatchString(page.Say) || page.Right || !strings.HasPrefix(page.Reply, "It is 9") || err != nil {
-		t.Errorf("a wrong guess gives %+v, %v", page, err)
+	return l, s
+}
+
+func TestAWrongGuessIsToldTheAnswer(t *testing.T) {
+	l, s := openOwn(t)
+	step := l.Steps[0]
+	got, err := step.Read(s.Ask(t.Context(), step.Start), new(false))
+	want := Page{
+		Say:     "VaR is 8.00, and ES is 1.19 times that.",
+		Ask:     "Does VaR rise at 90%?",
+		Verdict: "Not so: the answer is yes.",
+		Reply:   "It is 9.00.",
+		Done:    true,
 	}
-	before, _ := task.Read(s.Ask(t.Context(), task.Start), nil)
-	if after, _ := task.Read(s.Ask(t.Context(), task.End), nil); before.Done || !after.Done || after.Reply != "Reached." {
-		t.Errorf("the goal goes from %+v to %+v", before, after)
+	if got != want || err != nil {
+		t.Errorf("got %+v, %v; want %+v", got, err, want)
+	}
+}
+
+func TestAGoalGivesItsHintUntilItIsMet(t *testing.T) {
+	l, s := openOwn(t)
+	before, after, err := l.Steps[1].play(t.Context(), s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if before.Done || before.Reply != "It is 9.00." {
+		t.Errorf("at the start the page is %+v", before)
+	}
+	if !after.Done || after.Reply != "Reached." {
+		t.Errorf("after the solution the page is %+v", after)
+	}
+}
+
+func TestExpressionsKeepTheirUnits(t *testing.T) {
+	l, s := openOwn(t)
+	step := l.Steps[0]
+	e := evaluator{
+		now:   &view.Context{Query: s.Ask(t.Context(), step.End)},
+		start: &view.Context{Query: s.Ask(t.Context(), step.Start)},
+	}
+	for text, want := range map[string]string{
+		"{alpha - start.alpha}":               "10%",
+		"{2 * start.alpha}":                   "160%",
+		"{alpha / 2 + 0.1}":                   "55%",
+		"{start.alpha / alpha}":               "0.89",
+		"{-days} {abs(-days)}":                "−10 10",
+		"{VaR / 0}":                           "undefined",
+		"{1 < 1} {1 <= 1} {1 > 1} {1 >= 1}":   "0.00 1.00 0.00 1.00",
+		"{1 == 2} {1 != 2} {1 && 0} {1 || 0}": "0.00 1.00 0.00 1.00",
+	} {
+		if got := e.fill(text); got != want || e.err != nil {
+			t.Errorf("%s gives %q, %v; want %q", text, got, e.err, want)
+		}
 	}
 }
 
 func TestMistakesNameTheirLine(t *testing.T) {
-	for _, c := range [][3]string{
-		{"set: alpha 0.8", "set: alpha 200", "line 4"}, {"{ES / VaR}", "{ES / Var}", `line 5: no figure is named "Var"`},
-		{"answer: VaR > start.VaR", "answer: VaR >", "line 9"}, {"solution: alpha 0.5", "", "line 12"}, {"hint:", "hunt:", "line 14"},
+	for _, c := range []struct{ right, wrong, want string }{
+		{right: "set: alpha 0.8", wrong: "set: alpha 200", want: "line 4"},
+		{right: "{ES / VaR}", wrong: "{ES / Var}", want: `line 5: no figure is named "Var"`},
+		{right: "answer: VaR > start.VaR", wrong: "answer: VaR >", want: "line 9"},
+		{right: "solution: alpha 0.5", wrong: "", want: "line 12"},
+		{right: "hint:", wrong: "hunt:", want: "line 14"},
 	} {
-		if _, err := parse(strings.Replace(own, c[0], c[1], 1)); err == nil || !strings.Contains(err.Error(), c[2]) {
-			t.Errorf("%q gives the error %v, want %q", c[1], err, c[2])
+		_, err := parse(strings.Replace(own, c.right, c.wrong, 1))
+		if err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%q gives the error %v, want %q", c.wrong, err, c.want)
 		}
 	}
 }
@@ -93,7 +147,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		for _, s := range l.Steps {
-			if words := l.Title + l.About + s.say + s.ask + s.hint + s.reply; s.say == "" || words != data.Printable(words) {
+			words := l.Title + l.About + s.say + s.ask + s.hint + s.reply
+			if s.say == "" || words != data.Printable(words) {
 				t.Errorf("the step says %q", words)
 			}
 		}
