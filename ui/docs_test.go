@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,11 +19,7 @@ func manual(t *testing.T) map[string]string {
 	paths, _ := filepath.Glob("../docs/*.md")
 	pages := map[string]string{}
 	for _, path := range append(paths, "../README.md", "../CONTRIBUTING.md") {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		pages[path] = string(text)
+		pages[path] = readFile(t, path)
 	}
 	return pages
 }
@@ -35,23 +32,34 @@ func blocks(page, language string) (text string) {
 	return text
 }
 
+// helpExamples returns the examples in the help of the program and of each command.
+func helpExamples(t *testing.T) (script string) {
+	t.Helper()
+	commands := []string{"", "report", "learn"}
+	for _, line := range everyAnswer {
+		commands = append(commands, strings.Fields(line)[0])
+	}
+	examples := regexp.MustCompile(`(?s)Examples:\n(.*?\n)\n`)
+	for _, command := range slices.Compact(commands) {
+		script += examples.FindStringSubmatch(output(t, command+" --help"))[1]
+	}
+	return script
+}
+
 func TestTheManualsCommandsRun(t *testing.T) {
 	t.Parallel()
-	pages, folder, script := manual(t), workspace(t), ""
+	pages := manual(t)
+	folder := workspace(t)
 	writeFile(t, folder+"/saved.json", blocks(pages["../docs/scenarios.md"], "json"))
 	writeFile(t, folder+"/my.lesson", blocks(pages["../docs/lessons.md"], "lesson"))
+	var script string
 	for _, page := range pages {
 		script += blocks(page, "sh")
 	}
-	examples := regexp.MustCompile(`(?s)Examples:\n(.*?\n)\n`)
-	for _, line := range append([]string{"help", "report", "learn"}, everyAnswer...) {
-		if command, _, more := strings.Cut(line, " "); !more || !strings.Contains(script, "  riskscope "+command) {
-			script += examples.FindStringSubmatch(output(t, strings.TrimPrefix(command+" --help", "help ")))[1]
-		}
-	}
-	lines := strings.Split(strings.TrimSpace(script), "\n")
+	lines := strings.Split(strings.TrimSpace(script+helpExamples(t)), "\n")
 	for _, line := range lines {
-		if out, err := shell(t, folder, "rm -f risk.html; "+line).CombinedOutput(); err != nil || strings.Contains(string(out), "has no effect") {
+		out, err := shell(t, folder, "rm -f risk.html; "+line).CombinedOutput()
+		if err != nil || strings.Contains(string(out), "has no effect") {
 			t.Errorf("%s: %v\n%s", line, err, out)
 		}
 	}

@@ -128,7 +128,11 @@ func TestTwoPastedColumnsAreWeights(t *testing.T) {
 
 func TestAltKeysEditWordsAndMoveNoSetting(t *testing.T) {
 	t.Parallel()
-	const altLeft, altRight, altBackspace = "\x1b[1;3D", "\x1b[1;3C", "\x1b\x7f"
+	const (
+		altLeft      = "\x1b[1;3D"
+		altRight     = "\x1b[1;3C"
+		altBackspace = "\x1b\x7f"
+	)
 	for _, opening := range []string{"W", ":", "o"} {
 		u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 		u.press("", "dow30")

@@ -16,9 +16,17 @@ import (
 )
 
 const (
-	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
-	ctrlC, ctrlZ, escape  = "\x03", "\x1a", "\x1b"
+	up     = "\x1b[A"
+	down   = "\x1b[B"
+	right  = "\x1b[C"
+	left   = "\x1b[D"
+	ctrlC  = "\x03"
+	ctrlZ  = "\x1a"
+	escape = "\x1b"
 )
+
+// setsColour matches an escape sequence that chooses an ink or a background.
+var setsColour = regexp.MustCompile(`\x1b\[([0-9]+;)*[349][0-8][;m]`)
 
 // figure returns one of a command's JSON numbers, as the explorer writes it.
 func figure(t *testing.T, folder, line, key string) string {
@@ -63,7 +71,8 @@ func TestAnAnalystsHalfHour(t *testing.T) {
 	t.Parallel()
 	folder := workspace(t)
 	ask := func(line string) string { return "VaR " + figure(t, folder, line, "var") }
-	equal, tilted := ask("risk prices.csv"), ask("risk prices.csv --weights 0.8,0.1,0.1")
+	equal := ask("risk prices.csv")
+	tilted := ask("risk prices.csv --weights 0.8,0.1,0.1")
 	u := start(t, folder, "exec riskscope", 120, 36)
 	u.press("o", "holdings.csv")
 	u.press("prices.csv\r", "prices · 3 assets", equal)
@@ -123,7 +132,7 @@ func TestColourCanBeTurnedOff(t *testing.T) {
 	for prefix, want := range map[string]bool{"": true, "NO_COLOR=1": false} {
 		u := start(t, t.TempDir(), prefix+" exec riskscope", 80, 24)
 		u.press("", "exceptions in")
-		if _, raw := u.look(); regexp.MustCompile(`\x1b\[([0-9]+;)*[349][0-8][;m]`).MatchString(raw) != want {
+		if _, raw := u.look(); setsColour.MatchString(raw) != want {
 			t.Errorf("with %q, colour is not %v", prefix, want)
 		}
 	}
@@ -179,7 +188,7 @@ func TestAFullDiskKeepsTheOldFile(t *testing.T) {
 	u.press("q")
 	u.ends(0)
 	after, _ := filepath.Glob(folder + "/*")
-	if text, _ := os.ReadFile(folder + "/holdings.csv"); string(text) != holdings || len(after) != len(before) {
+	if text := readFile(t, folder+"/holdings.csv"); text != holdings || len(after) != len(before) {
 		t.Errorf("the file holds %q, and the folder %v", text, after)
 	}
 }

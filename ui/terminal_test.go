@@ -80,7 +80,9 @@ func start(t *testing.T, folder, line string, width, height int) *terminal {
 		screen:  vt.NewEmulator(width, height),
 	}
 	u.resize(width, height)
-	u.command.Stdin, u.command.Stdout, u.command.Stderr = tty, tty, tty
+	u.command.Stdin = tty
+	u.command.Stdout = tty
+	u.command.Stderr = tty
 	u.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	u.initial, err = term.GetState(master.Fd())
 	if err := cmp.Or(err, u.command.Start()); err != nil {
@@ -94,7 +96,8 @@ func start(t *testing.T, folder, line string, width, height int) *terminal {
 	}()
 	t.Cleanup(func() {
 		<-u.exited
-		_, _ = tty.Close(), master.Close()
+		_ = tty.Close()
+		_ = master.Close()
 	})
 	return u
 }
@@ -125,7 +128,8 @@ func (u *terminal) resize(width, height int) {
 func (u *terminal) until(what string, holds func(screen, raw string) bool) {
 	u.t.Helper()
 	for deadline := time.Now().Add(patience); !holds(u.look()); time.Sleep(2 * time.Millisecond) {
-		if screen, _ := u.look(); time.Now().After(deadline) {
+		if time.Now().After(deadline) {
+			screen, _ := u.look()
 			u.t.Fatalf("waited in vain for %s:\n%s", what, screen)
 		}
 	}
@@ -160,7 +164,10 @@ func (u *terminal) restored() {
 	u.until("the terminal to be restored", func(_, raw string) bool {
 		undone := func(do, undo string) bool { return strings.LastIndex(raw, do) <= strings.LastIndex(raw, undo) }
 		now, err := term.GetState(u.master.Fd())
-		return err == nil && reflect.DeepEqual(now, u.initial) && undone(ansi.HideCursor, ansi.ShowCursor) &&
+		if err != nil || !reflect.DeepEqual(now, u.initial) {
+			return false
+		}
+		return undone(ansi.HideCursor, ansi.ShowCursor) &&
 			undone(ansi.SetModeAltScreenSaveCursor, ansi.ResetModeAltScreenSaveCursor) &&
 			undone(ansi.SetModeMouseButtonEvent, ansi.ResetModeMouseButtonEvent)
 	})

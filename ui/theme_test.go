@@ -4,7 +4,6 @@ package ui_test
 
 import (
 	"image/color"
-	"regexp"
 	"strings"
 	"testing"
 	"unicode"
@@ -12,6 +11,7 @@ import (
 
 const (
 	backgroundQuery = "\x1b]11;?"
+	cursorQuery     = "\x1b[6n"
 	whiteBackground = "\x1b]11;rgb:ffff/ffff/ffff\x1b\\"
 )
 
@@ -46,7 +46,8 @@ func TestOnlyTheExplorerAsksForTheBackground(t *testing.T) {
 	} {
 		u := start(t, t.TempDir(), c.line, 80, 100)
 		u.press("", c.text)
-		if _, raw := u.look(); strings.Contains(raw, backgroundQuery) != c.asks || strings.Contains(raw, "\x1b[6n") {
+		_, raw := u.look()
+		if strings.Contains(raw, backgroundQuery) != c.asks || strings.Contains(raw, cursorQuery) {
 			t.Errorf("%s writes %.120q", c.line, raw)
 		}
 	}
@@ -75,7 +76,6 @@ func TestTheThemeFollowsTheTerminalUnlessItIsChosen(t *testing.T) {
 
 func TestATerminalWithoutUnicodeGetsASCII(t *testing.T) {
 	t.Parallel()
-	colour := regexp.MustCompile(`\x1b\[([0-9]+;)*[349][0-8][;m]`)
 	for prefix, coloured := range map[string]bool{"LC_ALL=C": true, "TERM=linux": true, "TERM=vt100": false} {
 		u := start(t, t.TempDir(), prefix+" exec riskscope", 80, 24)
 		u.press("", "exceptions in")
@@ -83,7 +83,7 @@ func TestATerminalWithoutUnicodeGetsASCII(t *testing.T) {
 		if i := strings.IndexFunc(raw, func(char rune) bool { return char > unicode.MaxASCII }); i >= 0 {
 			t.Errorf("%s is sent %.1q", prefix, raw[i:])
 		}
-		if colour.MatchString(raw) != coloured {
+		if setsColour.MatchString(raw) != coloured {
 			t.Errorf("with %s, colour is not %v", prefix, coloured)
 		}
 	}

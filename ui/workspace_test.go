@@ -13,11 +13,18 @@ import (
 
 const holdings = "Symbol,Market value\nAAPL,6000\nMSFT,4000\n"
 
+const savedScenario = `{
+	"riskscope_scenario": 1,
+	"data": {"files": ["prices.csv"]},
+	"settings": {"alpha": "0.9", "weights": "AAPL=1,XOM=1"}
+}`
+
 // prices returns a file of seeded prices, from 2019 to 2021.
 func prices(seed uint64, names ...string) string {
 	var text strings.Builder
 	text.WriteString("Date," + strings.Join(names, ","))
-	random, logs := rand.New(rand.NewPCG(seed, 1)), make([]float64, len(names))
+	random := rand.New(rand.NewPCG(seed, 1))
+	logs := make([]float64, len(names))
 	for day := range 400 {
 		text.WriteString(time.Date(2019, 12, 1+day, 0, 0, 0, 0, time.UTC).Format("\n2006-01-02"))
 		market := random.NormFloat64()
@@ -33,19 +40,34 @@ func prices(seed uint64, names ...string) string {
 func workspace(t *testing.T) string {
 	t.Helper()
 	folder := t.TempDir()
-	losses, random := "Loss", rand.New(rand.NewPCG(1, 1))
+	random := rand.New(rand.NewPCG(1, 1))
+	losses := "Loss"
 	for range 500 {
 		losses += fmt.Sprintf("\n%.2f", 1000*random.ExpFloat64())
 	}
 	for name, text := range map[string]string{
-		"prices.csv": prices(1, "AAPL", "MSFT", "XOM"), "AAPL.csv": prices(2, "Close"), "MSFT.csv": prices(3, "Close"),
-		"downloads/AAPL.csv": prices(2, "Close"), "downloads/MSFT.csv": prices(3, "Close"),
-		"holdings.csv": holdings, "sectors.csv": "Symbol,Sector\nAAPL,Technology\nMSFT,Technology\nXOM,Energy\n", "losses.csv": losses,
-		"saved.json": `{"riskscope_scenario": 1, "data": {"files": ["prices.csv"]}, "settings": {"alpha": "0.9", "weights": "AAPL=1,XOM=1"}}`,
+		"prices.csv":         prices(1, "AAPL", "MSFT", "XOM"),
+		"AAPL.csv":           prices(2, "Close"),
+		"MSFT.csv":           prices(3, "Close"),
+		"downloads/AAPL.csv": prices(2, "Close"),
+		"downloads/MSFT.csv": prices(3, "Close"),
+		"holdings.csv":       holdings,
+		"sectors.csv":        "Symbol,Sector\nAAPL,Technology\nMSFT,Technology\nXOM,Energy\n",
+		"losses.csv":         losses,
+		"saved.json":         savedScenario,
 	} {
 		writeFile(t, filepath.Join(folder, name), text)
 	}
 	return folder
+}
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
 }
 
 func writeFile(t *testing.T, path, text string) {
