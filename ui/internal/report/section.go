@@ -11,8 +11,8 @@ type section struct {
 	notes []string
 }
 
-// figure is one item of a headline, with its change from the baseline if there is one.
-type figure struct{ Label, Value, Change, Colour string }
+// figure is one item of a headline. After holds its unit, and its change from the baseline.
+type figure struct{ Label, Value, After, Colour string }
 
 // exhibit is one plot: drawings, tables or the reason that it has none.
 type exhibit struct {
@@ -40,17 +40,26 @@ func newSection(v view.View, c view.Context) section {
 // newFigures leaves out a gauge, which is drawn in a terminal's cells.
 func newFigures(line []view.Figure) (figures []figure) {
 	for _, f := range line {
-		if f.Gauge != nil {
-			continue
+		if f.Gauge == nil {
+			figures = append(figures, newFigure(f))
 		}
-		written := figure{Colour: f.Style.Ink()}
-		texts := []*string{&written.Label, &written.Value, &written.Change}
-		for i, span := range f.Spans(0) { // in that order, as far as the figure has them
-			*texts[i] = span.Text
-		}
-		figures = append(figures, written)
 	}
 	return figures
+}
+
+func newFigure(f view.Figure) figure {
+	written := figure{Colour: f.Style.Ink()}
+	for i, span := range f.Spans(0) {
+		switch i {
+		case 0:
+			written.Label = span.Text
+		case 1:
+			written.Value = span.Text
+		default:
+			written.After += span.Text
+		}
+	}
+	return written
 }
 
 func newExhibit(p view.Plot, c view.Context) exhibit {
