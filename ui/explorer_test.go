@@ -28,8 +28,8 @@ const (
 // setsColour matches an escape sequence that chooses an ink or a background.
 var setsColour = regexp.MustCompile(`\x1b\[([0-9]+;)*[349][0-8][;m]`)
 
-// figure returns one of a command's JSON numbers, as the explorer writes it.
-func figure(t *testing.T, folder, line, key string) string {
+// percentOf returns one of a command's JSON numbers, as the explorer writes it.
+func percentOf(t *testing.T, folder, line, key string) string {
 	t.Helper()
 	var fields map[string]json.RawMessage
 	var value float64
@@ -43,7 +43,7 @@ func figure(t *testing.T, folder, line, key string) string {
 func TestEveryViewAnswersItsKeys(t *testing.T) {
 	t.Parallel()
 	folder := t.TempDir()
-	ask := func(line, key string) string { return figure(t, folder, line, key) }
+	ask := func(line, key string) string { return percentOf(t, folder, line, key) }
 	u := start(t, folder, "exec riskscope", 80, 24)
 	u.press("", "dow30", "VaR "+ask("risk", "var"), "1,777 days")
 	u.press(left+left, "VaR "+ask("risk --alpha 98.5", "var"))
@@ -70,7 +70,7 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 func TestAnAnalystsHalfHour(t *testing.T) {
 	t.Parallel()
 	folder := workspace(t)
-	ask := func(line string) string { return "VaR " + figure(t, folder, line, "var") }
+	ask := func(line string) string { return "VaR " + percentOf(t, folder, line, "var") }
 	equal := ask("risk prices.csv")
 	tilted := ask("risk prices.csv --weights 0.8,0.1,0.1")
 	u := start(t, folder, "exec riskscope", 120, 36)
@@ -107,10 +107,10 @@ func TestAWholeLesson(t *testing.T) {
 	u := start(t, folder, "exec riskscope learn worst-case", 80, 24)
 	u.press("", "1/4", "enter next")
 	u.press("\r", "2/4", "Raise δ")
-	u.press(strings.Repeat(right, 12), "worst "+figure(t, folder, "bounds --delta 0.007", "upper"), "!Done.")
+	u.press(strings.Repeat(right, 12), "worst "+percentOf(t, folder, "bounds --delta 0.007", "upper"), "!Done.")
 	u.press(strings.Repeat(right, 9), "Done.", "enter next")
 	u.press("\r", "3/4", "y n answer")
-	u.press("y", "Not so", figure(t, folder, "bounds", "moment_upper"))
+	u.press("y", "Not so", percentOf(t, folder, "bounds", "moment_upper"))
 	u.press("\r", "4/4")
 	u.press("\r", "That was the last step", "Choosing δ")
 	u.press("q")
@@ -122,7 +122,7 @@ func TestPipedDataLeavesTheKeysToTheTerminal(t *testing.T) {
 	folder := workspace(t)
 	u := start(t, folder, "cat prices.csv | riskscope", 80, 24)
 	u.press("", "stdin · 3 assets")
-	u.press("2", "worst "+figure(t, folder, "bounds prices.csv", "upper"))
+	u.press("2", "worst "+percentOf(t, folder, "bounds prices.csv", "upper"))
 	u.press("q")
 	u.ends(0)
 }
