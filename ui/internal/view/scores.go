@@ -46,7 +46,7 @@ func modelTable(b study.Backtest) *tabular.Table[scoredModel] {
 		models[i] = scoredModel{name: name, Score: b.Models.Values[i]}
 	}
 	table := tabular.Of(models)
-	table.Text("model", func(m scoredModel) string { return m.name }).Key("model")
+	table.Text("model", func(m scoredModel) string { return m.name })
 	table.Remark(func(m scoredModel) chart.Span {
 		if m.Tests != nil {
 			return chart.Span{}
@@ -199,5 +199,7 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
 	table.Number("quantile loss", u.Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
 		Key("quantile_loss").Spare(1)
-	return dimPending(table.Chart(), b)
+	sheet := dimPending(table.Chart(), b)
+	sheet.Columns[0].Key = "model" // here alone, since a command exports its first table with a key
+	return sheet
 }
