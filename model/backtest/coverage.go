@@ -18,7 +18,7 @@ type Test struct{ Statistic, P float64 }
 
 func chiSquared1(statistic float64) Test {
 	statistic = max(0, statistic)
-	return Test{statistic, math.Erfc(math.Sqrt(statistic / 2))}
+	return Test{Statistic: statistic, P: math.Erfc(math.Sqrt(statistic / 2))}
 }
 
 // logLikelihood is that of hits and misses when a hit has probability p.
@@ -69,7 +69,7 @@ func Independence(n Transitions) Test {
 // ConditionalCoverage is Christoffersen's joint test of both, χ²(2).
 func ConditionalCoverage(kupiec, independence Test) Test {
 	statistic := kupiec.Statistic + independence.Statistic
-	return Test{statistic, math.Exp(-statistic / 2)}
+	return Test{Statistic: statistic, P: math.Exp(-statistic / 2)}
 }
 
 // Zone is a colour of the Basel traffic light.

@@ -36,7 +36,7 @@ func McNeilFrey(residuals []float64, seed uint64) (test Test, ok bool) {
 			beyond++
 		}
 	}
-	return Test{sum / float64(n), beyond / (draws + 1)}, true
+	return Test{Statistic: sum / float64(n), P: beyond / (draws + 1)}, true
 }
 
 // resampledSum adds up as many values as there are, drawn with replacement. Random numbers are

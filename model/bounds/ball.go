@@ -29,8 +29,8 @@ func (p *Problem) Widen(mean, sd Interval) (least float64, err error) {
 		return 0, fmt.Errorf("the losses do not vary, so there is no shape to rescale; leave out the mean and sd ranges")
 	}
 	p.box = &box{
-		mean: Interval{(mean.Low - r.Mean) / r.SD, (mean.High - r.Mean) / r.SD},
-		sd:   Interval{sd.Low / r.SD, sd.High / r.SD},
+		mean: Interval{Low: (mean.Low - r.Mean) / r.SD, High: (mean.High - r.Mean) / r.SD},
+		sd:   Interval{Low: sd.Low / r.SD, High: sd.High / r.SD},
 	}
 	m, t := numeric.Clamp(r.Mean, mean.Low, mean.High)-r.Mean, numeric.Clamp(r.SD, sd.Low, sd.High)-r.SD
 	p.least = m*m + t*t

@@ -16,7 +16,7 @@ func (p *Problem) Extreme(side Side, epsilon float64) func(u float64) float64 {
 		return r.source.Quantile
 	}
 	if p.unpooled(sign) {
-		norm, _ := gram{1, p.reach * p.alignment, p.reach * p.reach}.norm(b.lambda)
+		norm, _ := gram{zz: 1, zg: p.reach * p.alignment, gg: p.reach * p.reach}.norm(b.lambda)
 		return func(u float64) float64 {
 			z := (r.source.Quantile(u) - r.Mean) / r.SD
 			return mean + sd*(b.lambda*z+m.Spectrum(u)-1)/max(norm, 1e-300)

@@ -159,7 +159,7 @@ func (p *Problem) unpooled(sign float64) bool {
 // the next λ; bisection takes over whenever a proposal leaves the bracket.
 func (p *Problem) minimise(b ball) (gram, float64) {
 	if p.unpooled(b.sign) {
-		q := gram{1, p.reach * p.alignment, p.reach * p.reach}
+		q := gram{zz: 1, zg: p.reach * p.alignment, gg: p.reach * p.reach}
 		return q, min(b.best(q), maxLambda)
 	}
 	start := &p.start[int(b.sign+1)/2]

@@ -21,7 +21,7 @@ func (q gram) plus(c cell) gram {
 		return q // VaR's atom, which always ends up inside a pool
 	}
 	z, g := c.z/c.width, c.g/c.width
-	return gram{q.zz + z*c.z, q.zg + z*c.g, q.gg + g*c.g}
+	return gram{zz: q.zz + z*c.z, zg: q.zg + z*c.g, gg: q.gg + g*c.g}
 }
 
 // spread returns zz·gg − zg², which is 0 when the projection has one shape
@@ -98,7 +98,7 @@ func (p *projector) cutSmooth(r *Reference, m measure.Measure, weights []float64
 			next := m.Cumulative(r.edges[k+1])
 			mass, below = next-below, next
 		}
-		p.cells = append(p.cells, cell{width, width * z, mass - width})
+		p.cells = append(p.cells, cell{width: width, z: width * z, g: mass - width})
 	}
 	p.falls[0] = [2]int{1, len(p.cells) - 1}
 }
@@ -108,7 +108,9 @@ func (p *projector) cutSteps(r *Reference, m measure.Measure) {
 	const sliver = 1e-14
 	_, atom := m.(measure.ValueAtRisk)
 	jumps, height := append(m.Jumps(), 1, 2), 0.0
-	add := func(width, z float64) { p.cells = append(p.cells, cell{width, width * z, width * (height - 1)}) }
+	add := func(width, z float64) {
+		p.cells = append(p.cells, cell{width: width, z: width * z, g: width * (height - 1)})
+	}
 	fall := func(side int) {
 		p.falls[side] = [2]int{cmp.Or(p.falls[side][0], len(p.cells)), len(p.cells)}
 	}
@@ -153,14 +155,14 @@ func (p *projector) project(lambda, sign float64) gram {
 		for ; len(pools) == 0 && first > 0 && above(cells[first-1], top); first-- {
 			top = top.join(cells[first-1])
 		}
-		pools = append(pools, pool{top, next + 1})
+		pools = append(pools, pool{cell: top, end: next + 1})
 	}
 	p.first, p.pools = first, pools
 	if first == 0 && next == len(cells) && len(pools) == 1 {
 		return gram{}
 	}
 	left, from, to := p.prefix[first], p.prefix[next], p.prefix[len(cells)]
-	q := gram{left.zz + (to.zz - from.zz), left.zg + (to.zg - from.zg), left.gg + (to.gg - from.gg)}
+	q := gram{zz: left.zz + (to.zz - from.zz), zg: left.zg + (to.zg - from.zg), gg: left.gg + (to.gg - from.gg)}
 	for _, pool := range pools {
 		q = q.plus(pool.cell)
 	}
@@ -168,7 +170,7 @@ func (p *projector) project(lambda, sign float64) gram {
 	return q
 }
 
-func (c cell) join(d cell) cell { return cell{c.width + d.width, c.z + d.z, c.g + d.g} }
+func (c cell) join(d cell) cell { return cell{width: c.width + d.width, z: c.z + d.z, g: c.g + d.g} }
 
 // blocks returns the last projection's pools and lone cells in order.
 func (p *projector) blocks() []cell {

@@ -21,9 +21,9 @@ type Archimedean struct {
 // Clayton has φ(u) = u^(−θ) − 1, for θ > 0.
 func Clayton(theta float64) Archimedean {
 	return Archimedean{
-		func(u float64) float64 { return math.Expm1(-theta * math.Log(u)) },
-		func(s float64) float64 { return math.Exp(-math.Log1p(s) / theta) },
-		func(u float64) float64 { return math.Pow(u, -theta-1) },
+		generator: func(u float64) float64 { return math.Expm1(-theta * math.Log(u)) },
+		inverse:   func(s float64) float64 { return math.Exp(-math.Log1p(s) / theta) },
+		slope:     func(u float64) float64 { return math.Pow(u, -theta-1) },
 	}
 }
 
@@ -31,20 +31,20 @@ func Clayton(theta float64) Archimedean {
 // dimensions any θ but 0.
 func Frank(theta float64) Archimedean {
 	return Archimedean{
-		func(u float64) float64 {
+		generator: func(u float64) float64 {
 			return -math.Log1p(-math.Exp(-theta*u) * math.Expm1(-theta*(1-u)) / math.Expm1(-theta))
 		},
-		func(s float64) float64 { return -math.Log(math.Exp(-s-theta)-math.Expm1(-s)) / theta },
-		func(u float64) float64 { return 1 / math.Expm1(theta*u) },
+		inverse: func(s float64) float64 { return -math.Log(math.Exp(-s-theta)-math.Expm1(-s)) / theta },
+		slope:   func(u float64) float64 { return 1 / math.Expm1(theta*u) },
 	}
 }
 
 // Gumbel has φ(u) = (−log u)^θ, for θ ≥ 1.
 func Gumbel(theta float64) Archimedean {
 	return Archimedean{
-		func(u float64) float64 { return math.Pow(-math.Log(u), theta) },
-		func(s float64) float64 { return math.Exp(-math.Pow(s, 1/theta)) },
-		func(u float64) float64 { return math.Pow(-math.Log(u), theta-1) / u },
+		generator: func(u float64) float64 { return math.Pow(-math.Log(u), theta) },
+		inverse:   func(s float64) float64 { return math.Exp(-math.Pow(s, 1/theta)) },
+		slope:     func(u float64) float64 { return math.Pow(-math.Log(u), theta-1) / u },
 	}
 }
 
@@ -57,7 +57,7 @@ type Family struct {
 
 // Families lists the Archimedean families.
 func Families() []Family {
-	return []Family{{"clayton", 0.01, 20, Clayton}, {"frank", 0.01, 20, Frank}, {"gumbel", 1, 20, Gumbel}}
+	return []Family{{Name: "clayton", Least: 0.01, Most: 20, New: Clayton}, {Name: "frank", Least: 0.01, Most: 20, New: Frank}, {Name: "gumbel", Least: 1, Most: 20, New: Gumbel}}
 }
 
 // Conditional returns P(V ≤ v | U = u) in two dimensions, for 0 < u < 1.

@@ -18,7 +18,7 @@ type JoeClayton struct{ Upper, Lower float64 }
 type half struct{ kappa, g float64 }
 
 func (c JoeClayton) halves() (plain, mirrored half) {
-	of := func(upper, lower float64) half { return half{1 / math.Log2(2-upper), -1 / math.Log2(lower)} }
+	of := func(upper, lower float64) half { return half{kappa: 1 / math.Log2(2-upper), g: -1 / math.Log2(lower)} }
 	return of(c.Upper, c.Lower), of(c.Lower, c.Upper)
 }
 
@@ -77,7 +77,7 @@ func FitJoeClayton(u, v []float64) (JoeClayton, error) {
 		logs[t] = [4]float64{math.Log1p(-u[t]), math.Log1p(-v[t]), math.Log(u[t]), math.Log(v[t])}
 	}
 	decode := func(p []float64) JoeClayton {
-		return JoeClayton{0.001 + 0.949*numeric.Logistic(p[0]), 0.001 + 0.949*numeric.Logistic(p[1])}
+		return JoeClayton{Upper: 0.001 + 0.949*numeric.Logistic(p[0]), Lower: 0.001 + 0.949*numeric.Logistic(p[1])}
 	}
 	best, err := numeric.Search(func(p []float64) (cost float64) {
 		plain, mirrored := decode(p).halves()

@@ -18,10 +18,10 @@ type Outliers struct {
 // Contaminations lists the published kinds of outlier.
 func Contaminations() []Outliers {
 	return []Outliers{
-		{"mean", Point{20, 20}, Point{}},
-		{"mean-one", Point{0, 50}, Point{}},
-		{"variance", Point{}, Point{4.5, 6.5}},
-		{"both", Point{20, 20}, Point{4.5, 6.5}},
+		{Name: "mean", Shift: Point{X: 20, Y: 20}, Variance: Point{}},
+		{Name: "mean-one", Shift: Point{X: 0, Y: 50}, Variance: Point{}},
+		{Name: "variance", Shift: Point{}, Variance: Point{X: 4.5, Y: 6.5}},
+		{Name: "both", Shift: Point{X: 20, Y: 20}, Variance: Point{X: 4.5, Y: 6.5}},
 	}
 }
 
@@ -50,7 +50,7 @@ func Contaminate(x, y []float64, o Outliers, level float64, seed uint64) []Move 
 	measures := func() (directional, cousin Point) {
 		line, _ := NewLine([][]float64{x, y}, []float64{1, 1})
 		at := line.At(line.Lower(level))
-		return Point{at[0], at[1]}, CousinDiBernardino(x, y, level)
+		return Point{X: at[0], Y: at[1]}, CousinDiBernardino(x, y, level)
 	}
 	relative := func(now, clean Point) float64 {
 		if clean == (Point{}) {
@@ -71,7 +71,7 @@ func Contaminate(x, y []float64, o Outliers, level float64, seed uint64) []Move 
 			y[victims[done]] += math.Sqrt2 * sdY * (o.Shift.Y + math.Sqrt(o.Variance.Y)*random.NormFloat64())
 		}
 		directional, cousin := measures()
-		moves = append(moves, Move{float64(percent) / 100, relative(directional, cleanDirectional), relative(cousin, cleanCousin)})
+		moves = append(moves, Move{Share: float64(percent) / 100, Directional: relative(directional, cleanDirectional), Cousin: relative(cousin, cleanCousin)})
 	}
 	return moves
 }

@@ -19,7 +19,7 @@ type Point struct {
 // Edges returns the unit vectors along the two sides of a plane orthant.
 func (r Rotation) Edges() (first, second Point) {
 	x, y := r.Apply([]float64{1, 0}), r.Apply([]float64{0, 1})
-	return Point{x[0], y[0]}, Point{x[1], y[1]}
+	return Point{X: x[0], Y: y[0]}, Point{X: x[1], Y: y[1]}
 }
 
 // Curve returns the corners of the directional quantile curve of two assets:
@@ -35,7 +35,7 @@ func (r Rotation) Curve(x, y []float64, share float64) []Point {
 	count := dist.Rank(len(x), share)
 	var top []float64 // the count largest values across so far, ascending
 	var curve []Point
-	corner := func(a, b float64) { curve = append(curve, Point{a*first.X + b*second.X, a*first.Y + b*second.Y}) }
+	corner := func(a, b float64) { curve = append(curve, Point{X: a*first.X + b*second.X, Y: a*first.Y + b*second.Y}) }
 	for _, j := range slices.Backward(order) {
 		switch {
 		case len(top) < count:

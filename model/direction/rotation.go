@@ -18,7 +18,7 @@ var ErrZero = errors.New("the direction is zero; give at least one component tha
 type basis struct{ v, scale, share []float64 }
 
 func newBasis(v []float64) basis {
-	b := basis{v, make([]float64, len(v)), make([]float64, len(v))}
+	b := basis{v: v, scale: make([]float64, len(v)), share: make([]float64, len(v))}
 	after := v[0] * v[0]
 	for k := len(v) - 1; k > 0; k-- {
 		with, sign := after+v[k]*v[k], v[k]

@@ -68,10 +68,10 @@ func TestFitsRecoverTheirParameters(t *testing.T) {
 		d    dist.Distribution
 		want map[string]float64
 	}{
-		"normal":    {dist.Normal{Mean: 3, SD: 2}, map[string]float64{"mean": 3, "sd": 2}},
-		"student-t": {dist.StudentT{Location: 3, Scale: 2, Nu: 4}, map[string]float64{"location": 3, "scale": 2, "nu": 4}},
-		"gamma":     {dist.Gamma{Shape: 4, Scale: 2, Shift: -5}, map[string]float64{"shape": 4, "scale": 2, "shift": -5}},
-		"gev":       {dist.GEV{Location: 3, Scale: 2, Xi: 0.25}, map[string]float64{"location": 3, "scale": 2, "xi": 0.25}},
+		"normal":    {d: dist.Normal{Mean: 3, SD: 2}, want: map[string]float64{"mean": 3, "sd": 2}},
+		"student-t": {d: dist.StudentT{Location: 3, Scale: 2, Nu: 4}, want: map[string]float64{"location": 3, "scale": 2, "nu": 4}},
+		"gamma":     {d: dist.Gamma{Shape: 4, Scale: 2, Shift: -5}, want: map[string]float64{"shape": 4, "scale": 2, "shift": -5}},
+		"gev":       {d: dist.GEV{Location: 3, Scale: 2, Xi: 0.25}, want: map[string]float64{"location": 3, "scale": 2, "xi": 0.25}},
 	}
 	for _, family := range dist.Families() {
 		random, x, truth := testkit.Random(3), make([]float64, 20000), dist.Tabulate(truths[family.Name].d)

@@ -26,7 +26,7 @@ func Families() []Family {
 }
 
 func family[D Density](name string, fit func([]float64) (D, error), parameters func(D) map[string]float64) Family {
-	return Family{name, func(x []float64) (Density, map[string]float64, error) {
+	return Family{Name: name, Fit: func(x []float64) (Density, map[string]float64, error) {
 		d, err := fit(x)
 		return d, parameters(d), err
 	}}

@@ -73,7 +73,7 @@ func FitGamma(x []float64) (Gamma, error) {
 		s := -logs.Total() / n
 		k := math.Exp(numeric.Root(func(logK float64) float64 { return s - logK + mathext.Digamma(math.Exp(logK)) }, 0, 14, 1e-9))
 		logGamma, _ := math.Lgamma(k)
-		return Gamma{k, mean / k, shift}, math.Log(mean) + logGamma - k*math.Log(k) + (k-1)*s + k
+		return Gamma{Shape: k, Scale: mean / k, Shift: shift}, math.Log(mean) + logGamma - k*math.Log(k) + (k-1)*s + k
 	}
 	best, _ := profile(numeric.Golden(func(logGap float64) float64 {
 		_, cost := profile(logGap)

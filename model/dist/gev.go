@@ -71,7 +71,7 @@ func FitGEV(x []float64) (GEV, error) {
 	// The start must give the smallest value a density that does not vanish.
 	spread := max(0.8, (normal.Mean-slices.Min(x))/normal.SD/4)
 	decode := func(p []float64) GEV {
-		return GEV{normal.atScore(p[0]), normal.SD * math.Exp(p[1]), nonZero(0.95 * math.Tanh(p[2]))}
+		return GEV{Location: normal.atScore(p[0]), Scale: normal.SD * math.Exp(p[1]), Xi: nonZero(0.95 * math.Tanh(p[2]))}
 	}
 	n := float64(len(x))
 	best, err := numeric.MinimizeWithin(func(p, gradient []float64) (value float64) {

@@ -17,7 +17,7 @@ func FitNormal(x []float64) (Normal, error) {
 	if !(sd > 0) {
 		return Normal{}, ErrConstant
 	}
-	return Normal{mean, sd}, nil
+	return Normal{Mean: mean, SD: sd}, nil
 }
 
 func (d Normal) atScore(x float64) float64 { return d.Mean + d.SD*x }
@@ -58,7 +58,7 @@ func FitLogNormal(x []float64, shift float64) (LogNormal, error) {
 		logs[i] = math.Log(v - shift)
 	}
 	fit, err := FitNormal(logs)
-	return LogNormal{fit.Mean, fit.SD, shift}, err
+	return LogNormal{Mu: fit.Mean, Sigma: fit.SD, Shift: shift}, err
 }
 
 func (d LogNormal) atScore(x float64) float64 { return d.Shift + math.Exp(d.Mu+d.Sigma*x) }

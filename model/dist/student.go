@@ -71,7 +71,7 @@ func FitStudentT(x []float64) (StudentT, error) {
 	}
 	const leastInverse, inverseRange = 1.0 / 500, 1/1.05 - 1.0/500
 	decode := func(p []float64) StudentT {
-		return StudentT{normal.atScore(p[0]), normal.SD * math.Exp(p[1]), 1 / (leastInverse + inverseRange*numeric.Logistic(p[2]))}
+		return StudentT{Location: normal.atScore(p[0]), Scale: normal.SD * math.Exp(p[1]), Nu: 1 / (leastInverse + inverseRange*numeric.Logistic(p[2]))}
 	}
 	n := float64(len(x))
 	best, err := numeric.Minimize(func(p, gradient []float64) float64 {

@@ -44,7 +44,7 @@ func barycenterT(ctx context.Context, in Input) (Forecast, error) {
 		t, err := dist.FitStudentT(z[from:to])
 		nu := max(t.Nu, leastNu)
 		var shape dist.Distribution = dist.UnitT(nu)
-		return fit{map[string]float64{"nu": nu}, func(_, _ int) func(int) dist.Distribution {
+		return fit{parameters: map[string]float64{"nu": nu}, filter: func(_, _ int) func(int) dist.Distribution {
 			return func(t int) dist.Distribution { return dist.Scaled{Location: mean[t], Scale: total[t], Shape: shape} }
 		}}, err
 	})

@@ -41,7 +41,7 @@ func bekk(ctx context.Context, in Input) (Forecast, error) {
 			return fit{}, err
 		}
 		parameters := map[string]float64{"alpha": floats.Dot(a, a) / float64(n), "beta": floats.Dot(b, b) / float64(n)}
-		return fit{parameters, func(from, to int) func(int) dist.Distribution {
+		return fit{parameters: parameters, filter: func(from, to int) func(int) dist.Distribution {
 			x := standardised(to - 1)
 			return quadratic(floats.Dot(in.Weights, means), from, to, n, func(i, j int) []float64 {
 				terms := path(x[i], x[j], a[i]*a[j], b[i]*b[j], in.Window, from-origin)

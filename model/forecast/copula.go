@@ -48,7 +48,7 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 		}
 		w := in.Weights
 		mean := w[0]*margins[0].mean + w[1]*margins[1].mean
-		return fit{map[string]float64{"upper_tail": c.Upper, "lower_tail": c.Lower}, func(from, to int) func(int) dist.Distribution {
+		return fit{parameters: map[string]float64{"upper_tail": c.Upper, "lower_tail": c.Lower}, filter: func(from, to int) func(int) dist.Distribution {
 			_, sd := in.filterMargins(margins, origin, to-1)
 			one, other := slices.Clone(sd[0][from-origin:]), slices.Clone(sd[1][from-origin:])
 			return func(t int) dist.Distribution {

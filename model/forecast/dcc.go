@@ -22,7 +22,7 @@ func dcc(ctx context.Context, in Input) (Forecast, error) {
 		}
 		z, _ := in.filterMargins(margins, origin, end)
 		a, b, err := fitCorrelation(z)
-		return fit{map[string]float64{"alpha": a, "beta": b}, func(from, to int) func(int) dist.Distribution {
+		return fit{parameters: map[string]float64{"alpha": a, "beta": b}, filter: func(from, to int) func(int) dist.Distribution {
 			z, sd := in.filterMargins(margins, origin, to-1)
 			first, mean := from-origin, 0.0
 			exposure := make([][]float64, len(z)) // wᵢσᵢ/√qᵢᵢ

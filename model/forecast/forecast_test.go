@@ -206,8 +206,8 @@ func TestAModelThatDoesNotApplySaysWhy(t *testing.T) {
 		assets [][]float64
 		want   string
 	}{
-		"copula": {testkit.Assets(1, 3, 60), "exactly 2"}, "bekk": {testkit.Assets(1, 200, 60), "2 to 50"},
-		"garch": {[][]float64{make([]float64, 60)}, "do not vary"}, "dcc": {slices.Repeat(testkit.Assets(1, 1, 60), 2), "perfectly"},
+		"copula": {assets: testkit.Assets(1, 3, 60), want: "exactly 2"}, "bekk": {assets: testkit.Assets(1, 200, 60), want: "2 to 50"},
+		"garch": {assets: [][]float64{make([]float64, 60)}, want: "do not vary"}, "dcc": {assets: slices.Repeat(testkit.Assets(1, 1, 60), 2), want: "perfectly"},
 	} {
 		model, _ := Find(name)
 		if _, err := model.Run(t.Context(), input(c.assets, slices.Repeat([]float64{1}, len(c.assets)), 50)); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -132,7 +132,7 @@ func (g garch) driving(shape dist.Distribution, losses []float64, origin int) fi
 	if g.nu > 0 {
 		parameters["nu"] = g.nu
 	}
-	return fit{parameters, func(from, to int) func(int) dist.Distribution {
+	return fit{parameters: parameters, filter: func(from, to int) func(int) dist.Distribution {
 		sd := slices.Clone(g.volatility(losses[origin : to-1])[from-origin:])
 		return func(t int) dist.Distribution { return dist.Scaled{Location: g.mean, Scale: sd[t-from], Shape: shape} }
 	}}

@@ -14,8 +14,8 @@ func student(ctx context.Context, in Input) (Forecast, error) {
 		}
 		var d dist.Distribution = t
 		return fit{
-			map[string]float64{"location": t.Location, "scale": t.Scale, "nu": t.Nu},
-			func(_, _ int) func(int) dist.Distribution { return func(int) dist.Distribution { return d } },
+			parameters: map[string]float64{"location": t.Location, "scale": t.Scale, "nu": t.Nu},
+			filter:     func(_, _ int) func(int) dist.Distribution { return func(int) dist.Distribution { return d } },
 		}, err
 	})
 }

@@ -19,9 +19,9 @@ type Mix []Level
 // clustering, in order of rising caution.
 func Presets() []Mix {
 	return []Mix{
-		{{0.9, 0.3}, {0.95, 0.3}, {0.99, 0.4}},
-		{{0.9, 0.1}, {0.95, 0.3}, {0.99, 0.6}},
-		{{0.9, 0.1}, {0.95, 0.2}, {0.99, 0.7}},
+		{{Alpha: 0.9, Weight: 0.3}, {Alpha: 0.95, Weight: 0.3}, {Alpha: 0.99, Weight: 0.4}},
+		{{Alpha: 0.9, Weight: 0.1}, {Alpha: 0.95, Weight: 0.3}, {Alpha: 0.99, Weight: 0.6}},
+		{{Alpha: 0.9, Weight: 0.1}, {Alpha: 0.95, Weight: 0.2}, {Alpha: 0.99, Weight: 0.7}},
 	}
 }
 
@@ -94,7 +94,7 @@ func parseMix(text string) (Mix, error) {
 		if slices.Contains(mix.Jumps(), alpha) {
 			return nil, fmt.Errorf("the mix has the level %g twice; give each level once", alpha)
 		}
-		mix, sum = append(mix, Level{alpha, w}), sum+w
+		mix, sum = append(mix, Level{Alpha: alpha, Weight: w}), sum+w
 	}
 	if math.Abs(sum-1) > 1e-9 {
 		return nil, fmt.Errorf("the weights of the mix sum to %.10g; make them sum to 1, %s", sum, example)

@@ -34,7 +34,7 @@ var families = func() []Family {
 			Name: "var", Title: "VaR",
 			Help:      "Value at risk is the loss that is exceeded on only 1 − α of the days. It says nothing about how bad those days are.",
 			Formula:   "VaR = Q(α)",
-			UsesAlpha: true, build: func(_ Spec, a float64) Measure { return ValueAtRisk{a} },
+			UsesAlpha: true, build: func(_ Spec, a float64) Measure { return ValueAtRisk{Alpha: a} },
 		},
 		{
 			Name: "es", Title: "ES",
@@ -48,7 +48,7 @@ var families = func() []Family {
 			Formula:   "γ(u) = 1/(β − α) for α < u ≤ β",
 			UsesAlpha: true, Parameter: "β", Least: 1e-6, Most: 1, Default: 0.999,
 			Steps: []float64{0.6, 0.7, 0.8, 0.9, 0.95, 0.975, 0.98, 0.99, 0.9925, 0.995, 0.9975, 0.999, 0.9995, 0.9999, 1},
-			build: func(s Spec, a float64) Measure { return RangeVaR{a, s.Parameter} },
+			build: func(s Spec, a float64) Measure { return RangeVaR{Alpha: a, Beta: s.Parameter} },
 		},
 		{
 			Name: "exp", Title: "Exp",

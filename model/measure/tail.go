@@ -60,4 +60,4 @@ func (m RangeVaR) Jumps() []float64 {
 func (m RangeVaR) Coherent() bool { return m.Beta == 1 }
 
 // ExpectedShortfall returns the mean of the quantiles above alpha.
-func ExpectedShortfall(alpha float64) Measure { return RangeVaR{alpha, 1} }
+func ExpectedShortfall(alpha float64) Measure { return RangeVaR{Alpha: alpha, Beta: 1} }

@@ -17,7 +17,7 @@ type Span struct{ First, End int }
 func (p *Panel) Between(from, to Date) Span {
 	first, _ := slices.BinarySearch(p.Dates, from)
 	end, _ := slices.BinarySearch(p.Dates, to+1)
-	return Span{first, max(first, end)}
+	return Span{First: first, End: max(first, end)}
 }
 
 // Aligned holds the losses of several assets on the rows that all of them have.
