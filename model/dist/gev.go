@@ -92,7 +92,7 @@ func FitGEV(x []float64) (GEV, error) {
 		gradient[0], gradient[1] = byLocation/n*normal.SD/d.Scale, 1+byScale/n
 		gradient[2] = byXi / n * (0.95 - d.Xi*d.Xi/0.95)
 		return p[1] + value/n
-	}, []float64{-0.4, math.Log(spread), -1e-3}, 1e-5, 5e-2)
+	}, []float64{-0.4, math.Log(spread), -1e-3}, numeric.Slopes{Aim: 1e-5, Limit: 5e-2})
 	if d := decode(best); d.Scale > 1e-6*normal.SD {
 		return d, err
 	}

@@ -86,7 +86,7 @@ func fitBEKK(x [][]float64) (a, b []float64, err error) {
 	for i := range n {
 		start[i], start[n+i] = numeric.Logit(0.96), numeric.Logit(0.04)
 	}
-	best, err := numeric.MinimizeWithin(objective, start, 2e-3, 0.2)
+	best, err := numeric.MinimizeWithin(objective, start, numeric.Slopes{Aim: 2e-3, Limit: 0.2})
 	objective(best, start)
 	keepDefinite(x, a, b)
 	return a, b, err

@@ -1,8 +1,6 @@
 package numeric_test
 
 import (
-	"context"
-	"errors"
 	"math"
 	"slices"
 	"testing"
@@ -11,7 +9,6 @@ import (
 
 	"riskscope/model/internal/numeric"
 	"riskscope/model/internal/testkit"
-	"riskscope/model/parallel"
 )
 
 func TestSortedAgreesWithTheStandardLibrary(t *testing.T) {
@@ -28,15 +25,9 @@ func TestSolvers(t *testing.T) {
 	testkit.Near(t, "root", numeric.Root(func(x float64) float64 { return x*x - 2 }, 0, 2, 1e-12), math.Sqrt2, 1e-11)
 	testkit.Near(t, "golden", numeric.Golden(math.Cos, 1, 5, 1e-7), math.Pi, 1e-6)
 	best := numeric.Shor(t.Context(), func(x, gradient []float64) float64 {
-		gradient[0], gradient[1] = math.Copysign(1, x[0]-1), math.Copysign(50, x[1]+2)
+		gradient[0] = math.Copysign(1, x[0]-1)
+		gradient[1] = math.Copysign(50, x[1]+2)
 		return math.Abs(x[0]-1) + 50*math.Abs(x[1]+2)
 	}, []float64{0, 0}, 1, 1e-9)
 	testkit.Near(t, "kink", math.Hypot(best[0]-1, best[1]+2), 0, 1e-6)
-}
-
-func TestStepsStopWhenCancelled(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	if err := parallel.Steps(ctx, 1000, nil, func(int) error { cancel(); return nil }); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
-	}
 }

@@ -11,49 +11,82 @@ import (
 
 // Shor minimises a function with kinks, given its subgradients, by Shor's
 // r-algorithm: steepest descent in a space that is stretched along each change
-// of subgradient. It stops once a step is shorter than the tolerance,
-// and returns the best point seen. Quasi-Newton methods jam
-// at the kinks of a risk measure, and gonum has no method made for them.
-func Shor(ctx context.Context, f func(x, gradient []float64) float64, start []float64, step, tolerance float64) []float64 {
-	const dilation = 3
+// of subgradient. It stops once a step is shorter than the tolerance, and
+// returns the best point seen. Quasi-Newton methods jam at the kinks of a risk
+// measure, and gonum has no method made for them.
+func Shor(ctx context.Context, f Objective, start []float64, step, tolerance float64) []float64 {
+	const (
+		mostStrides = 500  // along one direction
+		lengthen    = 1.1  // the step, after every third stride in one direction
+		shorten     = 0.95 // the step, when the first stride passes the minimum
+	)
 	n := len(start)
-	space := blas64.General{Rows: n, Cols: n, Stride: n, Data: make([]float64, n*n)}
-	for i := range n {
-		space.Data[i*n+i] = 1
-	}
-	vector := func() blas64.Vector { return blas64.Vector{N: n, Inc: 1, Data: make([]float64, n)} }
-	gradient, change, unit, direction := vector(), vector(), vector(), vector()
-	// through sets unit to Bᵀv scaled to length 1, and direction to B·unit.
-	through := func(v blas64.Vector) bool {
-		blas64.Gemv(blas.Trans, 1, space, v, 0, unit)
-		length := blas64.Nrm2(unit)
-		blas64.Scal(1/length, unit)
-		blas64.Gemv(blas.NoTrans, 1, space, unit, 0, direction)
-		return length > 0
-	}
-	x, best := slices.Clone(start), slices.Clone(start)
+	mostRounds := 60*n + 300
+	space := newSpace(n)
+	gradient := newVector(n)
+	change := newVector(n)
+	x := slices.Clone(start)
+	best := slices.Clone(start)
 	least := f(x, gradient.Data)
-	for round := 0; round < 60*n+300 && ctx.Err() == nil && through(gradient); round++ {
+	for range mostRounds {
+		if ctx.Err() != nil || !space.aim(gradient) {
+			break
+		}
 		copy(change.Data, gradient.Data)
-		travelled, strides := 0.0, 0
-		for ahead := true; ahead && strides < 500; ahead = blas64.Dot(direction, gradient) > 0 {
-			floats.AddScaled(x, -step, direction.Data)
-			travelled += step * blas64.Nrm2(direction)
+		travelled := 0.0
+		strides := 0
+		for falling := true; falling && strides < mostStrides; {
+			floats.AddScaled(x, -step, space.direction.Data)
+			travelled += step * blas64.Nrm2(space.direction)
 			if value := f(x, gradient.Data); value < least {
 				least = value
 				copy(best, x)
 			}
-			if strides++; strides%3 == 0 {
-				step *= 1.1
+			strides++
+			if strides%3 == 0 {
+				step *= lengthen
 			}
+			falling = blas64.Dot(space.direction, gradient) > 0
 		}
 		if strides == 1 {
-			step *= 0.95
+			step *= shorten
 		}
-		if floats.Sub(change.Data, gradient.Data); travelled < tolerance || !through(change) {
+		floats.Sub(change.Data, gradient.Data)
+		if travelled < tolerance || !space.aim(change) {
 			break
 		}
-		blas64.Ger(1.0/dilation-1, direction, unit, space)
+		space.stretch()
 	}
 	return best
+}
+
+// space is the stretched space, as the matrix B that maps it to the original.
+type space struct {
+	b               blas64.General
+	unit, direction blas64.Vector
+}
+
+func newVector(n int) blas64.Vector { return blas64.Vector{N: n, Inc: 1, Data: make([]float64, n)} }
+
+func newSpace(n int) *space {
+	identity := blas64.General{Rows: n, Cols: n, Stride: n, Data: make([]float64, n*n)}
+	for i := range n {
+		identity.Data[i*n+i] = 1
+	}
+	return &space{b: identity, unit: newVector(n), direction: newVector(n)}
+}
+
+// aim sets unit to Bᵀv scaled to length 1, and direction to B·unit. It reports whether v has a direction.
+func (s *space) aim(v blas64.Vector) bool {
+	blas64.Gemv(blas.Trans, 1, s.b, v, 0, s.unit)
+	length := blas64.Nrm2(s.unit)
+	blas64.Scal(1/length, s.unit)
+	blas64.Gemv(blas.NoTrans, 1, s.b, s.unit, 0, s.direction)
+	return length > 0
+}
+
+// stretch dilates the space along the last aim: B ← B(I + (1/dilation − 1)·unit·unitᵀ).
+func (s *space) stretch() {
+	const dilation = 3
+	blas64.Ger(1.0/dilation-1, s.direction, s.unit, s.b)
 }

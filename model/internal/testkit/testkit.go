@@ -3,6 +3,7 @@ package testkit
 
 import (
 	"flag"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -15,6 +16,17 @@ func Near(t rapid.TB, what string, got, want, tolerance float64) {
 	t.Helper()
 	if !(math.Abs(got-want) <= tolerance) {
 		t.Errorf("%s = %.10g, want %.10g ± %g", what, got, want, tolerance)
+	}
+}
+
+// AllNear is Near for each of several values.
+func AllNear(t rapid.TB, what string, got, want []float64, tolerance float64) {
+	t.Helper()
+	if len(got) != len(want) {
+		t.Fatalf("%s = %v, want %v", what, got, want)
+	}
+	for i := range want {
+		Near(t, fmt.Sprintf("%s [%d]", what, i), got[i], want[i], tolerance)
 	}
 }
 
@@ -34,7 +46,8 @@ func Random(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 1)) }
 
 // Losses draws n heavy-tailed daily losses.
 func Losses(seed uint64, n int) []float64 {
-	random, x := Random(seed), make([]float64, n)
+	random := Random(seed)
+	x := make([]float64, n)
 	for i := range x {
 		x[i] = 0.01 * random.NormFloat64() * math.Exp(0.4*random.NormFloat64())
 	}
@@ -43,7 +56,8 @@ func Losses(seed uint64, n int) []float64 {
 
 // Assets draws the losses of assets that share one factor.
 func Assets(seed uint64, assets, n int) [][]float64 {
-	market, columns := Losses(seed, n), make([][]float64, assets)
+	market := Losses(seed, n)
+	columns := make([][]float64, assets)
 	for i := range columns {
 		columns[i] = Losses(seed+uint64(i)+1, n)
 		for t := range market {

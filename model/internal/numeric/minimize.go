@@ -1,0 +1,111 @@
+package numeric
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/optimize"
+)
+
+// ErrNoConvergence reports that an optimiser stopped away from an optimum.
+var ErrNoConvergence = errors.New("the likelihood did not converge")
+
+// Objective returns a function's value at x, and fills in its gradient there.
+type Objective func(x, gradient []float64) float64
+
+// Slopes says how flat a minimum must be, by the largest partial derivative.
+type Slopes struct {
+	Aim   float64 // the search stops below this
+	Limit float64 // it has failed if it ends above this
+}
+
+// Minimize runs BFGS on a function of order one. The function may return +Inf
+// outside its domain.
+func Minimize(f Objective, start []float64) ([]float64, error) {
+	return MinimizeWithin(f, start, Slopes{Aim: 1e-8, Limit: 1e-2})
+}
+
+// MinimizeWithin is Minimize with the caller's slopes.
+func MinimizeWithin(f Objective, start []float64, slopes Slopes) ([]float64, error) {
+	d := descent{
+		f:        f,
+		gradient: make([]float64, len(start)),
+		best:     slices.Clone(start),
+		least:    math.Inf(1),
+		slope:    math.Inf(1),
+	}
+	settings := &optimize.Settings{
+		GradientThreshold: slopes.Aim,
+		MajorIterations:   400,
+		FuncEvaluations:   2000,
+		Converger:         &optimize.FunctionConverge{Absolute: 1e-12, Iterations: 4},
+	}
+	// A line search gives up once rounding hides any further descent, so the
+	// gradient judges the outcome, not the optimiser's status.
+	_, _ = optimize.Minimize(optimize.Problem{Func: d.valueAt, Grad: d.gradientAt}, start, settings, &optimize.BFGS{})
+	if d.slope > slopes.Limit {
+		return d.best, ErrNoConvergence
+	}
+	return d.best, nil
+}
+
+// descent stands between an Objective and gonum, which asks for the value and
+// the gradient in separate calls.
+type descent struct {
+	f Objective
+
+	// The last evaluation.
+	at, gradient []float64
+	value        float64
+
+	// The best point so far, its value and its largest partial derivative.
+	best         []float64
+	least, slope float64
+}
+
+func (d *descent) valueAt(x []float64) float64 {
+	if floats.Equal(x, d.at) {
+		return d.value
+	}
+	d.at = append(d.at[:0], x...)
+	d.value = d.f(x, d.gradient)
+	outsideDomain := math.IsInf(d.value, 0) || math.IsNaN(d.value+floats.Sum(d.gradient))
+	switch {
+	case outsideDomain:
+		d.value = math.Inf(1)
+		clear(d.gradient)
+		d.gradient[0] = 1 // a zero gradient would pass for a minimum
+	case d.value <= d.least:
+		copy(d.best, x)
+		d.least = d.value
+		d.slope = floats.Norm(d.gradient, math.Inf(1))
+	}
+	return d.value
+}
+
+func (d *descent) gradientAt(gradient, x []float64) {
+	d.valueAt(x)
+	copy(gradient, d.gradient)
+}
+
+// Search minimises a function of few variables without derivatives, by
+// Nelder–Mead, until its value settles within the tolerance.
+func Search(f func(x []float64) float64, start []float64, tolerance float64) ([]float64, error) {
+	problem := optimize.Problem{Func: func(x []float64) float64 {
+		if v := f(x); !math.IsNaN(v) {
+			return v
+		}
+		return math.Inf(1)
+	}}
+	settings := &optimize.Settings{
+		FuncEvaluations: 1000,
+		Converger:       &optimize.FunctionConverge{Absolute: tolerance, Iterations: 10},
+	}
+	result, err := optimize.Minimize(problem, start, settings, &optimize.NelderMead{SimplexSize: 0.5})
+	if err != nil || math.IsInf(result.F, 0) {
+		return nil, ErrNoConvergence
+	}
+	return result.X, nil
+}
