@@ -17,11 +17,18 @@ type cubic struct {
 }
 
 // CornishFisher returns the Cornish–Fisher expansion of a standardised loss
-// with the given skew and excess kurtosis, rearranged to be increasing.
+// with the given skew s and excess kurtosis k, rearranged to be increasing:
+//
+//	z + (z² − 1)s/6 + (z³ − 3z)k/24 − (2z³ − 5z)s²/36
 func CornishFisher(skew, kurtosis float64) Distribution {
-	s, k := skew, kurtosis
-	d := &cubic{c: [4]float64{-s / 6, 1 - k/8 + 5*s*s/36, s / 6, k/24 - s*s/18}}
+	d := &cubic{c: [4]float64{
+		-skew / 6,
+		1 - kurtosis/8 + 5*skew*skew/36,
+		skew / 6,
+		kurtosis/24 - skew*skew/18,
+	}}
 	d.knots = append(make([]float64, 0, 4), -cubicReach)
+	// p turns at the roots of p′ = az² + bz + c, taken in the form that cancels no digits.
 	a, b, c := 3*d.c[3], 2*d.c[2], d.c[1]
 	if discriminant := b*b - 4*a*c; discriminant > 0 {
 		q := -(b + math.Copysign(math.Sqrt(discriminant), b)) / 2
@@ -39,12 +46,13 @@ func (d *cubic) at(z float64) float64 { return d.c[0] + z*(d.c[1]+z*(d.c[2]+z*d.
 
 // below visits the intervals of z on which p(z) ≤ x.
 func (d *cubic) below(x float64, visit func(from, to float64)) {
+	const tolerance = 1e-12
 	for i, to := range d.knots[1:] {
 		from := d.knots[i]
 		if d.at(from) < d.at(to) {
-			visit(from, numeric.Root(func(z float64) float64 { return d.at(z) - x }, from, to, 1e-12))
+			visit(from, numeric.Root(func(z float64) float64 { return d.at(z) - x }, from, to, tolerance))
 		} else {
-			visit(numeric.Root(func(z float64) float64 { return x - d.at(z) }, from, to, 1e-12), to)
+			visit(numeric.Root(func(z float64) float64 { return x - d.at(z) }, from, to, tolerance), to)
 		}
 	}
 }
@@ -60,15 +68,19 @@ func (d *cubic) alone(z float64) bool {
 	return true
 }
 
+// atScore is p itself where the rearrangement leaves it alone, and elsewhere inverts the CDF.
 func (d *cubic) atScore(z float64) float64 {
-	if z = numeric.Clamp(z, -cubicReach, cubicReach); d.alone(z) {
+	const tolerance = 1e-10
+	z = numeric.Clamp(z, -cubicReach, cubicReach)
+	if d.alone(z) {
 		return d.at(z)
 	}
-	lo, hi, u := math.Inf(1), math.Inf(-1), Phi(z)
+	lo, hi := math.Inf(1), math.Inf(-1)
 	for _, knot := range d.knots {
 		lo, hi = min(lo, d.at(knot)), max(hi, d.at(knot))
 	}
-	return numeric.Root(func(x float64) float64 { return d.CDF(x) - u }, lo, hi, 1e-10)
+	u := Phi(z)
+	return numeric.Root(func(x float64) float64 { return d.CDF(x) - u }, lo, hi, tolerance)
 }
 
 func (d *cubic) Quantile(u float64) float64 { return d.atScore(Score(u)) }
@@ -83,20 +95,24 @@ func (d *cubic) primitive(z float64) float64 {
 	return (d.c[0]+d.c[2])*Phi(z) - bell(z)*(d.c[1]+d.c[2]*z+d.c[3]*(z*z+2))
 }
 
-func (d *cubic) Integral(a, b float64) float64 {
-	upTo := func(u float64) (sum float64) {
-		if z := numeric.Clamp(Score(u), -cubicReach, cubicReach); u <= 0 || u >= 1 || d.alone(z) {
-			return d.primitive(z)
-		}
-		x, mass := d.Quantile(u), 0.0
-		d.below(x, func(from, to float64) {
-			sum, mass = sum+d.primitive(to)-d.primitive(from), mass+Phi(to)-Phi(from)
-		})
-		return sum + x*(u-mass) // cancels the error in x to first order
+func (d *cubic) Integral(a, b float64) float64 { return d.integralTo(b) - d.integralTo(a) }
+
+// integralTo returns the integral of Q over (0, u), which is E[p(Z); p(Z) ≤ Q(u)].
+func (d *cubic) integralTo(u float64) float64 {
+	z := numeric.Clamp(Score(u), -cubicReach, cubicReach)
+	if u <= 0 || u >= 1 || d.alone(z) {
+		return d.primitive(z)
 	}
-	return upTo(b) - upTo(a)
+	x := d.Quantile(u)
+	var sum, mass float64
+	d.below(x, func(from, to float64) {
+		sum = sum + d.primitive(to) - d.primitive(from)
+		mass = mass + Phi(to) - Phi(from)
+	})
+	return sum + x*(u-mass) // cancels the error in x to first order
 }
 
+// Moments follows from E[Z²] = 1, E[Z⁴] = 3 and E[Z⁶] = 15.
 func (d *cubic) Moments() (mean, sd float64) {
 	c := d.c
 	return c[0] + c[2], math.Sqrt(c[1]*c[1] + 6*c[1]*c[3] + 15*c[3]*c[3] + 2*c[2]*c[2])

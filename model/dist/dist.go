@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"riskscope/model/internal/numeric"
+
 	"gonum.org/v1/gonum/mathext"
 )
 
@@ -43,7 +45,8 @@ func AtScore(d Distribution, x float64) float64 {
 	if s, ok := d.(scorer); ok {
 		return s.atScore(x)
 	}
-	return d.Quantile(max(1e-15, min(1-1e-15, Phi(x))))
+	const margin = 1e-15 // a quantile needs a level strictly inside (0, 1)
+	return d.Quantile(numeric.Clamp(Phi(x), margin, 1-margin))
 }
 
 // Phi is the standard normal distribution function Φ.
@@ -52,45 +55,8 @@ func Phi(x float64) float64 { return math.Erfc(-x/math.Sqrt2) / 2 }
 // Score is Φ⁻¹, infinite at 0 and 1.
 func Score(u float64) float64 { return mathext.NormalQuantile(max(0, min(1, u))) }
 
+// bell is the standard normal density φ.
 func bell(x float64) float64 { return math.Exp(-x*x/2) / (math.Sqrt2 * math.SqrtPi) }
-
-// Scaled is the distribution of Location + Scale·X, where X follows Shape and
-// Scale ≥ 0.
-type Scaled struct {
-	Location, Scale float64
-	Shape           Distribution
-}
-
-// At maps a quantile or risk figure of the shape to this distribution's.
-func (s Scaled) At(x float64) float64 { return s.Location + s.Scale*x }
-
-// Quantile implements Distribution.
-func (s Scaled) Quantile(u float64) float64 { return s.At(s.Shape.Quantile(u)) }
-
-// CDF implements Distribution.
-func (s Scaled) CDF(x float64) float64 {
-	switch {
-	case s.Scale > 0:
-		return s.Shape.CDF((x - s.Location) / s.Scale)
-	case x < s.Location:
-		return 0
-	}
-	return 1
-}
-
-// Integral implements Distribution.
-func (s Scaled) Integral(a, b float64) float64 {
-	return s.Location*(b-a) + s.Scale*s.Shape.Integral(a, b)
-}
-
-// Moments implements Distribution.
-func (s Scaled) Moments() (mean, sd float64) {
-	mean, sd = s.Shape.Moments()
-	if s.Scale == 0 {
-		return s.Location, 0
-	}
-	return s.At(mean), s.Scale * sd
-}
 
 // Snapshot returns a copy of d that shares no outcomes with it.
 func Snapshot(d Distribution) Distribution {

@@ -21,12 +21,18 @@ func TestEveryDistributionAgreesWithItsOwnQuantiles(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, d := range map[string]dist.Distribution{
-		"normal": dist.Normal{Mean: 1, SD: 2}, "lognormal": dist.NewLogNormal(10, 2),
-		"t": dist.StudentT{Location: 1, Scale: 2, Nu: 6}, "tabulated t": dist.Tabulate(dist.UnitT(7)),
-		"gamma": dist.Gamma{Shape: 3, Scale: 2, Shift: -1}, "gev": dist.GEV{Location: 1, Scale: 2, Xi: 0.1},
-		"bounded gev": dist.GEV{Scale: 1, Xi: -0.3}, "pareto tail": tail,
-		"cornish-fisher": dist.CornishFisher(0.3, 2), "folded middle": dist.CornishFisher(0.2, 12),
-		"folded tails": dist.CornishFisher(1.5, 0), "scaled": dist.Scaled{Location: 1, Scale: 3, Shape: dist.UnitT(8)},
+		"normal":         dist.Normal{Mean: 1, SD: 2},
+		"lognormal":      dist.NewLogNormal(10, 2),
+		"t":              dist.StudentT{Location: 1, Scale: 2, Nu: 6},
+		"tabulated t":    dist.Tabulate(dist.UnitT(7)),
+		"gamma":          dist.Gamma{Shape: 3, Scale: 2, Shift: -1},
+		"gev":            dist.GEV{Location: 1, Scale: 2, Xi: 0.1},
+		"bounded gev":    dist.GEV{Scale: 1, Xi: -0.3},
+		"pareto tail":    tail,
+		"cornish-fisher": dist.CornishFisher(0.3, 2),
+		"folded middle":  dist.CornishFisher(0.2, 12),
+		"folded tails":   dist.CornishFisher(1.5, 0),
+		"scaled":         dist.Scaled{Location: 1, Scale: 3, Shape: dist.UnitT(8)},
 	} {
 		t.Run(name, func(t *testing.T) {
 			mean, sd := d.Moments()
@@ -40,7 +46,8 @@ func TestEveryDistributionAgreesWithItsOwnQuantiles(t *testing.T) {
 			}, -7, 7, 4000)
 			testkit.Near(t, "sd", math.Sqrt(variance), sd, 5e-3*sd)
 			if density, ok := d.(dist.Density); ok {
-				testkit.Near(t, "PDF", testkit.Integrate(density.PDF, d.Quantile(0.1), d.Quantile(0.7), 2000), 0.6, 1e-6)
+				mass := testkit.Integrate(density.PDF, d.Quantile(0.1), d.Quantile(0.7), 2000)
+				testkit.Near(t, "PDF", mass, 0.6, 1e-6)
 			}
 		})
 	}
@@ -64,31 +71,40 @@ func TestUnitTHasTheKnownVaR(t *testing.T) {
 }
 
 func TestFitsRecoverTheirParameters(t *testing.T) {
-	truths := map[string]struct {
-		d    dist.Distribution
-		want map[string]float64
-	}{
-		"normal":    {d: dist.Normal{Mean: 3, SD: 2}, want: map[string]float64{"mean": 3, "sd": 2}},
-		"student-t": {d: dist.StudentT{Location: 3, Scale: 2, Nu: 4}, want: map[string]float64{"location": 3, "scale": 2, "nu": 4}},
-		"gamma":     {d: dist.Gamma{Shape: 4, Scale: 2, Shift: -5}, want: map[string]float64{"shape": 4, "scale": 2, "shift": -5}},
-		"gev":       {d: dist.GEV{Location: 3, Scale: 2, Xi: 0.25}, want: map[string]float64{"location": 3, "scale": 2, "xi": 0.25}},
+	truths := map[string]dist.Distribution{
+		"normal":    dist.Normal{Mean: 3, SD: 2},
+		"student-t": dist.StudentT{Location: 3, Scale: 2, Nu: 4},
+		"gamma":     dist.Gamma{Shape: 4, Scale: 2, Shift: -5},
+		"gev":       dist.GEV{Location: 3, Scale: 2, Xi: 0.25},
+	}
+	parameters := map[string]map[string]float64{
+		"normal":    {"mean": 3, "sd": 2},
+		"student-t": {"location": 3, "scale": 2, "nu": 4},
+		"gamma":     {"shape": 4, "scale": 2, "shift": -5},
+		"gev":       {"location": 3, "scale": 2, "xi": 0.25},
 	}
 	for _, family := range dist.Families() {
-		random, x, truth := testkit.Random(3), make([]float64, 20000), dist.Tabulate(truths[family.Name].d)
-		for i := range x {
-			x[i] = dist.AtScore(truth, random.NormFloat64())
-		}
-		_, got, err := family.Fit(x)
+		_, got, err := family.Fit(draws(truths[family.Name], 20000))
 		if err != nil {
 			t.Fatal(family.Name, err)
 		}
-		for name, want := range truths[family.Name].want {
+		for name, want := range parameters[family.Name] {
 			testkit.Near(t, family.Name+" "+name, got[name], want, 0.07*math.Abs(want))
 		}
 		if _, _, err := family.Fit([]float64{2, 2, 2}); err == nil {
 			t.Errorf("%s fits a constant", family.Name)
 		}
 	}
+}
+
+func draws(d dist.Distribution, n int) []float64 {
+	random := testkit.Random(3)
+	quick := dist.Tabulate(d)
+	x := make([]float64, n)
+	for i := range x {
+		x[i] = dist.AtScore(quick, random.NormFloat64())
+	}
+	return x
 }
 
 func TestParetoTailRecoversItsShape(t *testing.T) {
@@ -104,7 +120,11 @@ func TestParetoTailRecoversItsShape(t *testing.T) {
 }
 
 func TestAnEvenMixtureIsThePooledSample(t *testing.T) {
-	m := dist.Mixture{Parts: []dist.Sample{{1, 2, 7}, {-4, 0, 3}}, Scales: []float64{1, -2}, Weights: []float64{0.5, 0.5}}
+	m := dist.Mixture{
+		Parts:   []dist.Sample{{1, 2, 7}, {-4, 0, 3}},
+		Scales:  []float64{1, -2},
+		Weights: []float64{0.5, 0.5},
+	}
 	pooled := dist.NewSample([]float64{1, 2, 7, 8, 0, -6})
 	for _, u := range []float64{0.1, 0.5, 0.7} {
 		testkit.Near(t, "quantile", m.Quantile(u), pooled.Quantile(u), 1e-9)

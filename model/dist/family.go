@@ -31,17 +31,3 @@ func family[D Density](name string, fit func([]float64) (D, error), parameters f
 		return d, parameters(d), err
 	}}
 }
-
-// Discretise returns the n equally likely outcomes nearest to d: its means
-// over n equal cells.
-func Discretise(d Distribution, n int) Sample {
-	if s, ok := d.(Sample); ok && len(s) == n {
-		return s
-	}
-	d = Tabulate(d)
-	s := make(Sample, n)
-	for k := range s {
-		s[k] = d.Integral(float64(k)/float64(n), float64(k+1)/float64(n)) * float64(n)
-	}
-	return s
-}

@@ -28,7 +28,9 @@ func (d Gamma) Quantile(u float64) float64 {
 }
 
 // CDF implements Distribution.
-func (d Gamma) CDF(x float64) float64 { return mathext.GammaIncReg(d.Shape, max(0, x-d.Shift)/d.Scale) }
+func (d Gamma) CDF(x float64) float64 {
+	return mathext.GammaIncReg(d.Shape, max(0, x-d.Shift)/d.Scale)
+}
 
 // PDF implements Density.
 func (d Gamma) PDF(x float64) float64 {
@@ -58,26 +60,44 @@ func (d Gamma) Moments() (mean, sd float64) {
 // 1 or more, below which the likelihood is unbounded, and the shift within 60
 // standard deviations, where the gamma is as good as normal.
 func FitGamma(x []float64) (Gamma, error) {
+	// The gap from the shift to the smallest value, in standard deviations.
+	const (
+		leastLogGap = -12
+		mostGap     = 60
+		tolerance   = 1e-4
+	)
 	normal, err := FitNormal(x)
 	if err != nil {
 		return Gamma{}, err
 	}
-	n, least := float64(len(x)), slices.Min(x)
+	smallest := slices.Min(x)
 	profile := func(logGap float64) (Gamma, float64) {
-		shift := least - normal.SD*math.Exp(logGap)
-		mean := normal.Mean - shift
-		var logs numeric.LogSum
-		for _, v := range x {
-			logs.Add((v - shift) / mean)
-		}
-		s := -logs.Total() / n
-		k := math.Exp(numeric.Root(func(logK float64) float64 { return s - logK + mathext.Digamma(math.Exp(logK)) }, 0, 14, 1e-9))
-		logGamma, _ := math.Lgamma(k)
-		return Gamma{Shape: k, Scale: mean / k, Shift: shift}, math.Log(mean) + logGamma - k*math.Log(k) + (k-1)*s + k
+		return fitGammaAt(x, normal.Mean, smallest-normal.SD*math.Exp(logGap))
 	}
-	best, _ := profile(numeric.Golden(func(logGap float64) float64 {
+	cost := func(logGap float64) float64 {
 		_, cost := profile(logGap)
 		return cost
-	}, -12, math.Log(60), 1e-4))
+	}
+	best, _ := profile(numeric.Golden(cost, leastLogGap, math.Log(mostGap), tolerance))
 	return best, nil
+}
+
+// fitGammaAt returns the best gamma with a given shift, and its mean negative
+// log-likelihood. With y = x − shift and s = log mean(y) − mean(log y), the
+// shape k solves log k − ψ(k) = s, and the scale is mean(y)/k.
+func fitGammaAt(x []float64, sampleMean, shift float64) (d Gamma, cost float64) {
+	const (
+		mostLogShape = 14
+		tolerance    = 1e-9
+	)
+	mean := sampleMean - shift
+	var logs numeric.LogSum
+	for _, v := range x {
+		logs.Add((v - shift) / mean)
+	}
+	s := -logs.Total() / float64(len(x))
+	equation := func(logK float64) float64 { return s - logK + mathext.Digamma(math.Exp(logK)) }
+	k := math.Exp(numeric.Root(equation, 0, mostLogShape, tolerance))
+	logGamma, _ := math.Lgamma(k)
+	return Gamma{Shape: k, Scale: mean / k, Shift: shift}, math.Log(mean) + logGamma - k*math.Log(k) + (k-1)*s + k
 }

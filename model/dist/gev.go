@@ -29,14 +29,18 @@ func (d GEV) atScore(x float64) float64 {
 // Quantile implements Distribution.
 func (d GEV) Quantile(u float64) float64 { return d.at(-math.Log(u)) }
 
-func (d GEV) t(x float64) float64 { return math.Pow(max(0, 1+d.Xi*(x-d.Location)/d.Scale), -1/d.Xi) }
+// exponent returns t = −log CDF(x), the inverse of at.
+func (d GEV) exponent(x float64) float64 {
+	return math.Pow(max(0, 1+d.Xi*(x-d.Location)/d.Scale), -1/d.Xi)
+}
 
 // CDF implements Distribution.
-func (d GEV) CDF(x float64) float64 { return math.Exp(-d.t(x)) }
+func (d GEV) CDF(x float64) float64 { return math.Exp(-d.exponent(x)) }
 
 // PDF implements Density.
 func (d GEV) PDF(x float64) float64 {
-	if t := d.t(x); t > 0 && t < 700 {
+	const underflow = 700 // beyond this e^(−t) is as good as 0, and the power may be infinite
+	if t := d.exponent(x); t > 0 && t < underflow {
 		return math.Pow(t, d.Xi+1) * math.Exp(-t) / d.Scale
 	}
 	return 0
@@ -56,44 +60,56 @@ func (d GEV) Integral(a, b float64) float64 {
 // Moments implements Distribution.
 func (d GEV) Moments() (mean, sd float64) {
 	first := math.Gamma(1 - d.Xi)
-	if mean = d.Location + d.Scale*(first-1)/d.Xi; d.Xi >= 0.5 {
+	mean = d.Location + d.Scale*(first-1)/d.Xi
+	if d.Xi >= varianceXi {
 		return mean, math.Inf(1)
 	}
 	return mean, d.Scale * math.Sqrt(math.Gamma(1-2*d.Xi)-first*first) / math.Abs(d.Xi)
 }
 
-// FitGEV fits by maximum likelihood, with Xi between −0.95 and 0.95.
+// FitGEV fits by maximum likelihood, with Xi between −0.95 and 0.95. With z the
+// standardised value and y = log(1 + ξz)/ξ, each costs log Scale + (1 + ξ)y + e^(−y).
 func FitGEV(x []float64) (GEV, error) {
 	normal, err := FitNormal(x)
 	if err != nil {
 		return GEV{}, err
 	}
-	// The start must give the smallest value a density that does not vanish.
-	spread := max(0.8, (normal.Mean-slices.Min(x))/normal.SD/4)
 	decode := func(p []float64) GEV {
-		return GEV{Location: normal.atScore(p[0]), Scale: normal.SD * math.Exp(p[1]), Xi: nonZero(0.95 * math.Tanh(p[2]))}
+		return GEV{
+			Location: normal.atScore(p[locationAt]),
+			Scale:    normal.SD * math.Exp(p[scaleAt]),
+			Xi:       nonZero(mostXi * math.Tanh(p[shapeAt])),
+		}
 	}
 	n := float64(len(x))
-	best, err := numeric.MinimizeWithin(func(p, gradient []float64) (value float64) {
+	cost := func(p, gradient []float64) float64 {
 		d := decode(p)
-		var byLocation, byScale, byXi float64
+		var sum, byLocation, byScale, byXi float64
 		for _, v := range x {
 			z := (v - d.Location) / d.Scale
 			w := 1 + d.Xi*z
 			if w <= 0 {
-				return math.Inf(1)
+				return math.Inf(1) // outside the support
 			}
 			y := math.Log(w) / d.Xi
 			t := math.Exp(-y)
 			byZ := (1 + d.Xi - t) / w
-			value += (1+d.Xi)*y + t
-			byLocation, byScale, byXi = byLocation-byZ, byScale-byZ*z, byXi+y+(1+d.Xi-t)*(z/w-y)/d.Xi
+			sum += (1+d.Xi)*y + t
+			byLocation -= byZ
+			byScale -= byZ * z
+			byXi = byXi + y + (1+d.Xi-t)*(z/w-y)/d.Xi
 		}
-		gradient[0], gradient[1] = byLocation/n*normal.SD/d.Scale, 1+byScale/n
-		gradient[2] = byXi / n * (0.95 - d.Xi*d.Xi/0.95)
-		return p[1] + value/n
-	}, []float64{-0.4, math.Log(spread), -1e-3}, numeric.Slopes{Aim: 1e-5, Limit: 5e-2})
-	if d := decode(best); d.Scale > 1e-6*normal.SD {
+		gradient[locationAt] = byLocation / n * normal.SD / d.Scale
+		gradient[scaleAt] = 1 + byScale/n
+		gradient[shapeAt] = byXi / n * (mostXi - d.Xi*d.Xi/mostXi)
+		return p[scaleAt] + sum/n
+	}
+	// The start is near the Gumbel with the sample's moments, but wide enough to
+	// give the smallest value a density that does not vanish.
+	spread := max(0.8, (normal.Mean-slices.Min(x))/normal.SD/4)
+	start := []float64{locationAt: -0.4, scaleAt: math.Log(spread), shapeAt: -1e-3}
+	best, err := numeric.MinimizeWithin(cost, start, numeric.Slopes{Aim: 1e-5, Limit: 5e-2})
+	if d := decode(best); d.Scale > collapsedScale*normal.SD {
 		return d, err
 	}
 	return GEV{}, errors.New("too many losses are equal for a GEV to fit")

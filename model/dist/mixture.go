@@ -1,6 +1,10 @@
 package dist
 
-import "math"
+import (
+	"math"
+
+	"riskscope/model/internal/numeric"
+)
 
 // Mixture draws from one of its parts at random. Each is multiplied by its scale,
 // which may be negative but not 0.
@@ -14,10 +18,11 @@ type Mixture struct {
 func (m Mixture) below(x float64, integrate bool) (mass, integral float64) {
 	for i, part := range m.Parts {
 		from, to := 0.0, part.CDF(x/m.Scales[i])
-		if m.Scales[i] < 0 {
+		if m.Scales[i] < 0 { // mirrored, so the part's largest values lie below x
 			from, to = part.CDF(math.Nextafter(x/m.Scales[i], math.Inf(-1))), 1
 		}
-		if mass += m.Weights[i] * (to - from); integrate {
+		mass += m.Weights[i] * (to - from)
+		if integrate {
 			integral += m.Weights[i] * m.Scales[i] * part.Integral(from, to)
 		}
 	}
@@ -37,8 +42,10 @@ func (m Mixture) Quantile(u float64) float64 {
 		reach = max(reach, math.Abs(m.Scales[i])*max(-part[0], part[len(part)-1]))
 	}
 	lo, hi := -reach, reach
-	for range 42 {
-		if middle := (lo + hi) / 2; m.CDF(middle) >= u*(1-1e-13) {
+	const halvings = 42 // 2⁴² ≈ 4·10¹²
+	for range halvings {
+		middle := (lo + hi) / 2
+		if m.CDF(middle) >= u*numeric.RankGuard {
 			hi = middle
 		} else {
 			lo = middle

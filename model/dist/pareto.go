@@ -1,7 +1,7 @@
 package dist
 
 import (
-	"errors"
+	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -21,27 +21,35 @@ type ParetoTail struct {
 
 // FitParetoTail fits the excesses over the sample's quantile at level by
 // maximum likelihood, with Xi between −0.5 and 0.95 so that the mean exists.
+// An excess y costs log Scale + (1 + 1/Xi)·log(1 + Xi·y/Scale).
 func FitParetoTail(sample Sample, level float64) (*ParetoTail, error) {
+	const (
+		leastTail = 10
+		leastXi   = -0.5
+		tolerance = 1e-10
+	)
 	d := &ParetoTail{sample: sample, kept: Rank(len(sample), level), Threshold: sample.Quantile(level)}
 	tail := sample[d.kept:]
-	if len(tail) < 10 {
-		return nil, errors.New("fewer than 10 losses lie in the tail; use a longer window")
+	if len(tail) < leastTail {
+		return nil, fmt.Errorf("fewer than %d losses lie in the tail; use a longer window", leastTail)
 	}
-	mean := floats.Sum(tail)/float64(len(tail)) - d.Threshold
-	if !(mean > 0) {
+	meanExcess := floats.Sum(tail)/float64(len(tail)) - d.Threshold
+	if !(meanExcess > 0) {
 		return nil, ErrConstant
 	}
 	decode := func(p []float64) (scale, xi float64) {
-		return mean * math.Exp(p[0]), nonZero(1.45*numeric.Logistic(p[1]) - 0.5)
+		return meanExcess * math.Exp(p[0]), nonZero((mostXi-leastXi)*numeric.Logistic(p[1]) + leastXi)
 	}
-	best, err := numeric.Search(func(p []float64) float64 {
+	cost := func(p []float64) float64 {
 		scale, xi := decode(p)
 		sum := 0.0
 		for _, x := range tail {
 			sum += math.Log1p(xi * (x - d.Threshold) / scale)
 		}
 		return p[0] + (1+1/xi)*sum/float64(len(tail))
-	}, []float64{-0.1, -0.3}, 1e-10)
+	}
+	start := []float64{-0.1, -0.3} // near the exponential: 0.9 of the mean excess, and ξ ≈ 0.1
+	best, err := numeric.Search(cost, start, tolerance)
 	if err != nil {
 		return nil, err
 	}
@@ -49,9 +57,7 @@ func FitParetoTail(sample Sample, level float64) (*ParetoTail, error) {
 	return d, nil
 }
 
-// nonZero keeps a shape parameter off the removable singularity at 0.
-func nonZero(xi float64) float64 { return math.Copysign(max(math.Abs(xi), 1e-4), xi) }
-
+// level is the probability at which the tail begins.
 func (d *ParetoTail) level() float64 { return float64(d.kept) / float64(len(d.sample)) }
 
 // Quantile implements Distribution.
@@ -70,10 +76,12 @@ func (d *ParetoTail) CDF(x float64) float64 {
 	return 1 - (1-d.level())*math.Pow(max(0, 1+d.Xi*(x-d.Threshold)/d.Scale), -1/d.Xi)
 }
 
-// Integral implements Distribution.
+// Integral implements Distribution. Within the tail, the mean above a
+// quantile q is (q + Scale − Xi·Threshold)/(1 − Xi).
 func (d *ParetoTail) Integral(a, b float64) float64 {
 	above := func(u float64) float64 {
-		if u = max(u, d.level()); u >= 1 {
+		u = max(u, d.level())
+		if u >= 1 {
 			return 0
 		}
 		return (1 - u) * (d.Quantile(u) + d.Scale - d.Xi*d.Threshold) / (1 - d.Xi)
@@ -81,13 +89,16 @@ func (d *ParetoTail) Integral(a, b float64) float64 {
 	return d.sample.Integral(min(a, d.level()), min(b, d.level())) + above(a) - above(b)
 }
 
-// Moments implements Distribution.
+// Moments implements Distribution. An excess Y has E[Y] = Scale/(1 − Xi) and
+// E[Y²] = 2·E[Y]·Scale/(1 − 2Xi).
 func (d *ParetoTail) Moments() (mean, sd float64) {
-	if mean = d.Integral(0, 1); d.Xi >= 0.5 {
+	mean = d.Integral(0, 1)
+	if d.Xi >= varianceXi {
 		return mean, math.Inf(1)
 	}
-	body, excess := d.sample[:d.kept], d.Scale/(1-d.Xi)
-	square := floats.Dot(body, body)/float64(len(d.sample)) +
-		(1-d.level())*(d.Threshold*d.Threshold+2*d.Threshold*excess+2*excess*d.Scale/(1-2*d.Xi))
+	body := d.sample[:d.kept]
+	excess := d.Scale / (1 - d.Xi)
+	tailSquare := d.Threshold*d.Threshold + 2*d.Threshold*excess + 2*excess*d.Scale/(1-2*d.Xi)
+	square := floats.Dot(body, body)/float64(len(d.sample)) + (1-d.level())*tailSquare
 	return mean, math.Sqrt(square - mean*mean)
 }

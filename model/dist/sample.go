@@ -19,7 +19,7 @@ func NewSample(losses []float64) Sample { return numeric.Sorted(losses) }
 
 // Rank returns ⌈nu⌉ within 1…n, guarded so that rounding in n·u never moves it.
 func Rank(n int, u float64) int {
-	return max(1, min(n, int(math.Ceil(float64(n)*u*(1-1e-13)))))
+	return max(1, min(n, int(math.Ceil(float64(n)*u*numeric.RankGuard))))
 }
 
 // Sorted implements Discrete.
@@ -33,7 +33,8 @@ func (s Sample) CDF(x float64) float64 {
 	return float64(sort.Search(len(s), func(k int) bool { return s[k] > x })) / float64(len(s))
 }
 
-// Integral implements Distribution.
+// Integral implements Distribution. Each outcome holds for a width of 1/n, and
+// the first and last within (a, b) count for the part that lies inside.
 func (s Sample) Integral(a, b float64) float64 {
 	n := float64(len(s))
 	first, last := min(int(a*n), len(s)-1), Rank(len(s), b)-1
@@ -61,8 +62,24 @@ func Moments(x []float64) (mean, sd float64) {
 	for _, v := range x {
 		squares += (v - mean) * (v - mean)
 	}
-	if sd = math.Sqrt(squares / n); sd <= 1e-13*math.Abs(mean) {
-		sd = 0 // all that is left of a constant is rounding
+	sd = math.Sqrt(squares / n)
+	const rounding = 1e-13 // all the spread that a constant can show, relative to its size
+	if sd <= rounding*math.Abs(mean) {
+		return mean, 0
 	}
 	return mean, sd
+}
+
+// Discretise returns the n equally likely outcomes nearest to d: its means
+// over n equal cells.
+func Discretise(d Distribution, n int) Sample {
+	if s, ok := d.(Sample); ok && len(s) == n {
+		return s
+	}
+	d = Tabulate(d)
+	s := make(Sample, n)
+	for k := range s {
+		s[k] = d.Integral(float64(k)/float64(n), float64(k+1)/float64(n)) * float64(n)
+	}
+	return s
 }

@@ -17,7 +17,10 @@ type StudentT struct{ Location, Scale, Nu float64 }
 // UnitT returns the t with mean 0 and standard deviation 1, for ν > 2.
 func UnitT(nu float64) StudentT { return StudentT{Scale: math.Sqrt((nu - 2) / nu), Nu: nu} }
 
-// tail returns the standard t's value that is exceeded with probability p ≤ ½.
+func (StudentT) costly() {}
+
+// tail returns the standard t's value that is exceeded with probability p ≤ ½,
+// from 2p = I(x; ν/2, ½) at x = ν/(ν + t²).
 func (d StudentT) tail(p float64) float64 {
 	x := mathext.InvRegIncBeta(d.Nu/2, 0.5, 2*p)
 	return math.Sqrt(d.Nu * (1 - x) / x)
@@ -63,21 +66,32 @@ func (d StudentT) Moments() (mean, sd float64) {
 }
 
 // FitStudentT fits by maximum likelihood, with ν between 1.05, so that the
-// mean exists, and 500, where the t is as good as normal.
+// mean exists, and 500, where the t is as good as normal. It searches over 1/ν,
+// in which the likelihood does not flatten out toward the normal. With
+// z = (x − Location)/(Scale·√ν), each value costs
+//
+//	log Scale + log B(ν/2, ½) + ½·log ν + (ν + 1)/2·log(1 + z²)
 func FitStudentT(x []float64) (StudentT, error) {
+	const (
+		leastInverse = 1.0 / 500
+		inverseRange = 1/1.05 - leastInverse
+	)
 	normal, err := FitNormal(x)
 	if err != nil {
 		return StudentT{}, err
 	}
-	const leastInverse, inverseRange = 1.0 / 500, 1/1.05 - 1.0/500
 	decode := func(p []float64) StudentT {
-		return StudentT{Location: normal.atScore(p[0]), Scale: normal.SD * math.Exp(p[1]), Nu: 1 / (leastInverse + inverseRange*numeric.Logistic(p[2]))}
+		return StudentT{
+			Location: normal.atScore(p[locationAt]),
+			Scale:    normal.SD * math.Exp(p[scaleAt]),
+			Nu:       1 / (leastInverse + inverseRange*numeric.Logistic(p[shapeAt])),
+		}
 	}
 	n := float64(len(x))
-	best, err := numeric.Minimize(func(p, gradient []float64) float64 {
+	cost := func(p, gradient []float64) float64 {
 		d := decode(p)
 		var logs numeric.LogSum
-		var first, second float64
+		var first, second float64 // Σ z/(1 + z²) and Σ z²/(1 + z²)
 		inverse := 1 / (d.Scale * math.Sqrt(d.Nu))
 		for _, v := range x {
 			z := (v - d.Location) * inverse
@@ -86,15 +100,19 @@ func FitStudentT(x []float64) (StudentT, error) {
 			first += w
 			second += w * z
 		}
-		meanLog, share := logs.Total()/n, numeric.Logistic(p[2])
-		byNu := (mathext.Digamma(d.Nu/2) - mathext.Digamma((d.Nu+1)/2) + 1/d.Nu + meanLog - (d.Nu+1)/d.Nu*second/n) / 2
-		gradient[0] = -(d.Nu + 1) * first / n * inverse * normal.SD
-		gradient[1] = 1 - (d.Nu+1)*second/n
-		gradient[2] = -byNu * d.Nu * d.Nu * inverseRange * share * (1 - share)
-		return p[1] + mathext.Lbeta(d.Nu/2, 0.5) + math.Log(d.Nu)/2 + (d.Nu+1)/2*meanLog
-	}, []float64{0, -0.3, -1.2})
+		meanLog := logs.Total() / n
+		digammas := mathext.Digamma(d.Nu/2) - mathext.Digamma((d.Nu+1)/2)
+		byNu := (digammas + 1/d.Nu + meanLog - (d.Nu+1)/d.Nu*second/n) / 2
+		share := numeric.Logistic(p[shapeAt])
+		gradient[locationAt] = -(d.Nu + 1) * first / n * inverse * normal.SD
+		gradient[scaleAt] = 1 - (d.Nu+1)*second/n
+		gradient[shapeAt] = -byNu * d.Nu * d.Nu * inverseRange * share * (1 - share)
+		return p[scaleAt] + mathext.Lbeta(d.Nu/2, 0.5) + math.Log(d.Nu)/2 + (d.Nu+1)/2*meanLog
+	}
+	start := []float64{locationAt: 0, scaleAt: -0.3, shapeAt: -1.2} // ν ≈ 4.5, with the sample's moments
+	best, err := numeric.Minimize(cost, start)
 	fit := decode(best)
-	if fit.Scale < 1e-6*normal.SD {
+	if fit.Scale < collapsedScale*normal.SD {
 		return fit, errors.New("too many losses are equal for a t to fit")
 	}
 	return fit, err

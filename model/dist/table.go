@@ -37,20 +37,24 @@ func Tabulate(d Distribution) Distribution {
 // costly marks the smooth distributions whose quantiles need iteration.
 type costly interface{ costly() }
 
-func (StudentT) costly() {}
-
 // atScore is Lagrange interpolation through the six nearest values.
 func (t *table) atScore(x float64) float64 {
+	const nodes = 6
 	if !(math.Abs(x) < tableReach) {
 		return AtScore(t.Distribution, x)
 	}
 	position := (x + tableReach) / tableStep
-	first := max(0, min(tableSize-6, int(position)-2))
-	v := t.values[first : first+6]
+	first := max(0, min(tableSize-nodes, int(position)-(nodes/2-1)))
+	v := t.values[first : first+nodes]
+	// a to f are the distances from the nodes. A node's weight is the product of
+	// the other five over ±120, ±24 or ±12, and neighbours share four of them.
 	a := position - float64(first)
 	b, c, d, e, f := a-1, a-2, a-3, a-4, a-5
 	ab, cd, ef := a*b, c*d, e*f
-	return cd*ef*(5*a*v[1]-b*v[0])/120 + ab*ef*(c*v[3]-d*v[2])/12 + ab*cd*(e*v[5]-5*f*v[4])/120
+	left := cd * ef * (5*a*v[1] - b*v[0]) / 120
+	middle := ab * ef * (c*v[3] - d*v[2]) / 12
+	right := ab * cd * (e*v[5] - 5*f*v[4]) / 120
+	return left + middle + right
 }
 
 func (t *table) Quantile(u float64) float64 { return t.atScore(Score(u)) }
@@ -58,11 +62,13 @@ func (t *table) Quantile(u float64) float64 { return t.atScore(Score(u)) }
 // Integral uses the two-point Gauss rule in the normal score, normalised so
 // that a constant integrates exactly.
 func (t *table) Integral(a, b float64) float64 {
+	const widest = 0.1 // in normal scores; two points are too few for more
 	lo, hi := Score(a), Score(b)
-	if !(hi-lo < 0.1) {
+	if !(hi-lo < widest) {
 		return t.Distribution.Integral(a, b)
 	}
-	middle, offset := (lo+hi)/2, (hi-lo)/(2*math.Sqrt(3))
-	ratio := math.Exp(-2 * middle * offset)
+	middle := (lo + hi) / 2
+	offset := (hi - lo) / (2 * math.Sqrt(3))
+	ratio := math.Exp(-2 * middle * offset) // of the normal density at the two points
 	return (b - a) * (t.atScore(middle-offset) + ratio*t.atScore(middle+offset)) / (1 + ratio)
 }
