@@ -1,14 +1,19 @@
 package bounds
 
 import (
+	"errors"
 	"fmt"
 	"math"
 
 	"riskscope/model/internal/numeric"
 )
 
-// maxLambda stands in for an infinite multiplier.
-const maxLambda = 1e13
+const (
+	// maxLambda stands in for an infinite multiplier.
+	maxLambda = 1e13
+	// leastDivisor stands in for 0 where a quotient must stay finite.
+	leastDivisor = 1e-300
+)
 
 // Interval is a closed range of values.
 type Interval struct{ Low, High float64 }
@@ -22,18 +27,25 @@ type box struct{ mean, sd Interval }
 // must not be asked for less.
 func (p *Problem) Widen(mean, sd Interval) (least float64, err error) {
 	r := p.reference
+	ordered := mean.Low <= mean.High && sd.Low <= sd.High
+	positive := sd.Low >= 0 && sd.High > 0
 	switch {
-	case !(mean.Low <= mean.High && 0 <= sd.Low && sd.Low <= sd.High && sd.High > 0):
-		return 0, fmt.Errorf("the mean %g to %g and sd %g to %g make no box; give each range low end first, with a positive sd", mean.Low, mean.High, sd.Low, sd.High)
+	case !ordered || !positive:
+		return 0, fmt.Errorf(
+			"the mean %g to %g and sd %g to %g make no box; give each range low end first, with a positive sd",
+			mean.Low, mean.High, sd.Low, sd.High)
 	case r.SD == 0:
-		return 0, fmt.Errorf("the losses do not vary, so there is no shape to rescale; leave out the mean and sd ranges")
+		return 0, errors.New(
+			"the losses do not vary, so there is no shape to rescale; leave out the mean and sd ranges")
 	}
 	p.box = &box{
 		mean: Interval{Low: (mean.Low - r.Mean) / r.SD, High: (mean.High - r.Mean) / r.SD},
 		sd:   Interval{Low: sd.Low / r.SD, High: sd.High / r.SD},
 	}
-	m, t := numeric.Clamp(r.Mean, mean.Low, mean.High)-r.Mean, numeric.Clamp(r.SD, sd.Low, sd.High)-r.SD
-	p.least = m*m + t*t
+	// The nearest member is the reference, moved to the nearest point of the box.
+	meanGap := numeric.Clamp(r.Mean, mean.Low, mean.High) - r.Mean
+	sdGap := numeric.Clamp(r.SD, sd.Low, sd.High) - r.SD
+	p.least = meanGap*meanGap + sdGap*sdGap
 	return p.least, nil
 }
 
@@ -54,13 +66,14 @@ type ball struct {
 func (b ball) moments(norm, lambda float64) (m, t, needed float64) {
 	m, t = 0, 1
 	if b.box != nil {
-		lambda = max(lambda, 1e-300)
+		lambda = max(lambda, leastDivisor)
 		m = numeric.Clamp(b.sign/lambda, b.box.mean.Low, b.box.mean.High)
 		t = numeric.Clamp(norm/lambda, b.box.sd.Low, b.box.sd.High)
 	}
 	return m, t, (m*m + t*t + 1 - b.radius) / 2
 }
 
+// value returns the objective at λ, with the moments that give it.
 func (b ball) value(q gram, lambda float64) (value, m, t float64) {
 	norm, _ := q.norm(lambda)
 	m, t, needed := b.moments(norm, lambda)
@@ -83,19 +96,26 @@ func (b ball) best(q gram) float64 {
 	return max(0, (c*math.Sqrt(q.spread()/(q.zz-c*c))-q.zg)/q.zz)
 }
 
+// search is best within a box, which has no closed form: it finds the zero of
+// the objective's derivative, in log λ.
 func (b ball) search(q gram) float64 {
-	const least = -30.0
+	const (
+		least     = -30.0
+		tolerance = 1e-11
+	)
 	most := math.Log(maxLambda)
-	switch x := numeric.Root(func(x float64) float64 {
-		norm, correlation := q.norm(math.Exp(x))
-		_, t, needed := b.moments(norm, math.Exp(x))
+	derivative := func(logLambda float64) float64 {
+		lambda := math.Exp(logLambda)
+		norm, correlation := q.norm(lambda)
+		_, t, needed := b.moments(norm, lambda)
 		return t*correlation - needed
-	}, least, most, 1e-11); x {
+	}
+	switch logLambda := numeric.Root(derivative, least, most, tolerance); logLambda {
 	case least:
 		return 0
 	case most:
 		return math.Inf(1)
 	default:
-		return math.Exp(x)
+		return math.Exp(logLambda)
 	}
 }

@@ -38,33 +38,49 @@ func problem(t rapid.TB, d dist.Distribution, text string, alpha float64) (*boun
 	return bounds.New(r, m), m
 }
 
-func TestPesentisTables(t *testing.T) {
-	normal := dist.Normal{Mean: 10, SD: 2}
-	p, _ := problem(t, normal, "es", 0.9)
-	for _, row := range [][3]float64{{0.030, 12.765, 14.232}, {0.061, 12.468, 14.509}, {0.209, 11.726, 15.188}, {1, 10.598, 16}} {
-		lower, upper := p.Range(p.Epsilon(row[0]))
-		testkit.Near(t, "lower", lower, row[1], 1e-3)
-		testkit.Near(t, "upper", upper, row[2], 1e-3)
+// pesenti is the reference of the published tables.
+var pesenti = dist.Normal{Mean: 10, SD: 2}
+
+func TestPesentisRanges(t *testing.T) {
+	p, _ := problem(t, pesenti, "es", 0.9)
+	for delta, want := range map[float64]bounds.Interval{
+		0.030: {Low: 12.765, High: 14.232},
+		0.061: {Low: 12.468, High: 14.509},
+		0.209: {Low: 11.726, High: 15.188},
+		1:     {Low: 10.598, High: 16},
+	} {
+		lower, upper := p.Range(p.Epsilon(delta))
+		testkit.Near(t, "lower", lower, want.Low, 1e-3)
+		testkit.Near(t, "upper", upper, want.High, 1e-3)
 	}
 	testkit.Near(t, "lower at 2σ²", p.Bound(bounds.Lower, 8).Value, 10, 1e-6)
-	p, _ = problem(t, normal, "es", 0.975)
+	p, _ = problem(t, pesenti, "es", 0.975)
 	lower, upper := p.Range(0.044)
 	testkit.Near(t, "lower at fixed ε", lower, 13.554, 1e-3)
 	testkit.Near(t, "upper at fixed ε", upper, 15.863, 1e-3)
-	for text, row := range map[string][5]float64{
-		"var": {0.975, 9.68, 22.49, 13.92, 14.46}, "rvar:0.99": {0.95, 9.80, 18.72, 13.82, 14.33}, "es": {0.95, 10, 18.72, 14.13, 14.79},
+}
+
+func TestPesentisMomentBounds(t *testing.T) {
+	for text, row := range map[string]struct{ alpha, lower, upper, normal, logNormal float64 }{
+		"var":       {alpha: 0.975, lower: 9.68, upper: 22.49, normal: 13.92, logNormal: 14.46},
+		"rvar:0.99": {alpha: 0.95, lower: 9.80, upper: 18.72, normal: 13.82, logNormal: 14.33},
+		"es":        {alpha: 0.95, lower: 10, upper: 18.72, normal: 14.13, logNormal: 14.79},
 	} {
-		p, _ := problem(t, normal, text, row[0])
-		q, _ := problem(t, dist.NewLogNormal(10, 2), text, row[0])
-		lower, upper := p.MomentBounds()
-		testkit.Near(t, text, floats.Distance([]float64{lower, upper, p.Value, q.Value}, row[1:], math.Inf(1)), 0, 6e-3)
+		normal, _ := problem(t, pesenti, text, row.alpha)
+		logNormal, _ := problem(t, dist.NewLogNormal(10, 2), text, row.alpha)
+		lower, upper := normal.MomentBounds()
+		testkit.Near(t, text+" lower", lower, row.lower, 6e-3)
+		testkit.Near(t, text+" upper", upper, row.upper, 6e-3)
+		testkit.Near(t, text+" normal", normal.Value, row.normal, 6e-3)
+		testkit.Near(t, text+" log-normal", logNormal.Value, row.logNormal, 6e-3)
 	}
 }
 
 // onSample draws a varying sample of 200, on whose cells every level falls.
 func onSample(t *rapid.T) (dist.Sample, *bounds.Problem, measure.Measure, float64) {
 	sample := dist.NewSample(testkit.Sample(200, 200).Draw(t, "losses"))
-	text := rapid.SampledFrom([]string{"var", "es", "rvar:0.99", "exp:25", "power:10", "wang:0.8", "mix:I"}).Draw(t, "measure")
+	measures := []string{"var", "es", "rvar:0.99", "exp:25", "power:10", "wang:0.8", "mix:I"}
+	text := rapid.SampledFrom(measures).Draw(t, "measure")
 	p, m := problem(t, sample, text, rapid.SampledFrom([]float64{0.8, 0.95, 0.975}).Draw(t, "alpha"))
 	return sample, p, m, p.Epsilon(math.Pow(10, rapid.Float64Range(-3, 0).Draw(t, "log δ")))
 }
@@ -75,7 +91,8 @@ func TestBoundsWidenAndStayWithinTheMomentBounds(t *testing.T) {
 		least, most := p.MomentBounds()
 		lower, upper := p.Range(epsilon)
 		inner, innerUpper := p.Range(epsilon / 2)
-		if chain := []float64{least - 1e-9, lower - 1e-10, inner, p.Value, innerUpper, upper + 1e-10, most + 1e-9}; !slices.IsSorted(chain) {
+		chain := []float64{least - 1e-9, lower - 1e-10, inner, p.Value, innerUpper, upper + 1e-10, most + 1e-9}
+		if !slices.IsSorted(chain) {
 			t.Fatal(chain)
 		}
 		slope := (p.Bound(bounds.Upper, epsilon).Value - p.Bound(bounds.Upper, epsilon*0.9999).Value) / (1e-4 * epsilon)
@@ -99,7 +116,8 @@ func TestAnAttainedExtremeIsInTheSetAndHasTheBoundsRisk(t *testing.T) {
 		if !b.Attained {
 			return
 		}
-		quantile, extreme := p.Extreme(side, epsilon), make(dist.Sample, 20000)
+		quantile := p.Extreme(side, epsilon)
+		extreme := make(dist.Sample, 20000)
 		for k := range extreme {
 			extreme[k] = quantile((float64(k) + 0.5) / 20000)
 		}
@@ -108,8 +126,8 @@ func TestAnAttainedExtremeIsInTheSetAndHasTheBoundsRisk(t *testing.T) {
 		testkit.Near(t, "mean", gotMean, mean, 2e-3*sd)
 		testkit.Near(t, "sd", gotSD, sd, 2e-3*sd)
 		testkit.Near(t, "risk", measure.Of(m, extreme), b.Value, 5e-3*sd)
-		if distance := transport.Distance(sample, extreme, 2); math.Abs(b.Slope) > 1e-6 {
-			testkit.Near(t, "distance", distance, math.Sqrt(epsilon), 1e-2*sd)
+		if math.Abs(b.Slope) > 1e-6 { // the ball binds
+			testkit.Near(t, "distance", transport.Distance(sample, extreme, 2), math.Sqrt(epsilon), 1e-2*sd)
 		}
 	})
 }
@@ -119,7 +137,9 @@ func TestNoMemberOfTheSetBeatsTheBounds(t *testing.T) {
 		sample, p, m, _ := onSample(t)
 		member := slices.Clone(sample)
 		for range 3 {
-			floats.AddConst(rapid.Float64Range(-0.03, 0.03).Draw(t, "push"), member[rapid.IntRange(150, 199).Draw(t, "from"):])
+			push := rapid.Float64Range(-0.03, 0.03).Draw(t, "push")
+			from := rapid.IntRange(150, 199).Draw(t, "from")
+			floats.AddConst(push, member[from:])
 		}
 		slices.Sort(member)
 		mean, sd := sample.Moments()
@@ -141,7 +161,9 @@ func TestUncertainMomentsAgreeWithASearchOverTheBox(t *testing.T) {
 	for _, text := range testkit.Measures() {
 		boxed, _ := problem(t, sample, text, 0.9)
 		fixed, _ := problem(t, sample, text, 0.9)
-		if _, err := boxed.Widen(bounds.Interval{Low: mean - 0.05*sd, High: mean + 0.03*sd}, bounds.Interval{Low: 0.9 * sd, High: 1.15 * sd}); err != nil {
+		means := bounds.Interval{Low: mean - 0.05*sd, High: mean + 0.03*sd}
+		sds := bounds.Interval{Low: 0.9 * sd, High: 1.15 * sd}
+		if _, err := boxed.Widen(means, sds); err != nil {
 			t.Fatal(err)
 		}
 		for _, side := range []bounds.Side{bounds.Lower, bounds.Upper} {
@@ -153,7 +175,8 @@ func TestUncertainMomentsAgreeWithASearchOverTheBox(t *testing.T) {
 			over := func(s float64) float64 {
 				return at(numeric.Golden(func(m float64) float64 { return at(m, s) }, -0.05*sd, 0.03*sd, 1e-9), s)
 			}
-			testkit.Near(t, text, boxed.Bound(side, epsilon).Value, -sign*over(numeric.Golden(over, 0.9, 1.15, 1e-7)), 1e-7)
+			searched := -sign * over(numeric.Golden(over, 0.9, 1.15, 1e-7))
+			testkit.Near(t, text, boxed.Bound(side, epsilon).Value, searched, 1e-7)
 		}
 	}
 	wide, es := problem(t, dist.Normal{Mean: 10, SD: 2}, "es", 0.9)

@@ -9,17 +9,19 @@ import (
 // of the range: μ + σ times the projection scaled to norm 1. Where the bound is
 // not attained it is the limit shape.
 func (p *Problem) Extreme(side Side, epsilon float64) func(u float64) float64 {
-	r, m, sign := p.reference, p.measure, float64(side)
+	r := p.reference
+	m := p.measure
+	sign := float64(side)
 	b := p.Bound(side, epsilon)
 	mean, sd := r.Mean+r.SD*b.mean, r.SD*b.sd
 	if math.IsInf(b.lambda, 1) {
 		return r.source.Quantile
 	}
 	if p.unpooled(sign) {
-		norm, _ := gram{zz: 1, zg: p.reach * p.alignment, gg: p.reach * p.reach}.norm(b.lambda)
+		norm, _ := p.unpooledGram().norm(b.lambda)
 		return func(u float64) float64 {
 			z := (r.source.Quantile(u) - r.Mean) / r.SD
-			return mean + sd*(b.lambda*z+m.Spectrum(u)-1)/max(norm, 1e-300)
+			return mean + sd*(b.lambda*z+m.Spectrum(u)-1)/max(norm, leastDivisor)
 		}
 	}
 	q := p.projector.project(b.lambda, sign)
@@ -36,9 +38,11 @@ func (p *Problem) Extreme(side Side, epsilon float64) func(u float64) float64 {
 	end := 0.0
 	for _, c := range p.projector.blocks() {
 		end += c.width
-		ends, values = append(ends, end), append(values, mean+sd*height(c)/c.width)
+		ends = append(ends, end)
+		values = append(values, mean+sd*height(c)/c.width)
 	}
+	const rounding = 1e-12 // in the summed widths; a level on an edge belongs to the block below
 	return func(u float64) float64 {
-		return values[min(sort.SearchFloat64s(ends, u-1e-12), len(values)-1)]
+		return values[min(sort.SearchFloat64s(ends, u-rounding), len(values)-1)]
 	}
 }

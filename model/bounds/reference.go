@@ -31,19 +31,26 @@ type Reference struct {
 	z      []float64
 }
 
+// The widths of a continuous distribution's cells, in normal scores.
+const (
+	fineStep  = 0.01
+	roughStep = 0.099
+)
+
 // NewReference prepares d. A sample is exact; a continuous distribution is cut
 // into 1,400 cells, which gives its bounds to about five digits.
-func NewReference(d dist.Distribution) (*Reference, error) { return newReference(d, 0.01) }
+func NewReference(d dist.Distribution) (*Reference, error) { return newReference(d, fineStep) }
 
 // NewRoughReference is NewReference with a tenth of the cells, for pictures.
-func NewRoughReference(d dist.Distribution) (*Reference, error) { return newReference(d, 0.099) }
+func NewRoughReference(d dist.Distribution) (*Reference, error) { return newReference(d, roughStep) }
 
 func newReference(d dist.Distribution, step float64) (*Reference, error) {
 	r := &Reference{source: d}
 	r.Mean, r.SD = d.Moments()
 	switch {
 	case math.IsInf(r.SD, 0) || math.IsNaN(r.SD):
-		return nil, errors.New("the reference's tails are so heavy that it has no standard deviation; use the empirical reference")
+		return nil, errors.New(
+			"the reference's tails are so heavy that it has no standard deviation; use the empirical reference")
 	case r.SD == 0:
 		return r, nil
 	}
@@ -61,9 +68,12 @@ func newReference(d dist.Distribution, step float64) (*Reference, error) {
 
 func (r *Reference) cutSample(sorted []float64, mean, sd float64) {
 	n := len(sorted)
-	r.exact, r.edges, r.z = true, make([]float64, n+1), make([]float64, n)
+	r.exact = true
+	r.edges = make([]float64, n+1)
+	r.z = make([]float64, n)
 	for k, x := range sorted {
-		r.edges[k+1], r.z[k] = float64(k+1)/float64(n), (x-mean)/sd
+		r.edges[k+1] = float64(k+1) / float64(n)
+		r.z[k] = (x - mean) / sd
 	}
 }
 
@@ -97,7 +107,8 @@ func (r *Reference) cutContinuous(d dist.Distribution, mean, sd, step float64) {
 
 // part returns the mean of z over (a, b) within cell k.
 func (r *Reference) part(k int, a, b float64) float64 {
-	if r.exact || b-a < 1e-10 {
+	const narrowest = 1e-10 // dividing by less would leave only rounding
+	if r.exact || b-a < narrowest {
 		return r.z[k]
 	}
 	return (r.source.Integral(a, b)/(b-a) - r.Mean) / r.SD
