@@ -11,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/numeric"
 )
 
 // Measure is a risk measure given by its spectrum.
@@ -34,32 +33,50 @@ func Of(m Measure, d dist.Distribution) float64 {
 	if scaled, ok := d.(dist.Scaled); ok {
 		return scaled.At(Of(m, scaled.Shape))
 	}
-	if v, ok := m.(ValueAtRisk); ok {
-		return d.Quantile(v.Alpha)
-	}
-	if r, ok := m.(RangeVaR); ok {
-		return d.Integral(r.Alpha, r.Beta) / (r.Beta - r.Alpha)
+	switch m := m.(type) {
+	case ValueAtRisk:
+		return d.Quantile(m.Alpha)
+	case RangeVaR:
+		return d.Integral(m.Alpha, m.Beta) / (m.Beta - m.Alpha)
 	}
 	if jumps := m.Jumps(); len(jumps) > 0 {
-		total := 0.0
-		for i, from := range jumps {
-			to := 1.0
-			if i+1 < len(jumps) {
-				to = jumps[i+1]
-			}
-			if height := m.Spectrum((from + to) / 2); height > 0 {
-				total += height * d.Integral(from, to)
-			}
-		}
-		return total
+		return ofSteps(m, jumps, d)
 	}
 	if sample, ok := d.(dist.Discrete); ok {
 		sorted := sample.Sorted()
 		return floats.Dot(sorted, Weights(m, len(sorted)))
 	}
+	return ofSmooth(m, d)
+}
+
+// ofSteps adds up each step's height times the integral of Q under it.
+func ofSteps(m Measure, jumps []float64, d dist.Distribution) float64 {
+	total := 0.0
+	for i, from := range jumps {
+		to := 1.0
+		if i+1 < len(jumps) {
+			to = jumps[i+1]
+		}
+		if height := m.Spectrum((from + to) / 2); height > 0 {
+			total += height * d.Integral(from, to)
+		}
+	}
+	return total
+}
+
+// ofSmooth integrates Q(Φ(x))·γ(Φ(x))·φ(x) over the normal score x, where the
+// integrand is smooth and dies away at both ends. It divides by the summed
+// weights, so that a constant loss comes out exactly.
+func ofSmooth(m Measure, d dist.Distribution) float64 {
+	const (
+		lowest      = -8.0
+		highest     = 14 // a spectrum moves its weight toward the upper tail
+		step        = 0.125
+		leastWeight = 1e-24 // spares quantiles that are costly and count for nothing
+	)
 	var total, mass float64
-	for x := -8.0; x <= 14; x += 0.125 {
-		if w := spectrumAtScore(m, x) * math.Exp(-x*x/2); w > 1e-24 {
+	for x := lowest; x <= highest; x += step {
+		if w := spectrumAtScore(m, x) * math.Exp(-x*x/2); w > leastWeight {
 			total += w * dist.AtScore(d, x)
 			mass += w
 		}
@@ -67,6 +84,7 @@ func Of(m Measure, d dist.Distribution) float64 {
 	return total / mass
 }
 
+// spectrumAtScore returns γ(Φ(x)). Wang's keeps rising where Φ(x) rounds to 1.
 func spectrumAtScore(m Measure, x float64) float64 {
 	if w, ok := m.(Wang); ok {
 		return w.atScore(x)
@@ -81,13 +99,15 @@ func Weights(m Measure, n int) []float64 {
 		weights[dist.Rank(n, v.Alpha)-1] = 1
 		return weights
 	}
-	first, below := 0, 0.0
+	first := 0
 	if jumps := m.Jumps(); len(jumps) > 0 {
 		first = dist.Rank(n, jumps[0]) - 1
 	}
+	below := 0.0
 	for k := first; k < n; k++ {
 		next := m.Cumulative(float64(k+1) / float64(n))
-		weights[k], below = next-below, next
+		weights[k] = next - below
+		below = next
 	}
 	return weights
 }
@@ -119,41 +139,10 @@ func Evaluator(m Measure) func(dist.Distribution) float64 {
 			return floats.Dot(sorted, weights)
 		}
 		if d != last {
-			last, lastRisk = d, Of(m, d)
+			last = d
+			lastRisk = Of(m, d)
 		}
 		return lastRisk
 	}
 	return evaluate
-}
-
-// Contributions splits a portfolio's risk among its assets by Euler's rule:
-// each asset's weighted losses under the weights of the portfolio's ranks.
-// Days with equal portfolio losses share their weights, so row order is
-// irrelevant. The parts sum to the whole.
-func Contributions(m Measure, portfolio []float64, assets [][]float64, weights []float64) []float64 {
-	n := len(portfolio)
-	order := make([]int, n)
-	numeric.Order(order, portfolio)
-	byRank := Weights(m, n)
-	var days []int
-	var shares []float64
-	for start := 0; start < n; {
-		end, sum := start, 0.0
-		for ; end < n && portfolio[order[end]] == portfolio[order[start]]; end++ {
-			sum += byRank[end]
-		}
-		for k := start; k < end && sum != 0; k++ {
-			days, shares = append(days, order[k]), append(shares, sum/float64(end-start))
-		}
-		start = end
-	}
-	parts := make([]float64, len(assets))
-	for i, losses := range assets {
-		total := 0.0
-		for k, day := range days {
-			total += shares[k] * losses[day]
-		}
-		parts[i] = weights[i]*total + 0
-	}
-	return parts
 }

@@ -18,7 +18,9 @@ func counting(n int) dist.Sample { return floats.Span(make([]float64, n), 1, flo
 func Example() {
 	for _, n := range []int{100, 250} {
 		losses := counting(n)
-		fmt.Printf("VaR %.2f, ES %.2f\n", measure.Of(measure.ValueAtRisk{Alpha: 0.95}, losses), measure.Of(measure.ExpectedShortfall(0.95), losses))
+		valueAtRisk := measure.Of(measure.ValueAtRisk{Alpha: 0.95}, losses)
+		shortfall := measure.Of(measure.ExpectedShortfall(0.95), losses)
+		fmt.Printf("VaR %.2f, ES %.2f\n", valueAtRisk, shortfall)
 	}
 	// Output:
 	// VaR 95.00, ES 98.00
@@ -45,13 +47,15 @@ func TestRoundingNeverMovesTheRank(t *testing.T) {
 
 func TestSpectraMatchTheirIntegrals(t *testing.T) {
 	for _, text := range testkit.Measures()[1:] {
-		m, d := parse(t, text, 0.95), dist.NewSample(testkit.Losses(1, 40))
+		m := parse(t, text, 0.95)
+		d := dist.NewSample(testkit.Losses(1, 40))
 		testkit.Near(t, text+" Γ", testkit.Integrate(m.Spectrum, 0, 0.98, 98000), m.Cumulative(0.98), 1e-6)
 		square := testkit.Integrate(func(u float64) float64 { return m.Spectrum(u) * m.Spectrum(u) }, 0, 1, 400000)
 		testkit.Near(t, text+" norm", math.Sqrt(square), m.Norm(), 2e-3)
 		risk := testkit.Integrate(func(u float64) float64 { return m.Spectrum(u) * d.Quantile(u) }, 0, 1, 400000)
 		testkit.Near(t, text, measure.Of(m, d), risk, 1e-6)
-		testkit.Near(t, text+" evaluator", measure.Evaluator(m)(dist.Scaled{Location: 1, Scale: 2, Shape: d}), 1+2*risk, 2e-6)
+		scaled := dist.Scaled{Location: 1, Scale: 2, Shape: d}
+		testkit.Near(t, text+" evaluator", measure.Evaluator(m)(scaled), 1+2*risk, 2e-6)
 	}
 }
 
@@ -63,12 +67,14 @@ func TestClosedFormsOnTheNormal(t *testing.T) {
 
 func TestContributionsSumToTheRiskAndCoherentMeasuresAreSubadditive(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
-		m := parse(t, rapid.SampledFrom(testkit.Measures()).Draw(t, "measure"), rapid.Float64Range(0.5, 0.99).Draw(t, "alpha"))
+		text := rapid.SampledFrom(testkit.Measures()).Draw(t, "measure")
+		m := parse(t, text, rapid.Float64Range(0.5, 0.99).Draw(t, "alpha"))
 		a := testkit.Sample(1, 300).Draw(t, "a")
 		b := testkit.Sample(len(a), len(a)).Draw(t, "b")
 		sum := floats.AddTo(make([]float64, len(a)), a, b)
 		risk := measure.Of(m, dist.NewSample(sum))
-		testkit.Near(t, "sum", floats.Sum(measure.Contributions(m, sum, [][]float64{a, b}, []float64{1, 1})), risk, 1e-12)
+		parts := measure.Contributions(m, sum, [][]float64{a, b}, []float64{1, 1})
+		testkit.Near(t, "sum", floats.Sum(parts), risk, 1e-12)
 		if m.Coherent() && risk > measure.Of(m, dist.NewSample(a))+measure.Of(m, dist.NewSample(b))+1e-12 {
 			t.Error("not subadditive")
 		}

@@ -45,7 +45,7 @@ func (m Mix) Cumulative(u float64) (sum float64) {
 	return sum
 }
 
-// Norm implements Measure.
+// Norm implements Measure: ‖γ‖² = Σᵢⱼ wᵢwⱼ / (1 − min(αᵢ, αⱼ)).
 func (m Mix) Norm() float64 {
 	sum := 0.0
 	for _, a := range m {
@@ -77,11 +77,15 @@ func (m Mix) String() string {
 	return strings.Join(parts, ",")
 }
 
+// parseMix reads a preset's numeral, or LEVEL=WEIGHT,… in any order.
 func parseMix(text string) (Mix, error) {
+	const (
+		example  = "as in mix:0.9=0.3,0.95=0.3,0.99=0.4"
+		rounding = 1e-9
+	)
 	if i := slices.Index([]string{"i", "ii", "iii"}, text); i >= 0 {
 		return Presets()[i], nil
 	}
-	const example = "as in mix:0.9=0.3,0.95=0.3,0.99=0.4"
 	var mix Mix
 	sum := 0.0
 	for part := range strings.SplitSeq(text, ",") {
@@ -89,14 +93,17 @@ func parseMix(text string) (Mix, error) {
 		alpha, err := ParseLevel(level)
 		w, ok := parseNumber(weight)
 		if err != nil || !ok || w < 0 {
-			return nil, fmt.Errorf("the mix has %q; give LEVEL=WEIGHT with a level between 0 and 1 and a weight of 0 or more, %s", part, example)
+			return nil, fmt.Errorf(
+				"the mix has %q; give LEVEL=WEIGHT with a level between 0 and 1 and a weight of 0 or more, %s",
+				part, example)
 		}
 		if slices.Contains(mix.Jumps(), alpha) {
 			return nil, fmt.Errorf("the mix has the level %g twice; give each level once", alpha)
 		}
-		mix, sum = append(mix, Level{Alpha: alpha, Weight: w}), sum+w
+		mix = append(mix, Level{Alpha: alpha, Weight: w})
+		sum += w
 	}
-	if math.Abs(sum-1) > 1e-9 {
+	if math.Abs(sum-1) > rounding {
 		return nil, fmt.Errorf("the weights of the mix sum to %.10g; make them sum to 1, %s", sum, example)
 	}
 	slices.SortFunc(mix, func(a, b Level) int { return cmp.Compare(a.Alpha, b.Alpha) })

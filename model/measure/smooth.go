@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 )
 
 // rising is what the smooth, increasing spectra have in common.
@@ -55,10 +56,14 @@ type Wang struct {
 	K float64
 }
 
+// atScore returns γ(Φ(x)) = φ(x − k)/φ(x).
 func (m Wang) atScore(x float64) float64 { return math.Exp(m.K*x - m.K*m.K/2) }
 
 // Spectrum implements Measure.
-func (m Wang) Spectrum(u float64) float64 { return m.atScore(max(-40, min(40, dist.Score(u)))) }
+func (m Wang) Spectrum(u float64) float64 {
+	const reach = 40 // beyond the score of any float64 inside (0, 1); it keeps γ finite at the ends
+	return m.atScore(numeric.Clamp(dist.Score(u), -reach, reach))
+}
 
 // Cumulative implements Measure.
 func (m Wang) Cumulative(u float64) float64 { return dist.Phi(dist.Score(u) - m.K) }

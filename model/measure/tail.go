@@ -14,7 +14,7 @@ func (ValueAtRisk) Spectrum(float64) float64 { return 0 }
 
 // Cumulative implements Measure.
 func (m ValueAtRisk) Cumulative(u float64) float64 {
-	if u >= m.Alpha*(1-1e-13) {
+	if u >= m.Alpha*numeric.RankGuard {
 		return 1
 	}
 	return 0
