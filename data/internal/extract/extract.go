@@ -1,0 +1,62 @@
+// Package extract carries out a Plan, whatever layout it came from: it parses the
+// dates and values, puts them in order, and decides what kind of values they are.
+package extract
+
+import (
+	"context"
+	"errors"
+
+	"riskscope/data/internal/account"
+	"riskscope/data/internal/container"
+	"riskscope/data/internal/table"
+	"riskscope/model/parallel"
+	"riskscope/model/series"
+)
+
+// Panel reads the series that a plan points to. Progress is told the share of the
+// values that is parsed.
+func Panel(
+	ctx context.Context, plan Plan, options Options, file *account.File, progress func(share float64),
+) (*series.Panel, error) {
+	b := body{Plan: plan, rows: bodyRows(plan, file)}
+	if len(b.rows) == 0 {
+		return nil, errors.New("it has no rows of data; check the file, or set --separator")
+	}
+	decimal, err := decimalMark(plan, options.Decimal, file)
+	if err != nil {
+		return nil, err
+	}
+	dates, err := readDates(b, options.Dates, file)
+	if err != nil {
+		return nil, err
+	}
+	columns, err := readValues(ctx, b, decimal, file, progress)
+	if err != nil {
+		return nil, err
+	}
+	columns, err = dropEmpty(columns, file)
+	if err != nil {
+		return nil, err
+	}
+	panel, err := arrange(b, dates, columns, file)
+	if err != nil {
+		return nil, err
+	}
+	if err := setKinds(panel, columns, series.Kind(options.Input), file); err != nil {
+		return nil, err
+	}
+	if err := checkValues(b, panel, columns); err != nil {
+		return nil, err
+	}
+	dropWeekends(panel, file)
+	parallel.Each(len(panel.Series), func(i int) { panel.Series[i].Notes = warnings(panel.Series[i], panel.Dates) })
+	return panel, nil
+}
+
+func decimalMark(plan Plan, given byte, file *account.File) (byte, error) {
+	if given == 0 {
+		return table.Decimal(&plan.Table, plan.Numbers, file)
+	}
+	file.Decide("decimal", container.MarkName(given), "--decimal")
+	return given, nil
+}
