@@ -1,0 +1,64 @@
+// Package layout turns a grid into named series. It surveys the columns once, and
+// asks each recogniser in turn whether the table is of its kind. The first that
+// says so draws up the plans, which package extract carries out.
+//
+// Errors do not name the file; the caller does.
+package layout
+
+import (
+	"context"
+
+	"riskscope/data/internal/account"
+	"riskscope/data/internal/container"
+	"riskscope/data/internal/extract"
+	"riskscope/model/series"
+)
+
+// layouts are tried in order, the more particular first. A table that fits none is wide.
+var layouts = []recogniser{
+	datesAcross,
+	undated,
+	long,
+	bars,
+}
+
+func recognise(s *survey) (found recogniser, why string) {
+	for _, candidate := range layouts {
+		if why, ok := candidate.fits(s); ok {
+			return candidate, why
+		}
+	}
+	return wide, ""
+}
+
+// Options override what would be detected. Empty means detect.
+type Options struct {
+	extract.Options
+	Column string
+}
+
+// Read returns a grid's series, and records what it decided. There are several
+// panels, still to be joined, where the series have dates of their own. Progress
+// is told the share of a panel's values that is parsed.
+func Read(
+	ctx context.Context, grid *container.Grid, options Options, file *account.File, progress func(share float64),
+) ([]*series.Panel, error) {
+	s, err := newSurvey(grid, options.Column, file)
+	if err != nil {
+		return nil, err
+	}
+	found, why := recognise(s)
+	file.Decide("layout", found.name, why)
+	plans, err := found.plan(s)
+	if err != nil {
+		return nil, err
+	}
+	panels := make([]*series.Panel, len(plans))
+	for i, plan := range plans {
+		panels[i], err = extract.Panel(ctx, plan, options.Options, file, progress)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return panels, nil
+}
