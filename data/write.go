@@ -18,34 +18,39 @@ func WriteFile(path string, overwrite bool, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	old, missing := os.Stat(path)
+	old, err := os.Stat(path)
+	exists := err == nil
 	switch {
-	case missing == nil && !old.Mode().IsRegular():
+	case exists && !old.Mode().IsRegular():
 		return fmt.Errorf("%s is not an ordinary file; choose another name", Printable(path))
-	case missing == nil && !overwrite:
+	case exists && !overwrite:
 		return fmt.Errorf("%s: %w", Printable(path), fs.ErrExist)
 	}
 	temporary := filepath.Join(filepath.Dir(path), ".riskscope-"+rand.Text()[:10])
 	defer func() { _ = os.Remove(temporary) }() // after a rename there is nothing to remove
-	err := fill(temporary, write)
-	if err == nil && missing == nil {
+	err = fill(temporary, write)
+	if err == nil && exists {
 		err = os.Chmod(temporary, old.Mode().Perm())
 	}
-	if err == nil && !overwrite {
-		// A link fails if the name was taken meanwhile; not every file system has links.
-		if err = os.Link(temporary, path); err == nil {
-			return nil
-		} else if !errors.Is(err, fs.ErrExist) {
-			err = nil
-		}
-	}
 	if err == nil {
-		err = os.Rename(temporary, path)
+		err = publish(temporary, path, overwrite)
 	}
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot write %s: %w; check the folder, its permissions and its free space", Printable(path), failure.Err)
+		return fmt.Errorf("cannot write %s: %w; check the folder, its permissions and its free space",
+			Printable(path), failure.Err)
 	}
 	return err
+}
+
+// publish gives a finished file its name.
+func publish(temporary, path string, overwrite bool) error {
+	if !overwrite {
+		// A link fails if the name was taken meanwhile; not every file system has links.
+		if err := os.Link(temporary, path); err == nil || errors.Is(err, fs.ErrExist) {
+			return err
+		}
+	}
+	return os.Rename(temporary, path)
 }
 
 func fill(path string, write func(io.Writer) error) error {
@@ -54,7 +59,8 @@ func fill(path string, write func(io.Writer) error) error {
 		return err
 	}
 	buffered := bufio.NewWriter(file)
-	if err = write(buffered); err == nil {
+	err = write(buffered)
+	if err == nil {
 		err = buffered.Flush()
 	}
 	if err == nil {
