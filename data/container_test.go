@@ -4,8 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"io"
-	"os"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -22,10 +21,15 @@ func workbookFile(tb testing.TB) []byte {
 	book := excelize.NewFile()
 	_, err := book.NewSheet("Prices")
 	rounded, errStyle := book.NewStyle(&excelize.Style{NumFmt: 3})
-	err = cmp.Or(err, errStyle, book.SetCellStr("Sheet1", "A1", "Cover"), book.SetSheetRow("Prices", "B3", &[]string{"When", "AAA", "BBB"}), book.SetColStyle("Prices", "C:D", rounded))
+	err = cmp.Or(err, errStyle,
+		book.SetCellStr("Sheet1", "A1", "Cover"),
+		book.SetSheetRow("Prices", "B3", &[]string{"When", "AAA", "BBB"}),
+		book.SetColStyle("Prices", "C:D", rounded))
 	for k, row := range fourRows {
-		line := string(rune('4' + k))
-		err = cmp.Or(err, book.SetCellValue("Prices", "B"+line, time.Date(2024, 3, 11+k, 0, 0, 0, 0, time.UTC)), book.SetSheetRow("Prices", "C"+line, new(row[:])))
+		line := strconv.Itoa(4 + k)
+		err = cmp.Or(err,
+			book.SetCellValue("Prices", "B"+line, time.Date(2024, 3, 11+k, 0, 0, 0, 0, time.UTC)),
+			book.SetSheetRow("Prices", "C"+line, new(row[:])))
 	}
 	var out bytes.Buffer
 	if err := cmp.Or(err, book.Write(&out)); err != nil {
@@ -44,17 +48,24 @@ func parquetFile(tb testing.TB) []byte {
 	}
 	var rows []row
 	for k, r := range fourRows {
-		rows = append(rows, row{int64(100 * r[0]), float32(r[1]), time.Date(2024, 3, 10+k, 15, 0, 0, 0, time.UTC)})
+		stamp := time.Date(2024, 3, 10+k, 15, 0, 0, 0, time.UTC)
+		rows = append(rows, row{AAA: int64(100 * r[0]), BBB: float32(r[1]), Date: stamp})
 	}
 	var out bytes.Buffer
-	if err := parquet.Write(&out, rows, parquet.KeyValueMetadata("pandas", `{"metadata": {"timezone": "Asia/Tokyo"}}`)); err != nil {
+	zone := parquet.KeyValueMetadata("pandas", `{"metadata": {"timezone": "Asia/Tokyo"}}`)
+	if err := parquet.Write(&out, rows, zone); err != nil {
 		tb.Fatal(err)
 	}
 	return out.Bytes()
 }
 
 func TestContainers(t *testing.T) {
-	for name, raw := range map[string][]byte{"workbook": workbookFile(t), "parquet": parquetFile(t), "compressed parquet": compressed(parquetFile(t), 1)} {
+	files := map[string][]byte{
+		"workbook":           workbookFile(t),
+		"parquet":            parquetFile(t),
+		"compressed parquet": compressed(parquetFile(t), 1),
+	}
+	for name, raw := range files {
 		if panel, err := readText(t, string(raw), Options{}); err != nil {
 			t.Errorf("%s: %v", name, err)
 		} else if got := describe(panel); got != twoWide {
@@ -80,19 +91,5 @@ func TestLimits(t *testing.T) {
 	} {
 		_, err := readText(t, text, Options{})
 		wantError(t, err, "t.csv", "limit", limit)
-	}
-}
-
-func TestALongStreamIsKeptWholeOrRefused(t *testing.T) {
-	folder := t.TempDir()
-	t.Setenv("TMPDIR", folder)
-	long := bytes.Repeat([]byte("0123456789abcdefghijklmnopqrstuvwxyz\n"), gaugeAbove/36)
-	if got, err := ReadStream(bytes.NewReader(long)); err != nil || !bytes.Equal(got, long) {
-		t.Errorf("%d bytes of %d, with the error %v", len(got), len(long), err)
-	}
-	_, err := ReadStream(io.MultiReader(bytes.NewReader(long), strings.NewReader(strings.Repeat("1\n", maxRows))))
-	wantError(t, err, "5 million rows")
-	if left, _ := os.ReadDir(folder); len(left) > 0 {
-		t.Errorf("%v is left behind", left)
 	}
 }

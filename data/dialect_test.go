@@ -12,10 +12,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/text/encoding/htmlindex"
 	"pgregory.net/rapid"
 
+	"riskscope/data/internal/container"
 	"riskscope/model/series"
 )
 
@@ -29,16 +31,20 @@ func TestMain(m *testing.M) {
 // madeUp draws prices in cents on weekdays, with gaps, over more than a month.
 func madeUp(t *rapid.T) *series.Panel {
 	p := new(series.Panel)
-	for day := series.NewDate(2019, 1, 1) + series.Date(rapid.IntRange(0, 900).Draw(t, "start"))*series.Day; len(p.Dates) < 30; day += series.Day {
-		if day.Time().Weekday()%6 != 0 {
+	start := series.NewDate(2019, 1, 1) + series.Date(rapid.IntRange(0, 900).Draw(t, "start"))*series.Day
+	for day := start; len(p.Dates) < 30; day += series.Day {
+		if weekday := day.Time().Weekday(); weekday != time.Saturday && weekday != time.Sunday {
 			p.Dates = append(p.Dates, day)
 		}
 	}
-	for _, name := range []string{"Société A", "B, Inc.", "C"}[:rapid.IntRange(2, 3).Draw(t, "assets")] {
-		s, cents := series.Series{Name: name, Kind: series.Prices}, rapid.IntRange(2000, 2e8).Draw(t, "price")
+	names := []string{"Société A", "B, Inc.", "C"}
+	for _, name := range names[:rapid.IntRange(2, 3).Draw(t, "assets")] {
+		s := series.Series{Name: name, Kind: series.Prices}
+		cents := rapid.IntRange(2000, 2e8).Draw(t, "price")
 		for row := range p.Dates {
 			cents += cents * rapid.IntRange(-30, 30).Draw(t, "move") / 1000
-			if s.Values = append(s.Values, float64(cents)/100); row > 0 && rapid.IntRange(0, 14).Draw(t, "gap") == 7 {
+			s.Values = append(s.Values, float64(cents)/100)
+			if row > 0 && rapid.IntRange(0, 14).Draw(t, "gap") == 7 {
 				s.Values[row] = math.NaN()
 			}
 		}
@@ -53,44 +59,65 @@ func pick(t *rapid.T, label string, choices ...string) string {
 
 // inDialect writes a panel in one of the ways that programs and people do.
 func inDialect(t *rapid.T, p *series.Panel) []byte {
+	var table strings.Builder
+	w := csv.NewWriter(&table)
+	w.Comma = rune(pick(t, "separator", ",", ";", "\t", "|")[0])
+	if err := w.WriteAll(drawRows(t, p)); err != nil {
+		t.Fatal(err)
+	}
+	title := pick(t, "title", "", "Prices\n", "Report 7\n\n")
+	footer := pick(t, "footer", "", "\n\n", "\nSource: made up\n")
+	lineEnd := pick(t, "line end", "\n", "\r\n", "\r")
+	return drawBytes(t, strings.ReplaceAll(title+table.String()+footer, "\n", lineEnd))
+}
+
+// drawAmounts draws a way to write amounts.
+func drawAmounts(t *rapid.T) func(float64) string {
 	marks := pick(t, "decimal and thousands marks", ".", ",", ".,", ",.", ", ", ".'")
-	gap, currency := pick(t, "missing", "", "NA", "null", "#N/A", "-", "."), pick(t, "currency", "", "", "$", "€")
-	amount := func(v float64) string {
+	decimal, thousands := marks[:1], marks[1:]
+	gap := pick(t, "missing", "", "NA", "null", "#N/A", "-", ".")
+	currency := pick(t, "currency", "", "", "$", "€")
+	return func(v float64) string {
 		if math.IsNaN(v) {
 			return gap
 		}
 		whole, cents, _ := strings.Cut(strings.TrimSuffix(fmt.Sprintf("%.2f", v), "0"), ".")
 		for at := len(whole) - 3; at > 0; at -= 3 {
-			whole = whole[:at] + marks[1:] + whole[at:]
+			whole = whole[:at] + thousands + whole[at:]
 		}
-		return currency + whole + marks[:1] + cents
+		return currency + whole + decimal + cents
 	}
-	form := pick(t, "dates", "2006-01-02", "20060102", "02/01/2006", "1/2/2006", "02.01.06", "Jan 2, 2006", "2-Jan-06", "2006-01-02T15:04:05+09:00")
+}
+
+// drawRows writes a wide or a long table, with its header.
+func drawRows(t *rapid.T, p *series.Panel) [][]string {
+	amount := drawAmounts(t)
+	form := pick(t, "dates", "2006-01-02", "20060102", "02/01/2006", "1/2/2006", "02.01.06", "Jan 2, 2006",
+		"2-Jan-06", "2006-01-02T15:04:05+09:00")
 	long := rapid.Bool().Draw(t, "long")
-	header, body := append([]string{"Date"}, p.Names()...), [][]string(nil)
-	order := rapid.Permutation(spread(0, p.Rows(), p.Rows())).Draw(t, "order")
-	if strings.HasSuffix(form, "06") && !strings.HasSuffix(form, "2006") || long {
+	order := rapid.Permutation(container.Spread(0, p.Rows(), p.Rows())).Draw(t, "order")
+	if shortYear := !strings.Contains(form, "2006"); shortYear || long {
 		slices.Sort(order) // order is what tells a two-digit year from a day
 	}
+	wideRows := [][]string{append([]string{"Date"}, p.Names()...)}
+	longRows := [][]string{{"Date", "Symbol", "Close"}}
 	for _, row := range order {
-		cells := []string{p.Dates[row].Time().Format(form)}
+		date := p.Dates[row].Time().Format(form)
+		cells := []string{date}
 		for _, s := range p.Series {
-			if cells = append(cells, amount(s.Values[row])); long {
-				header, body = []string{"Date", "Symbol", "Close"}, append(body, []string{cells[0], s.Name, amount(s.Values[row])})
-			}
+			cells = append(cells, amount(s.Values[row]))
+			longRows = append(longRows, []string{date, s.Name, amount(s.Values[row])})
 		}
-		if !long {
-			body = append(body, cells)
-		}
+		wideRows = append(wideRows, cells)
 	}
-	var table strings.Builder
-	w := csv.NewWriter(&table)
-	w.Comma = rune(pick(t, "separator", ",", ";", "\t", "|")[0])
-	if err := w.WriteAll(append([][]string{header}, body...)); err != nil {
-		t.Fatal(err)
+	if long {
+		return longRows
 	}
-	text := pick(t, "title", "", "Prices\n", "Report 7\n\n") + table.String() + pick(t, "footer", "", "\n\n", "\nSource: made up\n")
-	text = strings.ReplaceAll(text, "\n", pick(t, "line end", "\n", "\r\n", "\r"))
+	return wideRows
+}
+
+// drawBytes encodes text, and may compress it.
+func drawBytes(t *rapid.T, text string) []byte {
 	name := pick(t, "encoding", "utf-8", "utf-16le", "utf-16be", "windows-1252")
 	if name != "windows-1252" {
 		text = pick(t, "byte-order mark", "", "\ufeff") + text
@@ -120,7 +147,7 @@ func TestEveryDialectGivesThePanelBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		want := madeUp(t)
 		raw := inDialect(t, want)
-		got, err := newReading(ctx, "t.csv", Options{}).read(raw)
+		got, _, err := readPanel(ctx, "t.csv", raw, Options{}, ignoreProgress)
 		if err != nil {
 			t.Fatalf("%v in %q", err, raw)
 		}
@@ -142,22 +169,41 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add(workbookFile(f), uint8(0))
 	f.Add(parquetFile(f), uint8(0))
-	options := []Options{{}, {Input: "returns"}, {Input: "prices", Decimal: "comma"}, {Separator: "space", Dates: "ymd"}, {Column: "2"}, {Separator: "none"}}
+	options := []Options{
+		{},
+		{Input: "returns"},
+		{Input: "prices", Decimal: "comma"},
+		{Separator: "space", Dates: "ymd"},
+		{Column: "2"},
+		{Separator: "none"},
+	}
 	f.Fuzz(func(t *testing.T, raw []byte, choice uint8) {
-		p, err := newReading(t.Context(), "t.csv", options[int(choice)%len(options)]).read(raw)
+		p, err := readText(t, string(raw), options[int(choice)%len(options)])
 		if err != nil {
 			wantError(t, err, "t.csv")
 			return
 		}
-		names := slices.Compact(slices.Sorted(slices.Values(p.Names())))
-		if len(names) == 0 || len(names) != len(p.Series) || p.Dates != nil && (len(p.Dates) != p.Rows() || !strictlyRising(p.Dates)) {
+		if len(p.Series) == 0 || !allDifferent(p.Names()) || !soundDates(p) {
 			t.Fatalf("an unsound panel: %s", describe(p))
 		}
 		for _, s := range p.Series {
-			bad := func(v float64) bool { return math.IsInf(v, 0) || s.Kind == series.Prices && v <= 0 }
-			if s.Name == "" || s.Name != Printable(s.Name) || len(s.Values) != p.Rows() || slices.ContainsFunc(s.Values, bad) || !slices.ContainsFunc(s.Values, present) {
+			if !soundName(s.Name) || len(s.Values) != p.Rows() || !soundValues(s) {
 				t.Fatalf("an unsound series %q: %s", s.Name, describe(p))
 			}
 		}
 	})
+}
+
+// soundDates reports no dates, or one for each row, each later than the one before.
+func soundDates(p *series.Panel) bool {
+	distinct := slices.Compact(slices.Clone(p.Dates))
+	return p.Dates == nil || len(p.Dates) == p.Rows() && len(distinct) == p.Rows() && slices.IsSorted(p.Dates)
+}
+
+func soundName(name string) bool { return name != "" && name == Printable(name) }
+
+func soundValues(s series.Series) bool {
+	bad := func(v float64) bool { return math.IsInf(v, 0) || s.Kind == series.Prices && v <= 0 }
+	present := func(v float64) bool { return !math.IsNaN(v) }
+	return !slices.ContainsFunc(s.Values, bad) && slices.ContainsFunc(s.Values, present)
 }

@@ -3,10 +3,9 @@ package data
 import (
 	"fmt"
 	"math"
-	"path/filepath"
 	"slices"
-	"strings"
 
+	"riskscope/data/internal/limit"
 	"riskscope/model/series"
 )
 
@@ -18,39 +17,33 @@ type part struct {
 
 // join puts panels on the union of their dates, or undated ones side by side.
 func join(parts []part) (*series.Panel, error) {
-	first := parts[0]
 	if len(parts) == 1 {
-		tellApart(first.Panel, slices.Repeat([]string{first.path}, len(first.Series)))
-		return first.Panel, nil
+		only := parts[0]
+		tellApart(only.Panel, slices.Repeat([]string{only.path}, len(only.Series)))
+		return only.Panel, nil
 	}
-	joined, rows, count := &series.Panel{Name: fmt.Sprintf("%d files", len(parts))}, 0, 0
+	notes, err := comparePeriods(parts)
+	if err != nil {
+		return nil, err
+	}
+	joined := &series.Panel{Name: fmt.Sprintf("%d files", len(parts)), Dates: allDates(parts), Notes: notes}
+	size := limit.Size{Rows: len(joined.Dates)}
 	for _, p := range parts {
-		if (p.Dates == nil) != (first.Dates == nil) {
-			return nil, fmt.Errorf("of %s and %s only one has dates, so they cannot be joined; open them apart", Printable(first.path), Printable(p.path))
-		}
-		if period, own := series.Period(first.Dates), series.Period(p.Dates); own != period {
-			if p.Series[0].Kind != series.Prices || first.Series[0].Kind != series.Prices {
-				return nil, fmt.Errorf("%s has a row each %s and %s each %s, so their returns cannot be joined; use one period", Printable(first.path), period, Printable(p.path), own)
-			}
-			joined.Notes = append(joined.Notes, fmt.Sprintf("%s has a row each %s, but %s each %s.", first.Name, period, p.Name, own))
-		}
-		if !slices.Equal(joined.Dates, p.Dates) {
-			joined.Dates = append(joined.Dates, p.Dates...)
-			slices.Sort(joined.Dates)
-			joined.Dates = slices.Compact(joined.Dates)
-		}
-		rows, count = max(rows, p.Rows(), len(joined.Dates)), count+len(p.Series)
+		size.Rows = max(size.Rows, p.Rows())
+		size.Series += len(p.Series)
 	}
-	if err := (size{series: count, rows: rows, cells: count * rows}).check(); err != nil {
+	size.Cells = size.Series * size.Rows
+	if err := limit.Check(size); err != nil {
 		return nil, err
 	}
 	var paths []string
 	for _, p := range parts {
 		for _, s := range p.Series {
-			if len(s.Values) < rows {
-				s.Values = place(s.Values, p.Dates, joined.Dates, rows)
+			if len(s.Values) < size.Rows {
+				s.Values = place(s.Values, p.Dates, joined.Dates, size.Rows)
 			}
-			joined.Series, paths = append(joined.Series, s), append(paths, p.path)
+			joined.Series = append(joined.Series, s)
+			paths = append(paths, p.path)
 		}
 		for _, note := range p.Notes {
 			joined.Notes = append(joined.Notes, p.Name+": "+note)
@@ -60,57 +53,52 @@ func join(parts []part) (*series.Panel, error) {
 	return joined, nil
 }
 
+// comparePeriods holds each part against the first. Prices of different periods
+// can be joined, with a note; returns cannot.
+func comparePeriods(parts []part) (notes []string, err error) {
+	first := parts[0]
+	period := series.Period(first.Dates)
+	for _, p := range parts[1:] {
+		if (p.Dates == nil) != (first.Dates == nil) {
+			return nil, fmt.Errorf("of %s and %s only one has dates, so they cannot be joined; open them apart",
+				Printable(first.path), Printable(p.path))
+		}
+		own := series.Period(p.Dates)
+		if own == period {
+			continue
+		}
+		if p.Series[0].Kind != series.Prices || first.Series[0].Kind != series.Prices {
+			return nil, fmt.Errorf(
+				"%s has a row each %s and %s each %s, so their returns cannot be joined; use one period",
+				Printable(first.path), period, Printable(p.path), own)
+		}
+		notes = append(notes, fmt.Sprintf("%s has a row each %s, but %s each %s.", first.Name, period, p.Name, own))
+	}
+	return notes, nil
+}
+
+func allDates(parts []part) (dates []series.Date) {
+	for _, p := range parts {
+		if !slices.Equal(dates, p.Dates) {
+			dates = append(dates, p.Dates...)
+			slices.Sort(dates)
+			dates = slices.Compact(dates)
+		}
+	}
+	return dates
+}
+
+// place spreads values from their own dates over all the dates or, if they have
+// none, pads them to so many rows.
 func place(values []float64, own, all []series.Date, rows int) []float64 {
-	out, at := slices.Repeat([]float64{math.NaN()}, rows), 0
+	placed := slices.Repeat([]float64{math.NaN()}, rows)
+	at := 0
 	for row, v := range values {
 		for own != nil && all[at] < own[row] {
 			at++
 		}
-		out[at], at = v, at+1
+		placed[at] = v
+		at++
 	}
-	return out
-}
-
-// tellApart renames series that share a name: by their file, else their
-// folder, else their position.
-func tellApart(p *series.Panel, paths []string) {
-	groups := map[string][]int{}
-	for i, s := range p.Series {
-		groups[s.Name] = append(groups[s.Name], i)
-	}
-	var renamed []string
-	for _, name := range p.Names() {
-		group := groups[name]
-		if len(group) < 2 {
-			continue
-		}
-		tags := make([]string, len(group))
-		for _, tag := range []func(k int) string{
-			func(k int) string { return stem(paths[group[k]]) },
-			func(k int) string { return Printable(filepath.Base(filepath.Dir(paths[group[k]]))) },
-			func(k int) string { return fmt.Sprint(k + 1) },
-		} {
-			for k := range tags {
-				tags[k] = tag(k)
-			}
-			if len(slices.Compact(slices.Sorted(slices.Values(tags)))) == len(tags) {
-				break
-			}
-		}
-		for k, i := range group {
-			fresh := fmt.Sprintf("%s (%s)", name, tags[k])
-			for groups[fresh] != nil {
-				fresh += "'"
-			}
-			s := &p.Series[i]
-			for j, note := range s.Notes {
-				s.Notes[j] = strings.Replace(note, name, fresh, 1)
-			}
-			s.Name, groups[fresh], renamed = fresh, []int{i}, append(renamed, fresh)
-		}
-		groups[name] = group[:1]
-	}
-	if len(renamed) > 0 {
-		p.Notes = append(p.Notes, "Series that shared a name are now "+series.List(renamed, 6)+".")
-	}
+	return placed
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"riskscope/data/internal/container"
 	"riskscope/model/series"
 )
 
@@ -22,7 +23,8 @@ func describe(p *series.Panel) string {
 
 func readText(tb testing.TB, text string, options Options) (*series.Panel, error) {
 	tb.Helper()
-	return newReading(tb.Context(), "t.csv", options).read([]byte(text))
+	panel, _, err := readPanel(tb.Context(), "t.csv", []byte(text), options, ignoreProgress)
+	return panel, err
 }
 
 func write(tb testing.TB, path, text string) string {
@@ -61,10 +63,13 @@ func TestLayouts(t *testing.T) {
 		"intraday":       "[2024-03-11 11:00 2024-03-11 12:00 2024-03-11 13:00 2024-03-11 14:00] intraday " + closes,
 		"weekends":       "[2024-03-08 2024-03-11 2024-03-12 2024-03-13] AAA prices [10 10.5 NaN 10.25]",
 	}
-	for name := range strings.FieldsSeq("wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset serials utf16 repeated-rows decimal-comma spaced-headers mixed-line-ends dates-last") {
+	const twoAssets = `wide framed row-numbers spaces sep-line two-headers joined-headings long dates-per-asset
+		serials utf16 repeated-rows decimal-comma spaced-headers mixed-line-ends dates-last`
+	for name := range strings.FieldsSeq(twoAssets) {
 		want[name] = twoWide
 	}
-	for name := range strings.FieldsSeq("bars bars-dollars bars-german bars-chinese bars-unix bars-offset bars-month-names no-header") {
+	const oneAsset = "bars bars-dollars bars-german bars-chinese bars-unix bars-offset bars-month-names no-header"
+	for name := range strings.FieldsSeq(oneAsset) {
 		want[name] = fourDays + " " + name + " " + closes
 	}
 	paths, _ := filepath.Glob("testdata/layouts/*")
@@ -74,26 +79,64 @@ func TestLayouts(t *testing.T) {
 	for _, path := range paths {
 		if set, err := (Loader{}).Load(t.Context(), Source{Paths: []string{path}}); err != nil {
 			t.Error(err)
-		} else if got := describe(set.Panel); got != want[stem(path)] {
-			t.Errorf("%s:\n got %s\nwant %s", path, got, want[stem(path)])
+		} else if got := describe(set.Panel); got != want[container.Stem(path)] {
+			t.Errorf("%s:\n got %s\nwant %s", path, got, want[container.Stem(path)])
 		}
 	}
 }
 
+// ambiguities are files that can be read in two ways, each with an option that settles it.
+var ambiguities = []struct {
+	text, flag string
+	options    Options
+	want       string
+}{
+	{
+		text:    "Date,A\n01/02/2024,10\n01/03/2024,11\n",
+		flag:    "--dates",
+		options: Options{Dates: "dmy"},
+		want:    "[2024-02-01 2024-03-01] A prices [10 11]",
+	},
+	{
+		text:    "Date,A\n01/02/2024,10\n01/03/2024,11\n",
+		flag:    "--dates",
+		options: Options{Dates: "mdy"},
+		want:    "[2024-01-02 2024-01-03] A prices [10 11]",
+	},
+	{
+		text:    "Date;A\n2024-03-11;1,234\n2024-03-12;1,240\n",
+		flag:    "--decimal",
+		options: Options{Decimal: "comma"},
+		want:    "[2024-03-11 2024-03-12] A prices [1.234 1.24]",
+	},
+	{
+		text:    "Date;A\n2024-03-11;1,234\n2024-03-12;1,240\n",
+		flag:    "--decimal",
+		options: Options{Decimal: "point"},
+		want:    "[2024-03-11 2024-03-12] A prices [1234 1240]",
+	},
+	{
+		text:    "10,5\n10,7\n10,6\n",
+		flag:    "--separator",
+		options: Options{Separator: "none"},
+		want:    "[] t prices [10.5 10.7 10.6]",
+	},
+	{
+		text:    "Date,A\n2024-03-11,0.2\n2024-03-12,-0.1\n",
+		flag:    "--input",
+		options: Options{Input: "percent"},
+		want:    "[2024-03-11 2024-03-12] A percent [0.2 -0.1]",
+	},
+	{
+		text:    "Date,Bid,Ask\n2024-03-11,9,10\n2024-03-12,8,11\n",
+		flag:    "--column",
+		options: Options{Column: "ask"},
+		want:    "[2024-03-11 2024-03-12] t prices [10 11]",
+	},
+}
+
 func TestAmbiguityIsRefusedUntilAnOptionSettlesIt(t *testing.T) {
-	for _, c := range []struct {
-		text, flag string
-		options    Options
-		want       string
-	}{
-		{"Date,A\n01/02/2024,10\n01/03/2024,11\n", "--dates", Options{Dates: "dmy"}, "[2024-02-01 2024-03-01] A prices [10 11]"},
-		{"Date,A\n01/02/2024,10\n01/03/2024,11\n", "--dates", Options{Dates: "mdy"}, "[2024-01-02 2024-01-03] A prices [10 11]"},
-		{"Date;A\n2024-03-11;1,234\n2024-03-12;1,240\n", "--decimal", Options{Decimal: "comma"}, "[2024-03-11 2024-03-12] A prices [1.234 1.24]"},
-		{"Date;A\n2024-03-11;1,234\n2024-03-12;1,240\n", "--decimal", Options{Decimal: "point"}, "[2024-03-11 2024-03-12] A prices [1234 1240]"},
-		{"10,5\n10,7\n10,6\n", "--separator", Options{Separator: "none"}, "[] t prices [10.5 10.7 10.6]"},
-		{"Date,A\n2024-03-11,0.2\n2024-03-12,-0.1\n", "--input", Options{Input: "percent"}, "[2024-03-11 2024-03-12] A percent [0.2 -0.1]"},
-		{"Date,Bid,Ask\n2024-03-11,9,10\n2024-03-12,8,11\n", "--column", Options{Column: "ask"}, "[2024-03-11 2024-03-12] t prices [10 11]"},
-	} {
+	for _, c := range ambiguities {
 		_, err := readText(t, c.text, Options{})
 		wantError(t, err, "t.csv", c.flag)
 		if panel, err := readText(t, c.text, c.options); err != nil {
@@ -140,7 +183,11 @@ func TestWarnings(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for i, want := range []string{"Splits moves -50% on 2024-03-21", "Stale has the same price 15 times in a row, up to 2024-03-30"} {
+	wanted := []string{
+		"Splits moves -50% on 2024-03-21",
+		"Stale has the same price 15 times in a row, up to 2024-03-30",
+	}
+	for i, want := range wanted {
 		if notes := panel.Series[i].Notes; len(notes) != 1 || !strings.Contains(notes[0], want) {
 			t.Errorf("the notes are %q, want %q", notes, want)
 		}
@@ -148,7 +195,8 @@ func TestWarnings(t *testing.T) {
 }
 
 func TestNamesStayText(t *testing.T) {
-	panel, err := readText(t, "Date,\x1b[31mred\x07,\"two\nlines\u202e\"\n2024-03-11,1,2\n2024-03-12,1.1,2.1\n", Options{})
+	const text = "Date,\x1b[31mred\x07,\"two\nlines\u202e\"\n2024-03-11,1,2\n2024-03-12,1.1,2.1\n"
+	panel, err := readText(t, text, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -158,11 +206,13 @@ func TestNamesStayText(t *testing.T) {
 }
 
 func TestSpellingsOfANameInALongTable(t *testing.T) {
-	panel, err := readText(t, "Date,Symbol,Close\n2024-03-11,\u00c9,1\n2024-03-12,E\u0301,1.1\n2024-03-11,B,2\n2024-03-12,b,2.1\n", Options{})
+	const text = "Date,Symbol,Close\n2024-03-11,\u00c9,1\n2024-03-12,E\u0301,1.1\n2024-03-11,B,2\n2024-03-12,b,2.1\n"
+	panel, err := readText(t, text, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := fmt.Sprint(panel.Names(), panel.Notes); got != "[\u00c9 B b] [B and b were read as two assets; if they are one, spell them alike.]" {
+	const want = "[\u00c9 B b] [B and b were read as two assets; if they are one, spell them alike.]"
+	if got := fmt.Sprint(panel.Names(), panel.Notes); got != want {
 		t.Error(got)
 	}
 }

@@ -14,23 +14,36 @@ func TestHoldingsAndGroupsFiles(t *testing.T) {
 		s, err := Apply(t.Context(), setting, study.Defaults(), write(t, t.TempDir()+"/list.csv", text))
 		return fmt.Sprint(s.Weights, s.Groups), err
 	}
-	for _, c := range [][3]string{
-		{"weights", "A,0.75\nB,0.25\n", "[{A 0.75} {B 0.25}] []"},
-		{"weights", "Ticker;Gewicht\nA;75,0%\nB;25,0%\n", "[{A 0.75} {B 0.25}] []"},
-		{"weights", "Holdings\n\nName,Symbol,Shares,Market Value\nAlpha,A,3,\"$1,500.00\"\nBeta,B,9,($500.00)\nAlpha,A,1,$500.00\nTotal,Total,13,\"$1,500.00\"\n", "[{A 2000} {B -500}] []"},
-		{"groups", "Symbol,Name,Sector\nA,Alpha,Energy\nB,Beta,Banks\n", "[] [{A Energy} {B Banks}]"},
+	const export = `Holdings
+
+Name,Symbol,Shares,Market Value
+Alpha,A,3,"$1,500.00"
+Beta,B,9,($500.00)
+Alpha,A,1,$500.00
+Total,Total,13,"$1,500.00"
+`
+	type listCase struct{ setting, text, want string }
+	for _, c := range []listCase{
+		{setting: "weights", text: "A,0.75\nB,0.25\n", want: "[{A 0.75} {B 0.25}] []"},
+		{setting: "weights", text: "Ticker;Gewicht\nA;75,0%\nB;25,0%\n", want: "[{A 0.75} {B 0.25}] []"},
+		{setting: "weights", text: export, want: "[{A 2000} {B -500}] []"},
+		{
+			setting: "groups",
+			text:    "Symbol,Name,Sector\nA,Alpha,Energy\nB,Beta,Banks\n",
+			want:    "[] [{A Energy} {B Banks}]",
+		},
 	} {
-		if got, err := apply(c[0], c[1]); err != nil || got != c[2] {
-			t.Errorf("%q gives %s, %v; want %s", c[1], got, err, c[2])
+		if got, err := apply(c.setting, c.text); err != nil || got != c.want {
+			t.Errorf("%q gives %s, %v; want %s", c.text, got, err, c.want)
 		}
 	}
-	for _, c := range [][3]string{
-		{"weights", "Symbol,Shares\nA,3\nB,9\n", "which column holds the weights"},
-		{"weights", "Symbol,Weight\nA,3\nB,lots\n", `line 3, column 2 (Weight): "lots"`},
-		{"groups", "Symbol,Sector\nA,Energy\nA,Banks\n", "second group for A"},
+	for _, c := range []listCase{
+		{setting: "weights", text: "Symbol,Shares\nA,3\nB,9\n", want: "which column holds the weights"},
+		{setting: "weights", text: "Symbol,Weight\nA,3\nB,lots\n", want: `line 3, column 2 (Weight): "lots"`},
+		{setting: "groups", text: "Symbol,Sector\nA,Energy\nA,Banks\n", want: "second group for A"},
 	} {
-		_, err := apply(c[0], c[1])
-		wantError(t, err, "list.csv", c[2])
+		_, err := apply(c.setting, c.text)
+		wantError(t, err, "list.csv", c.want)
 	}
 }
 
@@ -38,15 +51,15 @@ func FuzzLists(f *testing.F) {
 	f.Add([]byte("Symbol,Weight,Sector\nA,60%,Energy\nB,40%,Banks\n"))
 	f.Add([]byte("A;1,5\nB;(2)\n"))
 	f.Fuzz(func(t *testing.T, raw []byte) {
-		holdings, _ := newReading(t.Context(), "t.csv", Options{}).holdings(raw)
+		holdings, _ := readWeights(t.Context(), "t.csv", raw)
 		for _, h := range holdings {
-			if h.Asset == "" || h.Asset != Printable(h.Asset) || !(math.Abs(h.Value) <= maxHolding) {
+			if !soundName(h.Asset) || math.IsNaN(h.Value) || math.Abs(h.Value) > 1e15 {
 				t.Errorf("an unsound holding %+v", h)
 			}
 		}
-		members, _ := newReading(t.Context(), "t.csv", Options{}).groups(raw)
+		members, _ := readGroups(t.Context(), "t.csv", raw)
 		for _, m := range members {
-			if m.Asset == "" || m.Group == "" || m.Group != Printable(m.Group) {
+			if !soundName(m.Asset) || !soundName(m.Group) {
 				t.Errorf("an unsound member %+v", m)
 			}
 		}

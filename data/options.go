@@ -5,6 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"riskscope/data/internal/container"
+	"riskscope/data/internal/extract"
+	"riskscope/data/internal/layout"
+
 	"golang.org/x/text/encoding/htmlindex"
 )
 
@@ -29,43 +33,61 @@ type Option struct {
 // Fields lists the options, each pointing into o.
 func (o *Options) Fields() []Option {
 	return []Option{
-		{"input", "what the values are", []string{"prices", "returns", "percent", "pnl", "losses"}, &o.Input},
-		{"column", "the value column to read, by name", nil, &o.Column},
-		{"dates", "the order of day, month and year", []string{"dmy", "mdy", "ymd"}, &o.Dates},
-		{"decimal", "the decimal mark", []string{"point", "comma"}, &o.Decimal},
-		{"separator", "what separates the cells", []string{"comma", "semicolon", "tab", "pipe", "space", "none"}, &o.Separator},
-		{"encoding", "the text encoding, such as utf-8, utf-16, windows-1252 or gbk", nil, &o.Encoding},
-		{"sheet", "the sheet of a workbook, by name or number", nil, &o.Sheet},
+		{
+			Name:    "input",
+			Help:    "what the values are",
+			Choices: []string{"prices", "returns", "percent", "pnl", "losses"},
+			Value:   &o.Input,
+		},
+		{Name: "column", Help: "the value column to read, by name", Value: &o.Column},
+		{
+			Name:    "dates",
+			Help:    "the order of day, month and year",
+			Choices: []string{"dmy", "mdy", "ymd"},
+			Value:   &o.Dates,
+		},
+		{Name: "decimal", Help: "the decimal mark", Choices: []string{"point", "comma"}, Value: &o.Decimal},
+		{
+			Name:    "separator",
+			Help:    "what separates the cells",
+			Choices: []string{"comma", "semicolon", "tab", "pipe", "space", "none"},
+			Value:   &o.Separator,
+		},
+		{Name: "encoding", Help: "the text encoding, such as utf-8, utf-16, windows-1252 or gbk", Value: &o.Encoding},
+		{Name: "sheet", Help: "the sheet of a workbook, by name or number", Value: &o.Sheet},
 	}
-}
-
-// noSeparator reads each line as one cell.
-const noSeparator = '\n'
-
-var markNames = map[byte]string{',': "comma", '.': "point", ';': "semicolon", '\t': "tab", '|': "pipe", ' ': "space", noSeparator: "none"}
-
-// mark returns the character that an option gives by name or as itself, or 0.
-func mark(option string) byte {
-	option = strings.NewReplacer(`\t`, "tab", "spaces", "space", "dot", "point").Replace(strings.ToLower(option))
-	for character, name := range markNames {
-		if option == name || option == string(character) {
-			return character
-		}
-	}
-	return 0
 }
 
 // Check reports the first option that has no meaning.
 func (o Options) Check() error {
 	for _, f := range o.Fields() {
-		value := *f.Value
-		if value == "" || f.Choices == nil || slices.Contains(f.Choices, value) || slices.Contains(f.Choices, markNames[mark(value)]) {
-			continue
+		if !f.valid() {
+			return fmt.Errorf("--%s is %q; use %s", f.Name, *f.Value, strings.Join(f.Choices, ", "))
 		}
-		return fmt.Errorf("--%s is %q; use %s", f.Name, value, strings.Join(f.Choices, ", "))
 	}
 	if _, err := htmlindex.Get(o.Encoding); o.Encoding != "" && err != nil {
 		return fmt.Errorf("--encoding is %q; use a name such as utf-8, utf-16, windows-1252 or gbk", o.Encoding)
 	}
 	return nil
+}
+
+// valid reports that the value is one of the choices, if there are any. A mark
+// may be given as itself.
+func (f Option) valid() bool {
+	if *f.Value == "" || f.Choices == nil {
+		return true
+	}
+	asMark := container.MarkName(container.Mark(*f.Value))
+	return slices.Contains(f.Choices, *f.Value) || slices.Contains(f.Choices, asMark)
+}
+
+func (o Options) forContainer() container.Options {
+	return container.Options{Separator: container.Mark(o.Separator), Encoding: o.Encoding, Sheet: o.Sheet}
+}
+
+func (o Options) forLayout() layout.Options {
+	return layout.Options{
+		Options: extract.Options{Input: o.Input, Dates: o.Dates, Decimal: container.Mark(o.Decimal)},
+		Column:  o.Column,
+	}
 }

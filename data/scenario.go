@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"riskscope/model/series"
+	"riskscope/data/internal/account"
 	"riskscope/model/study"
 )
 
@@ -41,21 +41,15 @@ func (s Saved) Write(path string, overwrite bool) error {
 	file := scenarioFile[study.Named[string]]{Version: scenarioVersion, Data: s.Source, View: s.View, Assets: s.Assets}
 	file.Data.Paths = nil
 	for _, source := range s.Source.Paths {
-		if source == "-" {
-			return errors.New("piped data has no path to save; put it in a file and open that")
-		}
-		folder, errFolder := filepath.Abs(filepath.Dir(path))
-		source, errSource := filepath.Abs(source)
-		if err := errors.Join(errFolder, errSource); err != nil {
+		stored, err := storedPath(source, filepath.Dir(path))
+		if err != nil {
 			return err
 		}
-		if relative, err := filepath.Rel(folder, source); err == nil { // it fails across drives
-			source = relative
-		}
-		file.Data.Paths = append(file.Data.Paths, filepath.ToSlash(source))
+		file.Data.Paths = append(file.Data.Paths, stored)
 	}
 	for _, setting := range study.Settings() {
-		file.Settings.Names, file.Settings.Values = append(file.Settings.Names, setting.Name), append(file.Settings.Values, setting.Text(s.Scenario))
+		file.Settings.Names = append(file.Settings.Names, setting.Name)
+		file.Settings.Values = append(file.Settings.Values, setting.Text(s.Scenario))
 	}
 	return WriteFile(path, overwrite, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
@@ -64,32 +58,48 @@ func (s Saved) Write(path string, overwrite bool) error {
 	})
 }
 
+// storedPath returns a path as a scenario file in the given folder holds it.
+func storedPath(path, folder string) (string, error) {
+	if path == "-" {
+		return "", errors.New("piped data has no path to save; put it in a file and open that")
+	}
+	folder, errFolder := filepath.Abs(folder)
+	path, errPath := filepath.Abs(path)
+	if err := errors.Join(errFolder, errPath); err != nil {
+		return "", err
+	}
+	if relative, err := filepath.Rel(folder, path); err == nil { // it fails across drives
+		path = relative
+	}
+	return filepath.ToSlash(path), nil
+}
+
+// localPath undoes storedPath.
+func localPath(stored, folder string) string {
+	path := filepath.FromSlash(stored)
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(folder, path)
+}
+
 // ReadScenario reads a scenario file. Settings that it leaves out take their defaults.
 func ReadScenario(ctx context.Context, path string) (Saved, error) {
-	r := newReading(ctx, path, Options{})
-	raw, err := r.open(nil)
+	raw, err := open(ctx, path, nil)
 	if err != nil {
 		return Saved{}, err
 	}
 	s, err := parseScenario(raw, filepath.Dir(path))
 	if err != nil {
-		return s, r.fail(err)
+		return s, account.New(path).Fail(err)
 	}
 	return s, nil
 }
 
 func parseScenario(raw []byte, folder string) (Saved, error) {
 	raw = bytes.TrimPrefix(raw, []byte("\ufeff"))
-	var head struct {
-		Version int `json:"riskscope_scenario"`
-	}
-	switch err := json.Unmarshal(raw, &head); {
-	case err != nil:
-		return Saved{}, fmt.Errorf("this is not a scenario file (%w); save one with w in the explorer", err)
-	case head.Version < 1:
-		return Saved{}, errors.New("this is not a scenario file, since it has no riskscope_scenario version; save one with w in the explorer")
-	case head.Version > scenarioVersion:
-		return Saved{}, fmt.Errorf("this scenario has version %d, newer than the %d that this riskscope reads; upgrade riskscope", head.Version, scenarioVersion)
+	if err := checkVersion(raw); err != nil {
+		return Saved{}, err
 	}
 	var file scenarioFile[map[string]string]
 	decoder := json.NewDecoder(bytes.NewReader(raw))
@@ -97,45 +107,55 @@ func parseScenario(raw []byte, folder string) (Saved, error) {
 	if err := decoder.Decode(&file); err != nil {
 		return Saved{}, fmt.Errorf("%w; correct it, and keep each setting in quotes", err)
 	}
-	s := Saved{file.Data, study.Defaults(), file.Assets, file.View}
-	for _, setting := range study.Settings() {
-		if text, ok := file.Settings[setting.Name]; ok {
-			var err error
-			if s.Scenario, err = setting.Apply(s.Scenario, text); err != nil {
-				return s, err
-			}
-			delete(file.Settings, setting.Name)
-		}
-	}
-	if len(file.Settings) > 0 {
-		return s, fmt.Errorf("no setting is named %q; remove it, or upgrade riskscope", slices.Sorted(maps.Keys(file.Settings))[0])
+	scenario, err := applySettings(file.Settings)
+	s := Saved{Source: file.Data, Scenario: scenario, Assets: file.Assets, View: file.View}
+	if err != nil {
+		return s, err
 	}
 	for i, path := range s.Source.Paths {
-		if s.Source.Paths[i] = filepath.FromSlash(path); !filepath.IsAbs(s.Source.Paths[i]) {
-			s.Source.Paths[i] = filepath.Join(folder, s.Source.Paths[i])
-		}
+		s.Source.Paths[i] = localPath(path, folder)
 	}
 	return s, s.Source.Check()
 }
 
-// Open loads a scenario's data, with a note if its assets have changed since.
-func (l Loader) Open(ctx context.Context, s Saved) (*Set, error) {
-	set, err := l.Load(ctx, s.Source)
-	if s.Assets == nil {
-		return set, err
-	} else if err != nil {
-		return nil, fmt.Errorf("the scenario's data: %w", err)
+// checkVersion looks at the version alone, since a later one may have fields that this does not know.
+func checkVersion(raw []byte) error {
+	const remedy = "save one with w in the explorer"
+	var head struct {
+		Version int `json:"riskscope_scenario"`
 	}
-	without := func(all, some []string) []string {
-		some = slices.Sorted(slices.Values(some))
-		return slices.DeleteFunc(slices.Clone(all), func(name string) bool { _, found := slices.BinarySearch(some, name); return found })
+	err := json.Unmarshal(raw, &head)
+	switch {
+	case err != nil:
+		return fmt.Errorf("this is not a scenario file (%w); %s", err, remedy)
+	case head.Version < 1:
+		return errors.New("this is not a scenario file, since it has no riskscope_scenario version; " + remedy)
+	case head.Version > scenarioVersion:
+		return fmt.Errorf("this scenario has version %d, newer than the %d that this riskscope reads; "+
+			"upgrade riskscope", head.Version, scenarioVersion)
 	}
-	now := set.Panel.Names()
-	if gone := without(s.Assets, now); len(gone) > 0 {
-		set.Panel.Notes = append(set.Panel.Notes, Printable("Since the scenario was saved, the data has lost "+series.List(gone, 6)+"."))
+	return nil
+}
+
+// applySettings applies texts to the defaults, in the order in which the settings
+// are declared. It takes each out of the map.
+func applySettings(texts map[string]string) (study.Scenario, error) {
+	scenario := study.Defaults()
+	for _, setting := range study.Settings() {
+		text, ok := texts[setting.Name]
+		if !ok {
+			continue
+		}
+		var err error
+		scenario, err = setting.Apply(scenario, text)
+		if err != nil {
+			return scenario, err
+		}
+		delete(texts, setting.Name)
 	}
-	if added := without(now, s.Assets); len(added) > 0 {
-		set.Panel.Notes = append(set.Panel.Notes, "Since the scenario was saved, the data has gained "+series.List(added, 6)+".")
+	if len(texts) > 0 {
+		unknown := slices.Sorted(maps.Keys(texts))[0]
+		return scenario, fmt.Errorf("no setting is named %q; remove it, or upgrade riskscope", unknown)
 	}
-	return set, nil
+	return scenario, nil
 }

@@ -48,14 +48,16 @@ func TestAScenarioMovesWithItsData(t *testing.T) {
 		t.Fatal(err)
 	}
 	again, err := ReadScenario(t.Context(), "after/s.json")
-	if saved.Source.Paths[0] = filepath.FromSlash("after/prices/p.csv"); err != nil || !reflect.DeepEqual(again, saved) {
+	saved.Source.Paths[0] = filepath.FromSlash("after/prices/p.csv")
+	if err != nil || !reflect.DeepEqual(again, saved) {
 		t.Fatalf("got %+v, %v\nwant %+v", again, err, saved)
 	}
 	set, err := Loader{}.Open(t.Context(), again)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if notes := strings.Join(set.Panel.Notes, " "); !strings.Contains(notes, "lost BBB") || !strings.Contains(notes, "gained CCC") {
+	notes := strings.Join(set.Panel.Notes, " ")
+	if !strings.Contains(notes, "lost BBB") || !strings.Contains(notes, "gained CCC") {
 		t.Errorf("the notes are %q", notes)
 	}
 	again.Source.Paths = []string{"gone.csv"}
@@ -92,7 +94,8 @@ func FuzzScenario(f *testing.F) {
 		again := study.Defaults()
 		for _, setting := range study.Settings() {
 			text := setting.Text(saved.Scenario)
-			if again, err = setting.Apply(again, text); err != nil || setting.Text(again) != text {
+			again, err = setting.Apply(again, text)
+			if err != nil || setting.Text(again) != text {
 				t.Fatalf("%s was %q and is now %q, %v", setting.Name, text, setting.Text(again), err)
 			}
 		}

@@ -33,11 +33,16 @@ func TestFilesJoinOnDate(t *testing.T) {
 		if got := describe(set.Panel); got != want {
 			t.Errorf("%s gives %s, want %s", paths, got, want)
 		}
-		if skipped := slices.ContainsFunc(set.Panel.Notes, func(note string) bool { return strings.Contains(note, "notes.docx") }); skipped != (paths == "in") {
+		skipped := strings.Contains(strings.Join(set.Panel.Notes, " "), "notes.docx")
+		if skipped != (paths == "in") {
 			t.Errorf("%s has the notes %q", paths, set.Panel.Notes)
 		}
 	}
-	for paths, want := range map[string]string{"in/A.csv undated.csv": "only one has dates", "absent.csv": "absent.csv: no such file"} {
+	refusals := map[string]string{
+		"in/A.csv undated.csv": "only one has dates",
+		"absent.csv":           "absent.csv: no such file",
+	}
+	for paths, want := range refusals {
 		_, err := loader.Load(t.Context(), Source{Paths: strings.Fields(paths)})
 		wantError(t, err, want)
 	}
@@ -46,7 +51,8 @@ func TestFilesJoinOnDate(t *testing.T) {
 func TestLoadingCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := (Loader{}).Load(ctx, Source{Paths: []string{"testdata/layouts/wide.csv"}}); !errors.Is(err, context.Canceled) {
+	_, err := Loader{}.Load(ctx, Source{Paths: []string{"testdata/layouts/wide.csv"}})
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("the error is %v", err)
 	}
 }
@@ -54,7 +60,8 @@ func TestLoadingCanBeCancelled(t *testing.T) {
 func BenchmarkLoad(b *testing.B) {
 	for _, shape := range [][2]int{{500, 5000}, {50, 5000}, {500, 500}} {
 		var text bytes.Buffer
-		random, prices := rand.New(rand.NewPCG(1, 1)), slices.Repeat([]float64{100}, shape[0])
+		random := rand.New(rand.NewPCG(1, 1))
+		prices := slices.Repeat([]float64{100}, shape[0])
 		text.WriteString("Date")
 		for i := range prices {
 			fmt.Fprintf(&text, ",S%d", i)
