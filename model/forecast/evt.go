@@ -6,20 +6,26 @@ import (
 	"riskscope/model/dist"
 )
 
-// extremeValue is McNeil and Frey's conditional extreme value model.
+// extremeValue is McNeil and Frey's conditional extreme value model: GARCH
+// volatility times the window's own shocks, whose worst tenth is replaced by a
+// generalised Pareto tail.
 func extremeValue(ctx context.Context, in Input) (Forecast, error) {
-	return refitted(ctx, in, func(from, to int) (fit, error) {
-		g, err := fitGARCH(in.Losses[from:to], in.ZeroMean, false)
+	const tailFrom = 0.9
+	return refitted(ctx, in, func(origin, end int) (fit, error) {
+		window := in.Losses[origin:end]
+		g, err := fitGARCH(window, garchForm{zeroMean: in.ZeroMean})
 		if err != nil {
 			return fit{}, err
 		}
-		z, _ := g.shocks(in.Losses[from:to])
-		tail, err := dist.FitParetoTail(dist.NewSample(z), 0.9)
+		z, _ := g.shocks(window)
+		tail, err := dist.FitParetoTail(dist.NewSample(z), tailFrom)
 		if err != nil {
 			return fit{}, err
 		}
-		f := g.driving(tail, in.Losses, from)
-		f.parameters["threshold"], f.parameters["tail_scale"], f.parameters["xi"] = tail.Threshold, tail.Scale, tail.Xi
+		f := g.driving(tail, in.Losses, origin)
+		f.parameters["threshold"] = tail.Threshold
+		f.parameters["tail_scale"] = tail.Scale
+		f.parameters["xi"] = tail.Xi
 		return f, nil
 	})
 }

@@ -9,7 +9,6 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"strings"
 
 	"riskscope/model/dist"
 )
@@ -50,65 +49,40 @@ type Model struct {
 	run func(context.Context, Input) (Forecast, error)
 }
 
-// Models lists every model.
-func Models() []Model {
-	return []Model{
-		{Name: "historical", About: "the window's own losses", Fitted: false, run: closed(historical)},
-		{Name: "normal", About: "normal, with the window's mean and sd", Fitted: false, run: closed(normal)},
-		{Name: "student-t", About: "Student's t by maximum likelihood", Fitted: true, run: student},
-		{Name: "cornish-fisher", About: "normal, corrected for skew and kurtosis", Fitted: false, run: closed(cornishFisher)},
-		{Name: "ewma", About: "normal, with exponentially weighted volatility", Fitted: false, run: closed(ewma)},
-		{Name: "barycenter", About: "normal barycenter of the assets; no credit for diversification", Fitted: false, run: closed(barycenter)},
-		{Name: "barycenter-ewma", About: "normal barycenter with EWMA volatilities; no credit for diversification", Fitted: false, run: closed(barycenterEWMA)},
-		{Name: "barycenter-t", About: "t barycenter with EWMA volatilities; no credit for diversification", Fitted: true, run: barycenterT},
-		{Name: "barycenter-filtered", About: "barycenter of filtered positions; no credit for diversification", Fitted: false, run: barycenterFiltered},
-		{Name: "sum", About: "the assets' own normal VaRs added without weights", Fitted: false, run: closed(sum)},
-		{Name: "filtered", About: "the window's losses rescaled to today's volatility", Fitted: false, run: closed(filtered)},
-		{Name: "garch", About: "GARCH(1,1) with normal shocks", Fitted: true, run: garchNormal},
-		{Name: "garch-t", About: "GARCH(1,1) with Student t shocks", Fitted: true, run: garchStudent},
-		{Name: "evt", About: "GARCH shocks with a generalised Pareto tail", Fitted: true, run: extremeValue},
-		{Name: "dcc", About: "dynamic conditional correlation on GARCH margins", Fitted: true, run: dcc},
-		{Name: "bekk", About: "diagonal BEKK(1,1) with variance targeting", Fitted: true, run: bekk},
-		{Name: "copula", About: "symmetrised Joe–Clayton copula on two GARCH margins", Fitted: true, run: joeClayton},
-	}
-}
-
-// Find returns the named model.
-func Find(name string) (Model, error) {
-	var names []string
-	for _, m := range Models() {
-		if strings.EqualFold(m.Name, name) {
-			return m, nil
-		}
-		names = append(names, m.Name)
-	}
-	return Model{}, fmt.Errorf("%q is not a model; use one of %s", name, strings.Join(names, ", "))
-}
-
 // Run fits the model, or says why it does not apply.
 func (m Model) Run(ctx context.Context, in Input) (Forecast, error) {
+	decays := in.Decay > 0 && in.Decay < 1
 	switch {
 	case in.Window < 2 || in.Window > len(in.Losses):
-		return Forecast{}, fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand", in.Window, len(in.Losses))
-	case !(in.Decay > 0 && in.Decay < 1) || in.Refit < 1:
-		return Forecast{}, fmt.Errorf("the decay is %g and the refit %d; they must lie in (0, 1) and be at least 1", in.Decay, in.Refit)
+		return Forecast{}, fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand",
+			in.Window, len(in.Losses))
+	case !decays || in.Refit < 1:
+		return Forecast{}, fmt.Errorf("the decay is %g and the refit %d; they must lie in (0, 1) and be at least 1",
+			in.Decay, in.Refit)
 	case m.Fitted && in.Window < leastToFit:
 		return Forecast{}, fmt.Errorf("needs a window of at least %d to fit, not %d", leastToFit, in.Window)
 	}
 	return m.run(ctx, in)
 }
 
+// days is a model's forecasts in order, as Forecast.Days describes them.
 type days = iter.Seq2[int, dist.Distribution]
 
+// byDay returns the forecast for day t.
+type byDay func(t int) dist.Distribution
+
+// closed adapts a model in closed form, which needs no fit and cannot fail.
 func closed(model func(Input) days) func(context.Context, Input) (Forecast, error) {
 	return func(_ context.Context, in Input) (Forecast, error) { return Forecast{Days: model(in)}, nil }
 }
 
 // daily yields at(t) for every day that has a forecast.
-func (in Input) daily(at func(t int) dist.Distribution) days {
+func (in Input) daily(at byDay) days {
 	return func(yield func(int, dist.Distribution) bool) {
-		for t := in.Window; t <= len(in.Losses) && yield(t, at(t)); {
-			t++
+		for t := in.Window; t <= len(in.Losses); t++ {
+			if !yield(t, at(t)) {
+				return
+			}
 		}
 	}
 }

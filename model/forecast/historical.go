@@ -2,6 +2,7 @@ package forecast
 
 import "riskscope/model/dist"
 
+// historical takes each of the window's losses as equally likely.
 func historical(in Input) days {
 	return func(yield func(int, dist.Distribution) bool) {
 		var same dist.Distribution // the window keeps its address, so it is boxed once

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
 )
 
@@ -17,59 +18,31 @@ import (
 // and are fitted by the summed likelihoods of neighbouring pairs of assets.
 // That is the full likelihood for two assets, and linear in their number.
 
-// entry is one such recursion, with its derivatives in A and B.
-type entry struct{ s, a, b, q, byA, byB float64 }
+// recursion holds the A and B of one entry.
+type recursion struct{ a, b float64 }
 
-func newEntry(x, y []float64, a, b float64) entry {
+// entry is a recursion under way, with the derivatives of q in A and B.
+type entry struct {
+	recursion
+	s, q     float64
+	byA, byB float64
+}
+
+func (r recursion) start(x, y []float64) entry {
 	s := floats.Dot(x, y) / float64(len(x))
-	return entry{s: s, a: a, b: b, q: s}
+	return entry{recursion: r, s: s, q: s}
 }
 
 func (e *entry) step(xy float64) {
-	e.byA, e.byB = xy-e.s+e.b*e.byA, e.q-e.s+e.b*e.byB
+	e.byA = xy - e.s + e.b*e.byA
+	e.byB = e.q - e.s + e.b*e.byB
 	e.q = e.s + e.a*(xy-e.s) + e.b*(e.q-e.s)
 }
 
-// pairCost returns the mean negative log-likelihood of a pair under the
-// entries xx, xy and yy, with its derivatives in each one's A and B. With
-// correlation set, the matrix is first scaled to a unit diagonal.
-func pairCost(x, y []float64, a, b [3]float64, correlation bool) (value float64, byA, byB [3]float64) {
-	xx, xy, yy := newEntry(x, x, a[0], b[0]), newEntry(x, y, a[1], b[1]), newEntry(y, y, a[2], b[2])
-	var logs numeric.LogSum
-	for t, u := range x {
-		v, p, r, q, scale := y[t], xx.q, xy.q, yy.q, 1.0
-		if correlation {
-			scale = 1 / math.Sqrt(p*q)
-			p, r, q = 1, r*scale, 1
-		}
-		determinant := p*q - r*r
-		if !(determinant > 1e-12) {
-			return math.Inf(1), byA, byB
-		}
-		inverse := 1 / determinant
-		form := (q*u*u - 2*r*u*v + p*v*v) * inverse
-		logs.Add(determinant)
-		value += form
-		byP, byR, byQ := (q*(1-form)+v*v)*inverse, -2*(r*(1-form)+u*v)*inverse, (p*(1-form)+u*u)*inverse
-		if correlation {
-			half := -byR * r * scale * scale / 2
-			byP, byR, byQ = half*yy.q, byR*scale, half*xx.q
-		}
-		byA[0], byA[1], byA[2] = byA[0]+byP*xx.byA, byA[1]+byR*xy.byA, byA[2]+byQ*yy.byA
-		byB[0], byB[1], byB[2] = byB[0]+byP*xx.byB, byB[1]+byR*xy.byB, byB[2]+byQ*yy.byB
-		xx.step(u * u)
-		xy.step(u * v)
-		yy.step(v * v)
-	}
-	half := 1 / float64(2*len(x))
-	floats.Scale(half, byA[:])
-	floats.Scale(half, byB[:])
-	return (value + logs.Total()) * half, byA, byB
-}
-
-// path returns an entry on each day from first to len(x), with S from the window.
-func path(x, y []float64, a, b float64, window, first int) []float64 {
-	e, out := newEntry(x[:window], y[:window], a, b), make([]float64, 0, len(x)+1-first)
+// path returns the entry on each day from first to len(x), with S from the window.
+func (r recursion) path(x, y []float64, window, first int) []float64 {
+	e := r.start(x[:window], y[:window])
+	out := make([]float64, 0, len(x)+1-first)
 	for t := range x {
 		if t >= first {
 			out = append(out, e.q)
@@ -77,6 +50,81 @@ func path(x, y []float64, a, b float64, window, first int) []float64 {
 		e.step(x[t] * y[t])
 	}
 	return append(out, e.q)
+}
+
+// symmetric is a symmetric 2 × 2 matrix.
+type symmetric struct{ xx, xy, yy float64 }
+
+func (m symmetric) times(c float64) symmetric {
+	return symmetric{xx: m.xx * c, xy: m.xy * c, yy: m.yy * c}
+}
+
+// pairModel moves the covariance H of two assets, with an A and a B for each entry.
+type pairModel struct {
+	a, b        symmetric
+	correlation bool // H is the matrix scaled to a unit diagonal
+}
+
+// cost returns the mean of ½·(log det H + (x, y)·H⁻¹·(x, y)ᵀ), which is the normal
+// negative log-likelihood but for a constant, with its derivatives in each A and B.
+func (m pairModel) cost(x, y []float64) (value float64, byA, byB symmetric) {
+	const singular = 1e-12
+	xx := recursion{a: m.a.xx, b: m.b.xx}.start(x, x)
+	xy := recursion{a: m.a.xy, b: m.b.xy}.start(x, y)
+	yy := recursion{a: m.a.yy, b: m.b.yy}.start(y, y)
+	var logs numeric.LogSum
+	for t, u := range x {
+		v := y[t]
+		h := symmetric{xx: xx.q, xy: xy.q, yy: yy.q}
+		scale := 1.0
+		if m.correlation {
+			scale = 1 / math.Sqrt(h.xx*h.yy)
+			h = symmetric{xx: 1, xy: h.xy * scale, yy: 1}
+		}
+		determinant := h.xx*h.yy - h.xy*h.xy
+		if !(determinant > singular) {
+			return math.Inf(1), byA, byB
+		}
+		inverse := 1 / determinant
+		form := (h.yy*u*u - 2*h.xy*u*v + h.xx*v*v) * inverse
+		logs.Add(determinant)
+		value += form
+		byEntry := symmetric{
+			xx: (h.yy*(1-form) + v*v) * inverse,
+			xy: -2 * (h.xy*(1-form) + u*v) * inverse,
+			yy: (h.xx*(1-form) + u*u) * inverse,
+		}
+		if m.correlation { // the diagonal entries then act only through the scale
+			half := -byEntry.xy * h.xy * scale * scale / 2
+			byEntry = symmetric{xx: half * yy.q, xy: byEntry.xy * scale, yy: half * xx.q}
+		}
+		byA.xx += byEntry.xx * xx.byA
+		byA.xy += byEntry.xy * xy.byA
+		byA.yy += byEntry.yy * yy.byA
+		byB.xx += byEntry.xx * xx.byB
+		byB.xy += byEntry.xy * xy.byB
+		byB.yy += byEntry.yy * yy.byB
+		xx.step(u * u)
+		xy.step(u * v)
+		yy.step(v * v)
+	}
+	half := 1 / float64(2*len(x))
+	return (value + logs.Total()) * half, byA.times(half), byB.times(half)
+}
+
+// quadratic returns the normal distributions of the days from ≤ t < to whose
+// variance is the sum of a symmetric matrix of daily terms.
+func quadratic(mean float64, from, to, assets int, terms func(i, j int) []float64) byDay {
+	variance := make([]float64, to-from)
+	for i := range assets {
+		floats.Add(variance, terms(i, i))
+		for j := range i {
+			floats.AddScaled(variance, 2, terms(i, j))
+		}
+	}
+	return func(t int) dist.Distribution {
+		return dist.Scaled{Location: mean, Scale: math.Sqrt(max(0, variance[t-from])), Shape: dist.Normal{SD: 1}}
+	}
 }
 
 func (in Input) needAssets(most int) error {
@@ -87,9 +135,11 @@ func (in Input) needAssets(most int) error {
 }
 
 // distinct refuses neighbours whose likelihood is unbounded.
-func distinct(x [][]float64) error {
-	for i, y := range x[1:] {
-		if xy := floats.Dot(x[i], y); xy*xy > (1-1e-8)*floats.Dot(x[i], x[i])*floats.Dot(y, y) {
+func distinct(series [][]float64) error {
+	const perfect = 1 - 1e-8 // as a squared correlation
+	for i, y := range series[1:] {
+		x := series[i]
+		if xy := floats.Dot(x, y); xy*xy > perfect*floats.Dot(x, x)*floats.Dot(y, y) {
 			return errors.New("two held assets are perfectly correlated")
 		}
 	}

@@ -18,46 +18,54 @@ type fit struct {
 	parameters map[string]float64
 	// filter runs the estimate over the days from ≤ t < to, which begin at the
 	// end of its window or later, and returns their distributions.
-	filter func(from, to int) func(t int) dist.Distribution
+	filter func(from, to int) byDay
 }
 
 // refitted estimates on the window before every Refit-th day, on every core,
-// and filters daily in between. A fit that fails leaves the one before in use.
-func refitted(ctx context.Context, in Input, estimate func(from, to int) (fit, error)) (Forecast, error) {
+// and filters daily in between. estimate gets the window as the days
+// origin ≤ t < end. A fit that fails leaves the one before in use.
+func refitted(ctx context.Context, in Input, estimate func(origin, end int) (fit, error)) (Forecast, error) {
 	count := (len(in.Losses)-in.Window)/in.Refit + 1
-	fits, errs := make([]fit, count), make([]error, count)
-	filters := make([]func(int) dist.Distribution, count)
-	filter := func(k, with int) {
+	fits := make([]fit, count)
+	errs := make([]error, count)
+	stretches := make([]byDay, count) // the days from one fit to the next
+	filter := func(k int, with fit) {
 		from := in.Window + k*in.Refit
-		filters[k] = fits[with].filter(from, min(from+in.Refit, len(in.Losses)+1))
+		stretches[k] = with.filter(from, min(from+in.Refit, len(in.Losses)+1))
 	}
 	err := parallel.Steps(ctx, count, in.Progress, func(k int) error {
-		if fits[k], errs[k] = estimate(k*in.Refit, k*in.Refit+in.Window); errs[k] == nil {
-			filter(k, k)
+		origin := k * in.Refit
+		fits[k], errs[k] = estimate(origin, origin+in.Window)
+		if errs[k] == nil {
+			filter(k, fits[k])
 		} else if k == 0 {
-			return errs[k]
+			return errs[k] // there is none before it
 		}
 		return nil
 	})
 	if err != nil {
 		return Forecast{}, err
 	}
-	good, failed := 0, 0
+	var latest fit
+	var failures []error
 	for k := range fits {
 		if errs[k] == nil {
-			good = k
+			latest = fits[k]
 			continue
 		}
-		if err = errs[k]; ctx.Err() != nil {
+		if ctx.Err() != nil {
 			return Forecast{}, ctx.Err()
 		}
-		failed++
-		filter(k, good)
+		failures = append(failures, errs[k])
+		filter(k, latest)
 	}
-	f := Forecast{Parameters: fits[good].parameters}
-	if failed > 0 {
-		f.Notes = []string{fmt.Sprintf("%d of %d fits failed (%v), and kept the parameters before them", failed, count, err)}
+	f := Forecast{
+		Days:       in.daily(func(t int) dist.Distribution { return stretches[(t-in.Window)/in.Refit](t) }),
+		Parameters: latest.parameters,
 	}
-	f.Days = in.daily(func(t int) dist.Distribution { return filters[(t-in.Window)/in.Refit](t) })
+	if n := len(failures); n > 0 {
+		const note = "%d of %d fits failed (%v), and kept the parameters before them"
+		f.Notes = []string{fmt.Sprintf(note, n, count, failures[n-1])}
+	}
 	return f, nil
 }

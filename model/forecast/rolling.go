@@ -32,27 +32,34 @@ func Windows(x []float64, window int) iter.Seq2[int, dist.Sample] {
 }
 
 // rollingMoments writes, at each index t from window to len(x), the mean and
-// sd (divisor n − 1) of the days before it. It starts afresh once per window,
-// and whenever a huge value leaves, so that rounding cannot build up.
+// sd (divisor n − 1) of the days before it, by Welford's update. It starts
+// afresh once per window, and whenever a huge value leaves, so that rounding
+// cannot build up.
 func rollingMoments(mean, sd, x []float64, window int) {
+	const collapse = 1e-6 // a sum that falls to this share of its peak has lost six digits
 	var m, squares, peak float64
-	perDay, perDegree := 1/float64(window), 1/float64(window-1)
-	for t, fresh := window, window; t <= len(x); t++ {
+	perDay := 1 / float64(window)
+	perDegree := 1 / float64(window-1)
+	fresh := window // the next day on which to start afresh
+	for t := window; t <= len(x); t++ {
 		if t < fresh {
-			leaving, entering, before := x[t-1-window], x[t-1], m
+			leaving, entering := x[t-1-window], x[t-1]
+			before := m
 			m += (entering - leaving) * perDay
 			squares += (entering - leaving) * (entering - m + leaving - before)
 			if squares > peak {
 				peak = squares
 			}
 		}
-		if t == fresh || squares < 1e-6*peak {
+		if t == fresh || squares < collapse*peak {
 			var spread float64
 			m, spread = dist.Moments(x[t-window : t])
 			squares = spread * spread * float64(window)
-			fresh, peak = t+window, squares
+			peak = squares
+			fresh = t + window
 		}
-		mean[t], sd[t] = m, math.Sqrt(squares*perDegree)
+		mean[t] = m
+		sd[t] = math.Sqrt(squares * perDegree)
 	}
 }
 
@@ -62,7 +69,8 @@ func (in Input) perDay() []float64 { return make([]float64, len(in.Losses)+1) }
 // moments returns the portfolio's rolling mean, or zeros, and its rolling sd.
 func (in Input) moments() (mean, sd []float64) {
 	mean, sd = in.perDay(), in.perDay()
-	if rollingMoments(mean, sd, in.Losses, in.Window); in.ZeroMean {
+	rollingMoments(mean, sd, in.Losses, in.Window)
+	if in.ZeroMean {
 		clear(mean)
 	}
 	return mean, sd

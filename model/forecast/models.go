@@ -1,0 +1,118 @@
+package forecast
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Models lists every model.
+func Models() []Model { return slices.Clone(models) }
+
+var models = []Model{
+	{
+		Name:  "historical",
+		About: "the window's own losses",
+		run:   closed(historical),
+	},
+	{
+		Name:  "normal",
+		About: "normal, with the window's mean and sd",
+		run:   closed(normal),
+	},
+	{
+		Name:   "student-t",
+		About:  "Student's t by maximum likelihood",
+		Fitted: true,
+		run:    student,
+	},
+	{
+		Name:  "cornish-fisher",
+		About: "normal, corrected for skew and kurtosis",
+		run:   closed(cornishFisher),
+	},
+	{
+		Name:  "ewma",
+		About: "normal, with exponentially weighted volatility",
+		run:   closed(ewma),
+	},
+	{
+		Name:  "barycenter",
+		About: "normal barycenter of the assets; no credit for diversification",
+		run:   closed(barycenter),
+	},
+	{
+		Name:  "barycenter-ewma",
+		About: "normal barycenter with EWMA volatilities; no credit for diversification",
+		run:   closed(barycenterEWMA),
+	},
+	{
+		Name:   "barycenter-t",
+		About:  "t barycenter with EWMA volatilities; no credit for diversification",
+		Fitted: true,
+		run:    barycenterT,
+	},
+	{
+		Name:  "barycenter-filtered",
+		About: "barycenter of filtered positions; no credit for diversification",
+		run:   barycenterFiltered,
+	},
+	{
+		Name:  "sum",
+		About: "the assets' own normal VaRs added without weights",
+		run:   closed(sum),
+	},
+	{
+		Name:  "filtered",
+		About: "the window's losses rescaled to today's volatility",
+		run:   closed(filtered),
+	},
+	{
+		Name:   "garch",
+		About:  "GARCH(1,1) with normal shocks",
+		Fitted: true,
+		run:    garchNormal,
+	},
+	{
+		Name:   "garch-t",
+		About:  "GARCH(1,1) with Student t shocks",
+		Fitted: true,
+		run:    garchStudent,
+	},
+	{
+		Name:   "evt",
+		About:  "GARCH shocks with a generalised Pareto tail",
+		Fitted: true,
+		run:    extremeValue,
+	},
+	{
+		Name:   "dcc",
+		About:  "dynamic conditional correlation on GARCH margins",
+		Fitted: true,
+		run:    dcc,
+	},
+	{
+		Name:   "bekk",
+		About:  "diagonal BEKK(1,1) with variance targeting",
+		Fitted: true,
+		run:    bekk,
+	},
+	{
+		Name:   "copula",
+		About:  "symmetrised Joe–Clayton copula on two GARCH margins",
+		Fitted: true,
+		run:    joeClayton,
+	},
+}
+
+// Find returns the named model.
+func Find(name string) (Model, error) {
+	var names []string
+	for _, m := range models {
+		if strings.EqualFold(m.Name, name) {
+			return m, nil
+		}
+		names = append(names, m.Name)
+	}
+	return Model{}, fmt.Errorf("%q is not a model; use one of %s", name, strings.Join(names, ", "))
+}
