@@ -39,26 +39,38 @@ func between(linkage cluster.Linkage, a, b []float64) float64 {
 		}
 	}
 	n, m := float64(len(a)), float64(len(b))
-	return map[cluster.Linkage]float64{
-		cluster.Single: slices.Min(gaps), cluster.Complete: slices.Max(gaps), cluster.Average: floats.Sum(gaps) / (n * m),
-		cluster.Ward: math.Sqrt(2*n*m/(n+m)) * math.Abs(floats.Sum(a)/n-floats.Sum(b)/m),
-	}[linkage]
+	switch linkage {
+	case cluster.Single:
+		return slices.Min(gaps)
+	case cluster.Average:
+		return floats.Sum(gaps) / (n * m)
+	case cluster.Ward:
+		return math.Sqrt(2*n*m/(n+m)) * math.Abs(floats.Sum(a)/n-floats.Sum(b)/m)
+	}
+	return slices.Max(gaps)
+}
+
+func nearestPair(linkage cluster.Linkage, groups [][]float64) (a, b int) {
+	a, b = 1, 0
+	for i := range groups {
+		for j := range i {
+			if between(linkage, groups[i], groups[j]) < between(linkage, groups[a], groups[b]) {
+				a, b = i, j
+			}
+		}
+	}
+	return a, b
 }
 
 func TestLinkAgreesWithMergingTheNearestPair(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		x := testkit.Losses(rapid.Uint64().Draw(t, "seed"), rapid.IntRange(1, 14).Draw(t, "n"))
-		linkage := rapid.SampledFrom([]cluster.Linkage{cluster.Complete, cluster.Single, cluster.Average, cluster.Ward}).Draw(t, "linkage")
-		tree, groups := cluster.Link(onLine(x), linkage), slices.Collect(slices.Chunk(x, 1))
+		linkages := []cluster.Linkage{cluster.Complete, cluster.Single, cluster.Average, cluster.Ward}
+		linkage := rapid.SampledFrom(linkages).Draw(t, "linkage")
+		tree := cluster.Link(onLine(x), linkage)
+		groups := slices.Collect(slices.Chunk(x, 1))
 		for _, merge := range tree {
-			a, b := 1, 0
-			for i := range groups {
-				for j := range i {
-					if between(linkage, groups[i], groups[j]) < between(linkage, groups[a], groups[b]) {
-						a, b = i, j
-					}
-				}
-			}
+			a, b := nearestPair(linkage, groups)
 			testkit.Near(t, "height", merge.Height, between(linkage, groups[a], groups[b]), 1e-12)
 			groups[b] = slices.Concat(groups[a], groups[b])
 			groups = slices.Delete(groups, a, a+1)

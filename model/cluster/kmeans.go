@@ -11,7 +11,8 @@ import (
 // W₂ is the Euclidean distance between quantile functions, so this follows from
 // the matrix alone: d²(i, centre) = mean d²(i, j) − ½ mean d²(j, k).
 func ToCentre(distances [][]float64, members []int) []float64 {
-	squares, size := make([]float64, len(distances)), float64(len(members))
+	size := float64(len(members))
+	squares := make([]float64, len(distances))
 	for _, j := range members {
 		for i, d := range distances[j] {
 			squares[i] += d * d / size
@@ -30,24 +31,37 @@ func ToCentre(distances [][]float64, members []int) []float64 {
 // KMeans improves a labelling by Lloyd's rule: each point moves to its nearest
 // barycenter, until none does. No cluster is left empty.
 func KMeans(distances [][]float64, start []int) []int {
+	const mostRounds = 100
 	labels := slices.Clone(start)
-	for round, moved := 0, true; moved && round < 100; round++ {
-		var centres [][]float64
-		var sizes []int
-		for _, members := range Members(labels) {
-			centres, sizes = append(centres, ToCentre(distances, members)), append(sizes, len(members))
-		}
-		moved = false
-		gaps := make([]float64, len(centres))
-		for i, own := range labels {
-			for c, centre := range centres {
-				gaps[c] = centre[i]
-			}
-			if nearest := floats.MinIdx(gaps); gaps[nearest] < gaps[own]*(1-1e-12) && sizes[own] > 1 {
-				sizes[own], sizes[nearest] = sizes[own]-1, sizes[nearest]+1
-				labels[i], moved = nearest, true
-			}
+	for range mostRounds {
+		if !moveToNearest(distances, labels) {
+			break
 		}
 	}
 	return labels
+}
+
+// moveToNearest is one round of KMeans. It reports whether any point moved.
+func moveToNearest(distances [][]float64, labels []int) (moved bool) {
+	const clearlyLess = 1 - 1e-12 // rounding must not pass a point back and forth
+	var toCentres [][]float64
+	var sizes []int
+	for _, members := range Members(labels) {
+		toCentres = append(toCentres, ToCentre(distances, members))
+		sizes = append(sizes, len(members))
+	}
+	gaps := make([]float64, len(toCentres))
+	for i, own := range labels {
+		for c, toCentre := range toCentres {
+			gaps[c] = toCentre[i]
+		}
+		nearest := floats.MinIdx(gaps)
+		if gaps[nearest] < gaps[own]*clearlyLess && sizes[own] > 1 {
+			sizes[own]--
+			sizes[nearest]++
+			labels[i] = nearest
+			moved = true
+		}
+	}
+	return moved
 }

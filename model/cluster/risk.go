@@ -59,7 +59,8 @@ func Silhouette(distances [][]float64, labels []int) float64 {
 		for j, d := range row {
 			sums[labels[j]] += d
 		}
-		own, next := sums[labels[i]]/float64(len(members[labels[i]])-1), math.Inf(1)
+		own := sums[labels[i]] / float64(len(members[labels[i]])-1) // NaN for a lone point
+		next := math.Inf(1)
 		for label, sum := range sums {
 			if label != labels[i] && len(members[label]) > 0 {
 				next = min(next, sum/float64(len(members[label])))
