@@ -3,7 +3,7 @@ package copula
 import (
 	"fmt"
 	"math"
-	"slices"
+	"math/rand/v2"
 	"testing"
 
 	"gonum.org/v1/gonum/stat/distuv"
@@ -19,23 +19,28 @@ func ExampleClayton() {
 	// Output: 0.81100 0.82353
 }
 
+// frailty draws the variable whose Laplace transform is the inverse of the family's generator.
+func frailty(family string, theta float64, random *rand.Rand) float64 {
+	switch family {
+	case "clayton":
+		return distuv.Gamma{Alpha: 1 / theta, Beta: 1, Src: random}.Rand()
+	case "frank": // logarithmic
+		return 1 + math.Floor(math.Log(random.Float64())/math.Log(-math.Expm1(-theta*random.Float64())))
+	}
+	// Gumbel's is positive stable.
+	a := 1 / theta
+	u := math.Pi * random.Float64()
+	return math.Sin(a*u) / math.Pow(math.Sin(u), theta) * math.Pow(math.Sin((1-a)*u)/random.ExpFloat64(), theta-1)
+}
+
 // simulate draws n columns by the frailty construction, which uses neither the
 // generator nor the conditional distribution.
-func simulate(family string, theta float64, n, draws int) [][]float64 {
-	random, columns := testkit.Random(2), make([][]float64, n)
-	frailty := map[string]func() float64{
-		"clayton": distuv.Gamma{Alpha: 1 / theta, Beta: 1, Src: random}.Rand,
-		"frank": func() float64 {
-			return 1 + math.Floor(math.Log(random.Float64())/math.Log(-math.Expm1(-theta*random.Float64())))
-		},
-		"gumbel": func() float64 {
-			a, u := 1/theta, math.Pi*random.Float64()
-			return math.Sin(a*u) / math.Pow(math.Sin(u), theta) * math.Pow(math.Sin((1-a)*u)/random.ExpFloat64(), theta-1)
-		},
-	}[family]
-	c := Families()[slices.IndexFunc(Families(), func(f Family) bool { return f.Name == family })].New(theta)
+func simulate(family Family, theta float64, n, draws int) [][]float64 {
+	random := testkit.Random(2)
+	c := family.New(theta)
+	columns := make([][]float64, n)
 	for range draws {
-		v := frailty()
+		v := frailty(family.Name, theta, random)
 		for i := range columns {
 			columns[i] = append(columns[i], c.inverse(random.ExpFloat64()/v))
 		}
@@ -50,7 +55,8 @@ func TestFormulasAgreeWithSimulation(t *testing.T) {
 		return line.At(line.Lower(1 - share))
 	}
 	for _, family := range Families() {
-		c, columns := family.New(theta), simulate(family.Name, theta, 3, 60000)
+		c := family.New(theta)
+		columns := simulate(family, theta, 3, 60000)
 		testkit.Near(t, family.Name+" VaR", point(columns, []float64{-1, -1, -1})[0], c.VaR(3, share), 0.006)
 		for _, angle := range []float64{0, 0.5, math.Pi / 4, 2, 5 * math.Pi / 4, 5.5} {
 			u, v := c.Directional(angle, share)
@@ -59,7 +65,8 @@ func TestFormulasAgreeWithSimulation(t *testing.T) {
 		}
 		u, _ := c.Directional(5*math.Pi/4, share)
 		testkit.Near(t, family.Name+" integration", u, c.VaR(2, share), 1e-4)
-		testkit.Near(t, family.Name+" Cousin", direction.CousinDiBernardino(columns[0], columns[1], 0.7).X, c.CousinDiBernardino(2, 0.7), 0.015)
+		cousin := direction.CousinDiBernardino(columns[0], columns[1], 0.7)
+		testkit.Near(t, family.Name+" Cousin", cousin.X, c.CousinDiBernardino(2, 0.7), 0.015)
 		for _, column := range columns {
 			for j := range column {
 				column[j] = 1 - column[j]
@@ -70,11 +77,15 @@ func TestFormulasAgreeWithSimulation(t *testing.T) {
 }
 
 func TestJoeClaytonDrawsMatchItsCDFAndFit(t *testing.T) {
-	truth, random := JoeClayton{Upper: 0.55, Lower: 0.25}, numeric.Random(1, 0)
-	u, v, inside := make([]float64, 8000), make([]float64, 8000), 0.0
+	const draws = 8000
+	truth := JoeClayton{Upper: 0.55, Lower: 0.25}
+	random := numeric.Random(1, 0)
+	u, v := make([]float64, draws), make([]float64, draws)
+	inside := 0.0
 	for k := range u {
-		if u[k], v[k] = truth.Draw(random); u[k] <= 0.3 && v[k] <= 0.6 {
-			inside += 1.0 / 8000
+		u[k], v[k] = truth.Draw(random)
+		if u[k] <= 0.3 && v[k] <= 0.6 {
+			inside += 1.0 / draws
 		}
 	}
 	testkit.Near(t, "C(0.3, 0.6)", inside, truth.CDF(0.3, 0.6), 0.012)

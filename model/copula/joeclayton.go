@@ -14,7 +14,9 @@ import (
 // Joe–Clayton copula and the survival version of one with the tails swapped.
 type JoeClayton struct{ Upper, Lower float64 }
 
-// half is the plain Joe–Clayton copula, with κ = 1/log₂(2 − τU) and g = −1/log₂ τL.
+// half is the plain Joe–Clayton copula, with κ = 1/log₂(2 − τU) and g = −1/log₂ τL:
+//
+//	C(u, v) = 1 − (1 − {[1 − (1 − u)^κ]^(−g) + [1 − (1 − v)^κ]^(−g) − 1}^(−1/g))^(1/κ)
 type half struct{ kappa, g float64 }
 
 func (c JoeClayton) halves() (plain, mirrored half) {
@@ -34,6 +36,7 @@ func (h half) cdf(u, v float64) float64 {
 	return 1 - math.Pow(-math.Expm1(w), 1/h.kappa)
 }
 
+// density returns ∂²C/∂u∂v, from log(1 − u) and log(1 − v).
 func (h half) density(logU, logV float64) float64 {
 	x, y, w := h.inner(logU, logV)
 	rest := -math.Expm1(w)
@@ -45,7 +48,8 @@ func (h half) density(logU, logV float64) float64 {
 // whose shape is a Sibuya count.
 func (h half) draw(random *rand.Rand) (u, v float64) {
 	success := distuv.Beta{Alpha: 1 / h.kappa, Beta: 1 - 1/h.kappa, Src: random}.Rand()
-	count := min(1e100, 1+math.Floor(-random.ExpFloat64()/math.Log1p(-success)))
+	const mostCount = 1e100 // the count has no mean, and can overflow
+	count := min(mostCount, 1+math.Floor(-random.ExpFloat64()/math.Log1p(-success)))
 	frailty := distuv.Gamma{Alpha: count / h.g, Beta: 1, Src: random}.Rand()
 	margin := func() float64 {
 		return 1 - math.Pow(-math.Expm1(-math.Log1p(random.ExpFloat64()/frailty)/h.g), 1/h.kappa)
@@ -72,20 +76,29 @@ func (c JoeClayton) Draw(random *rand.Rand) (u, v float64) {
 // FitJoeClayton fits pairs strictly inside the unit square by maximum
 // likelihood, with both tail dependences between 0.001 and 0.95.
 func FitJoeClayton(u, v []float64) (JoeClayton, error) {
-	logs := make([][4]float64, len(u))
+	const (
+		least     = 0.001
+		most      = 0.95
+		tolerance = 1e-6
+	)
+	// Each half's density takes logarithms that no parameter changes.
+	type logs struct{ u, v float64 }
+	forPlain, forMirrored := make([]logs, len(u)), make([]logs, len(u))
 	for t := range u {
-		logs[t] = [4]float64{math.Log1p(-u[t]), math.Log1p(-v[t]), math.Log(u[t]), math.Log(v[t])}
+		forPlain[t] = logs{u: math.Log1p(-u[t]), v: math.Log1p(-v[t])}
+		forMirrored[t] = logs{u: math.Log(u[t]), v: math.Log(v[t])}
 	}
-	decode := func(p []float64) JoeClayton {
-		return JoeClayton{Upper: 0.001 + 0.949*numeric.Logistic(p[0]), Lower: 0.001 + 0.949*numeric.Logistic(p[1])}
-	}
-	best, err := numeric.Search(func(p []float64) (cost float64) {
+	dependence := func(free float64) float64 { return least + (most-least)*numeric.Logistic(free) }
+	decode := func(p []float64) JoeClayton { return JoeClayton{Upper: dependence(p[0]), Lower: dependence(p[1])} }
+	cost := func(p []float64) (sum float64) {
 		plain, mirrored := decode(p).halves()
-		for _, l := range logs {
-			cost -= math.Log(plain.density(l[0], l[1]) + mirrored.density(l[2], l[3]))
+		for t, a := range forPlain {
+			b := forMirrored[t]
+			sum -= math.Log(plain.density(a.u, a.v) + mirrored.density(b.u, b.v))
 		}
-		return cost / float64(len(logs))
-	}, []float64{0, 0}, 1e-6)
+		return sum / float64(len(u))
+	}
+	best, err := numeric.Search(cost, []float64{0, 0}, tolerance)
 	if err != nil {
 		return JoeClayton{}, err
 	}
