@@ -24,9 +24,10 @@ func ExampleNewLine() {
 
 // byQR builds Q_v as it is defined.
 func byQR(v []float64) *mat.Dense {
-	n, pivot := len(v), slices.IndexFunc(v, func(c float64) bool { return c != 0 })
-	m, column := mat.NewDense(n, n, nil), 1
+	pivot := slices.IndexFunc(v, func(c float64) bool { return c != 0 })
+	m := mat.NewDense(len(v), len(v), nil)
 	m.SetCol(0, v)
+	column := 1
 	for i, c := range v {
 		if i != pivot {
 			m.Set(i, column, math.Copysign(1, cmp.Or(c, v[pivot])))
@@ -51,7 +52,8 @@ func inside(columns [][]float64, u, x []float64) (count int) {
 		for i := range u {
 			y.SetVec(i, columns[i][j]-x[i])
 		}
-		if y.MulVec(&rotation, y); mat.Min(y) > -1e-12 {
+		y.MulVec(&rotation, y)
+		if mat.Min(y) > -1e-12 {
 			count++
 		}
 	}
@@ -59,7 +61,9 @@ func inside(columns [][]float64, u, x []float64) (count int) {
 }
 
 func drawLine(t *rapid.T) (columns [][]float64, u []float64, line *direction.Line) {
-	u = rapid.SliceOfN(rapid.SampledFrom([]float64{-3, -1, 0, 0.2, 1, 2}), 2, 6).Filter(func(u []float64) bool { return floats.Norm(u, 1) > 0 }).Draw(t, "u")
+	component := rapid.SampledFrom([]float64{-3, -1, 0, 0.2, 1, 2})
+	nonZero := func(u []float64) bool { return floats.Norm(u, 1) > 0 }
+	u = rapid.SliceOfN(component, 2, 6).Filter(nonZero).Draw(t, "u")
 	columns = testkit.Assets(rapid.Uint64().Draw(t, "seed"), len(u), 101)
 	line, _ = direction.NewLine(columns, u)
 	return columns, u, line
@@ -69,7 +73,9 @@ func TestTheFastEstimatorAgreesWithCountingOrthants(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		columns, u, line := drawLine(t)
 		opposite := floats.ScaleTo(make([]float64, len(u)), -1, u)
-		if lower, upper := inside(columns, u, line.At(line.Lower(0.9))), inside(columns, opposite, line.At(line.Upper(0.9))); lower != 11 || upper != 91 {
+		lower := inside(columns, u, line.At(line.Lower(0.9)))
+		upper := inside(columns, opposite, line.At(line.Upper(0.9)))
+		if lower != 11 || upper != 91 {
 			t.Errorf("the orthants hold %d and %d of 101", lower, upper)
 		}
 		if point, err := line.Pairwise(t.Context(), columns, 0.1, 0.03, false, nil); err == nil {
@@ -78,7 +84,9 @@ func TestTheFastEstimatorAgreesWithCountingOrthants(t *testing.T) {
 		if len(u) == 2 {
 			for _, corner := range line.Curve(columns[0], columns[1], 0.1) {
 				x := []float64{corner.X, corner.Y}
-				if closed, open := inside(columns, u, x), inside(columns, u, floats.AddScaledTo(make([]float64, 2), x, 1e-9, line.Unit)); closed < 11 || open > 10 {
+				closed := inside(columns, u, x)
+				open := inside(columns, u, floats.AddScaledTo(make([]float64, 2), x, 1e-9, line.Unit))
+				if closed < 11 || open > 10 {
 					t.Fatalf("a corner of the curve holds %d to %d", open, closed)
 				}
 			}
@@ -96,7 +104,8 @@ func TestTranslationScalingReflectionAndOrder(t *testing.T) {
 		e, _ := direction.NewLine(columns, slices.Repeat([]float64{1}, len(u)))
 		scale := rapid.SampledFrom([]float64{-1, 0.5, 40}).Draw(t, "scale")
 		for i, x := range columns {
-			if own := dist.NewSample(x).Quantile(0.9); own < e.At(e.Lower(0.9))[i]-1e-12 || own > e.At(e.Upper(0.9))[i]+1e-12 {
+			own := dist.NewSample(x).Quantile(0.9)
+			if own < e.At(e.Lower(0.9))[i]-1e-12 || own > e.At(e.Upper(0.9))[i]+1e-12 {
 				t.Error("a marginal VaR lies outside the two points")
 			}
 			floats.Scale(scale, x)
@@ -120,9 +129,10 @@ func TestOutliersMoveTheDirectionalVaRLessThanItsBenchmark(t *testing.T) {
 }
 
 func BenchmarkLine(b *testing.B) {
-	for _, size := range [][2]int{{50000, 100}, {10000, 10}} {
-		columns, u := testkit.Assets(1, size[1], size[0]), floats.Span(make([]float64, size[1]), 1, 2)
-		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
+	for _, size := range []struct{ points, assets int }{{points: 50000, assets: 100}, {points: 10000, assets: 10}} {
+		columns := testkit.Assets(1, size.assets, size.points)
+		u := floats.Span(make([]float64, size.assets), 1, 2)
+		b.Run(fmt.Sprintf("%dx%d", size.points, size.assets), func(b *testing.B) {
 			for b.Loop() {
 				line, _ := direction.NewLine(columns, u)
 				line.At(line.Lower(0.99))

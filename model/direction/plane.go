@@ -1,7 +1,6 @@
 package direction
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -25,21 +24,29 @@ func (r Rotation) Edges() (first, second Point) {
 // Curve returns the corners of the directional quantile curve of two assets:
 // the staircase of points whose orthant holds the given share. For u = ±e these
 // are the orthant curves of Embrechts and Puccetti.
+//
+// It sweeps back along the orthant's first edge. At each point the curve stands,
+// along the second edge, at the count-th largest of the points passed so far.
 func (r Rotation) Curve(x, y []float64, share float64) []Point {
 	first, second := r.Edges()
-	along, across, order := make([]float64, len(x)), make([]float64, len(x)), make([]int, len(x))
+	along, across := make([]float64, len(x)), make([]float64, len(x))
 	for j := range x {
-		along[j], across[j] = first.X*x[j]+first.Y*y[j], second.X*x[j]+second.Y*y[j]
+		along[j] = first.X*x[j] + first.Y*y[j]
+		across[j] = second.X*x[j] + second.Y*y[j]
 	}
+	order := make([]int, len(x))
 	numeric.Order(order, along)
 	count := dist.Rank(len(x), share)
 	var top []float64 // the count largest values across so far, ascending
 	var curve []Point
-	corner := func(a, b float64) { curve = append(curve, Point{X: a*first.X + b*second.X, Y: a*first.Y + b*second.Y}) }
+	corner := func(along, across float64) {
+		curve = append(curve, Point{X: along*first.X + across*second.X, Y: along*first.Y + across*second.Y})
+	}
 	for _, j := range slices.Backward(order) {
 		switch {
 		case len(top) < count:
-			if top = append(top, across[j]); len(top) == count {
+			top = append(top, across[j])
+			if len(top) == count {
 				slices.Sort(top)
 				corner(along[j], slices.Min(across))
 				corner(along[j], top[0])
@@ -60,14 +67,36 @@ func (r Rotation) Curve(x, y []float64, share float64) []Point {
 // of the points whose empirical F is nearest the level: √m of them, or fewer
 // where that would reach more than half way to the end of the scale.
 func CousinDiBernardino(x, y []float64, level float64) Point {
+	m := float64(len(x))
+	misses := jointCDF(x, y)
+	for j, f := range misses {
+		misses[j] = math.Abs(f - level)
+	}
+	order := make([]int, len(x))
+	numeric.Order(order, misses)
+	halfWay := m * min(level, 1-level) / 2
+	count := max(1, int(min(math.Sqrt(m), halfWay)))
+	var mean Point
+	for _, j := range order[:count] {
+		mean.X += x[j] / float64(count)
+		mean.Y += y[j] / float64(count)
+	}
+	return mean
+}
+
+// jointCDF returns the empirical F at each point, in O(m log m): it takes the
+// points by rising x, and counts those so far whose y is no greater.
+func jointCDF(x, y []float64) []float64 {
 	m := len(x)
-	byX, byY, rank := make([]int, m), make([]int, m), make([]int, m)
+	byX, byY := make([]int, m), make([]int, m)
 	numeric.Order(byX, x)
 	numeric.Order(byY, y)
+	rank := make([]int, m)
 	for k, j := range byY {
 		rank[j] = k + 1
 	}
-	counts, miss := make([]int, m+1), make([]float64, m) // a Fenwick tree over the ranks of y
+	counts := make([]int, m+1) // a Fenwick tree over the ranks of y
+	cdf := make([]float64, m)
 	for _, j := range byX {
 		for k := rank[j]; k <= m; k += k & -k {
 			counts[k]++
@@ -76,13 +105,7 @@ func CousinDiBernardino(x, y []float64, level float64) Point {
 		for k := rank[j]; k > 0; k -= k & -k {
 			below += counts[k]
 		}
-		miss[j] = math.Abs(float64(below)/float64(m) - level)
+		cdf[j] = float64(below) / float64(m)
 	}
-	numeric.Order(byX, miss)
-	nearest := byX[:cmp.Or(int(min(math.Sqrt(float64(m)), float64(m)*min(level, 1-level)/2)), 1)]
-	var mean Point
-	for _, j := range nearest {
-		mean.X, mean.Y = mean.X+x[j]/float64(len(nearest)), mean.Y+y[j]/float64(len(nearest))
-	}
-	return mean
+	return cdf
 }

@@ -1,6 +1,7 @@
 package direction
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -19,13 +20,13 @@ type basis struct{ v, scale, share []float64 }
 
 func newBasis(v []float64) basis {
 	b := basis{v: v, scale: make([]float64, len(v)), share: make([]float64, len(v))}
-	after := v[0] * v[0]
+	after := v[0] * v[0] // Tₖ₊₁
 	for k := len(v) - 1; k > 0; k-- {
-		with, sign := after+v[k]*v[k], v[k]
-		if sign == 0 {
-			sign = v[0]
-		}
-		b.scale[k], b.share[k], after = math.Copysign(math.Sqrt(with/after), sign), v[k]/with, with
+		with := after + v[k]*v[k]  // Tₖ
+		sign := cmp.Or(v[k], v[0]) // a zero takes the first component's, so that −u has the rotation −R
+		b.scale[k] = math.Copysign(math.Sqrt(with/after), sign)
+		b.share[k] = v[k] / with
+		after = with
 	}
 	return b
 }
@@ -42,13 +43,15 @@ type Rotation struct {
 
 // NewRotation returns the rotation for a direction of any length but zero.
 func NewRotation(direction []float64) (Rotation, error) {
-	n, length := len(direction), floats.Norm(direction, 2)
+	const rounding = 1e-14 // such as the cosine of a right angle, whose sign would turn the orthant
+	n := len(direction)
+	length := floats.Norm(direction, 2)
 	if !(length > 0) || math.IsInf(length, 0) {
 		return Rotation{}, ErrZero
 	}
 	r := Rotation{Unit: make([]float64, n)}
 	for i, c := range direction {
-		if math.Abs(c) > 1e-14*length {
+		if math.Abs(c) > rounding*length {
 			r.Unit[i] = c / length
 		}
 	}
@@ -57,17 +60,22 @@ func NewRotation(direction []float64) (Rotation, error) {
 	r.axes = []int{pivot}
 	for i, c := range r.Unit {
 		if i != pivot {
-			r.axes, v = append(r.axes, i), append(v, c)
+			r.axes = append(r.axes, i)
+			v = append(v, c)
 		}
 	}
-	r.from, r.to = newBasis(v), newBasis(slices.Repeat([]float64{1 / math.Sqrt(float64(n))}, n))
+	r.from = newBasis(v)
+	r.to = newBasis(slices.Repeat([]float64{1 / math.Sqrt(float64(n))}, n))
 	return r, nil
 }
 
-// Apply returns Rx, in O(n).
+// Apply returns Rx, in O(n): going from the last column to the first, each
+// product with a basis needs only one running sum.
 func (r Rotation) Apply(x []float64) []float64 {
-	z, e := make([]float64, len(x)), r.to.v[0]
-	along, later := r.from.v[0]*x[r.axes[0]], 0.0
+	e := r.to.v[0]                      // 1/√n
+	along := r.from.v[0] * x[r.axes[0]] // ⟨w, x⟩ for column k of Q_u; in the end ⟨u, x⟩
+	later := 0.0                        // what the columns of Q_e after k take from the components outside 2…k
+	z := make([]float64, len(x))
 	for k := len(x) - 1; k > 0; k-- {
 		along += r.from.v[k] * x[r.axes[k]]
 		y := r.to.scale[k] * r.from.scale[k] * (x[r.axes[k]] - r.from.share[k]*along)
@@ -81,14 +89,21 @@ func (r Rotation) Apply(x []float64) []float64 {
 // extremes sets lo and hi to √n times the least and greatest component of
 // R(x − centre) for the points first, first+1, …. It is Apply, a column at a time.
 func (r Rotation) extremes(lo, hi []float64, columns [][]float64, centre []float64, first int) {
-	along, later, e := make([]float64, len(lo)), make([]float64, len(lo)), r.to.v[0]
-	hi = hi[:len(lo)]
+	e := r.to.v[0]
+	along := make([]float64, len(lo))
+	later := make([]float64, len(lo))
+	hi = hi[:len(lo)] // spares the loop a bounds check
+	clear(lo)
+	clear(hi)
 	for t, x := range columns[r.axes[0]][first : first+len(lo)] {
-		along[t], lo[t], hi[t] = r.from.v[0]*(x-centre[r.axes[0]]), 0, 0
+		along[t] = r.from.v[0] * (x - centre[r.axes[0]])
 	}
 	for k := len(columns) - 1; k > 0; k-- {
-		mean, v, share := centre[r.axes[k]], r.from.v[k], r.from.share[k]
-		scale, carry := r.to.scale[k]*r.from.scale[k], e*r.to.share[k]
+		mean := centre[r.axes[k]]
+		v := r.from.v[k]
+		share := r.from.share[k]
+		scale := r.to.scale[k] * r.from.scale[k]
+		carry := e * r.to.share[k]
 		for t, x := range columns[r.axes[k]][first : first+len(lo)] {
 			along[t] += v * (x - mean)
 			y := scale * (x - mean - share*along[t])
