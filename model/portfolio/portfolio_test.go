@@ -20,7 +20,8 @@ import (
 
 func ExampleDependence() {
 	die := dist.Sample{1, 2, 3, 4, 5, 6}
-	best, worst, _ := portfolio.Dependence(context.Background(), []dist.Sample{die, die}, measure.ExpectedShortfall(0.5), 1, nil)
+	es := measure.ExpectedShortfall(0.5)
+	best, worst, _ := portfolio.Dependence(context.Background(), []dist.Sample{die, die}, es, 1, nil)
 	fmt.Println(best, worst)
 	// Output: 7 10
 }
@@ -30,34 +31,53 @@ func TestEightParetoMargins(t *testing.T) {
 	for k := range margin {
 		margin[k] = 1/math.Sqrt(1-(float64(k)+0.5)/100000) - 1
 	}
-	best, worst, _ := portfolio.Dependence(t.Context(), slices.Repeat([]dist.Sample{margin}, 8), measure.ValueAtRisk{Alpha: 0.99}, 1, nil)
+	margins := slices.Repeat([]dist.Sample{margin}, 8)
+	best, worst, _ := portfolio.Dependence(t.Context(), margins, measure.ValueAtRisk{Alpha: 0.99}, 1, nil)
 	testkit.Near(t, "best", best, 9, 0.05)
 	testkit.Near(t, "comonotonic", 8*margin.Quantile(0.99), 72, 0.05)
 	testkit.Near(t, "worst", worst, 141.67, 0.3)
 }
 
 func TestWithNoToleranceTheWeightsSolveTheLinearProgramme(t *testing.T) {
-	const n, days, alpha = 5, 60, 0.9
+	const (
+		n     = 5
+		days  = 60
+		alpha = 0.9
+	)
 	assets := testkit.Assets(3, n, days)
-	// Rockafellar and Uryasev: the variables are w, v⁺, v⁻, the excesses and their slacks.
-	a, b, c := mat.NewDense(days+1, n+2+2*days, nil), make([]float64, days+1), make([]float64, n+2+2*days)
-	b[days], c[n], c[n+1] = 1, 1, -1
+	// Rockafellar and Uryasev: minimise v + mean(excess)/(1 − α), where on each day
+	// loss − v − excess + slack = 0. After the weights, the variables are:
+	const (
+		vPlus     = n
+		vMinus    = n + 1
+		excesses  = n + 2
+		slacks    = excesses + days
+		variables = slacks + days
+	)
+	cost := make([]float64, variables)
+	cost[vPlus], cost[vMinus] = 1, -1
+	constraints := mat.NewDense(days+1, variables, nil)
 	for day := range days {
 		for i := range n {
-			a.Set(day, i, assets[i][day])
-			a.Set(days, i, 1)
+			constraints.Set(day, i, assets[i][day])
 		}
-		a.Set(day, n, -1)
-		a.Set(day, n+1, 1)
-		a.Set(day, n+2+day, -1)
-		a.Set(day, n+2+days+day, 1)
-		c[n+2+day] = 1 / (days * (1 - alpha))
+		constraints.Set(day, vPlus, -1)
+		constraints.Set(day, vMinus, 1)
+		constraints.Set(day, excesses+day, -1)
+		constraints.Set(day, slacks+day, 1)
+		cost[excesses+day] = 1 / (days * (1 - alpha))
 	}
-	want, _, err := lp.Simplex(c, a, b, 1e-10, nil)
+	// The last row makes the weights sum to 1.
+	for i := range n {
+		constraints.Set(days, i, 1)
+	}
+	totals := append(make([]float64, days), 1)
+	want, _, err := lp.Simplex(cost, constraints, totals, 1e-10, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	_, got, _ := portfolio.Robust{Assets: assets, Measure: measure.ExpectedShortfall(alpha), Cap: 1}.Solve(t.Context(), [][]float64{{1, 0, 0, 0, 0}}, nil)
+	robust := portfolio.Robust{Assets: assets, Measure: measure.ExpectedShortfall(alpha), Cap: 1}
+	_, got, _ := robust.Solve(t.Context(), [][]float64{{1, 0, 0, 0, 0}}, nil)
 	testkit.Near(t, "least ES", got, want, 1e-4*want)
 }
 

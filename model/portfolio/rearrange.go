@@ -25,35 +25,52 @@ import (
 func Dependence(
 	ctx context.Context, margins []dist.Sample, m measure.Measure, seed uint64, progress func(float64),
 ) (best, worst float64, err error) {
-	n := len(margins[0])
-	inStep := make([]float64, n)
+	inStep := make([]float64, len(margins[0]))
 	for _, margin := range margins {
 		floats.Add(inStep, margin)
 	}
-	blocks := [][2]int{{0, 0}, {0, n}}
-	if jumps := m.Jumps(); !m.Coherent() {
-		blocks = [][2]int{{0, 0}, {0, dist.Rank(n, jumps[len(jumps)-1])}, {dist.Rank(n, jumps[0]) - 1, n}}
-	}
+	blocks := blocksToEven(m, len(inStep))
 	risks := make([]float64, len(blocks))
 	err = parallel.Steps(ctx, len(blocks), progress, func(k int) error {
-		sums, from, to := slices.Clone(inStep), blocks[k][0], blocks[k][1]
-		err := even(ctx, sums[from:to], margins, from, seed)
+		b := blocks[k]
+		sums := slices.Clone(inStep)
+		err := even(ctx, sums[b.from:b.to], margins, b.from, seed)
 		risks[k] = measure.Of(m, dist.NewSample(sums))
 		return err
 	})
 	return floats.Min(risks), floats.Max(risks), err
 }
 
+// block is the rows from ≤ k < to of the sorted margins.
+type block struct{ from, to int }
+
+// blocksToEven lists the arrangements to try, each by the rows that it makes
+// even. The other rows stay in step, and in the first arrangement all do.
+func blocksToEven(m measure.Measure, n int) []block {
+	if m.Coherent() {
+		return []block{{}, {to: n}}
+	}
+	jumps := m.Jumps()
+	body := block{to: dist.Rank(n, jumps[len(jumps)-1])}
+	tail := block{from: dist.Rank(n, jumps[0]) - 1, to: n}
+	return []block{{}, body, tail}
+}
+
 // even sets sums to the row sums of the margins' values from the given rank on,
 // after ordering each column against the sum of the others until the variance
-// of the sums stops falling.
+// of the sums stops falling. This is Puccetti and Rüschendorf's algorithm.
 func even(ctx context.Context, sums []float64, margins []dist.Sample, from int, seed uint64) error {
-	rows, random := len(sums), numeric.Random(seed, from)
+	const (
+		mostRounds = 200
+		leastGain  = 1e-7 // of a round, as a share of the sums' sd after shuffling
+	)
+	rows := len(sums)
 	if rows == 0 {
 		return nil
 	}
 	clear(sums)
-	columns, order := make([][]float64, len(margins)), make([]int, rows)
+	random := numeric.Random(seed, from)
+	columns := make([][]float64, len(margins))
 	for j, margin := range margins {
 		column := slices.Clone(margin[from : from+rows])
 		random.Shuffle(rows, func(a, b int) { column[a], column[b] = column[b], column[a] })
@@ -61,7 +78,9 @@ func even(ctx context.Context, sums []float64, margins []dist.Sample, from int, 
 		columns[j] = column
 	}
 	_, scale := dist.Moments(sums)
-	for round, before := 0, math.Inf(1); round < 200 && ctx.Err() == nil; round++ {
+	order := make([]int, rows)
+	before := math.Inf(1)
+	for round := 0; round < mostRounds && ctx.Err() == nil; round++ {
 		for j, column := range columns {
 			floats.Sub(sums, column)
 			numeric.Order(order, sums)
@@ -71,7 +90,7 @@ func even(ctx context.Context, sums []float64, margins []dist.Sample, from int, 
 			floats.Add(sums, column)
 		}
 		_, sd := dist.Moments(sums)
-		if before-sd <= 1e-7*scale {
+		if before-sd <= leastGain*scale {
 			break
 		}
 		before = sd
