@@ -12,8 +12,9 @@ import (
 // caller, where whoever owns the terminal can recover from it.
 func Each(n int, do func(i int)) {
 	var next atomic.Int64
+	claim := func() int { return int(next.Add(1)) - 1 }
 	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+		for i := claim(); i < n; i = claim() {
 			do(i)
 		}
 	}
@@ -47,7 +48,8 @@ func Steps(ctx context.Context, n int, progress func(float64), do func(i int) er
 		if failed.Load() {
 			return
 		}
-		if errs[i] = ctx.Err(); errs[i] == nil {
+		errs[i] = ctx.Err()
+		if errs[i] == nil {
 			errs[i] = do(i)
 		}
 		if errs[i] != nil {

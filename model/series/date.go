@@ -12,6 +12,11 @@ type Date int64
 // Day is the length of a day.
 const Day Date = 86400
 
+const (
+	minute Date = 60
+	hour        = 60 * minute
+)
+
 // NewDate returns midnight on the given day.
 func NewDate(year, month, day int) Date {
 	return Date(time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix())
@@ -28,7 +33,7 @@ func (d Date) String() string {
 	switch {
 	case d%Day == 0:
 		return d.Time().Format(time.DateOnly)
-	case d%60 == 0:
+	case d%minute == 0:
 		return d.Time().Format("2006-01-02 15:04")
 	}
 	return d.Time().Format(time.DateTime)
@@ -43,12 +48,26 @@ func Spacing(dates []Date) Date {
 	if len(dates) < 2 {
 		return Day
 	}
-	gaps := make([]Date, min(len(dates)-1, 2000))
+	const enough = 2000 // gaps to judge by
+	gaps := make([]Date, min(len(dates)-1, enough))
 	for i := range gaps {
 		gaps[i] = dates[i+1] - dates[i]
 	}
 	slices.Sort(gaps)
 	return gaps[(len(gaps)-1)/2]
+}
+
+// calendarPeriods gives the gaps that go by each name. Months differ in length,
+// and holidays move a date by a few days.
+var calendarPeriods = []struct {
+	name              string
+	shortest, longest Date
+}{
+	{name: "day", shortest: Day, longest: 5*Day - 1},
+	{name: "week", shortest: 5 * Day, longest: 10*Day - 1},
+	{name: "month", shortest: 27 * Day, longest: 34 * Day},
+	{name: "quarter", shortest: 87 * Day, longest: 95 * Day},
+	{name: "year", shortest: 360 * Day, longest: 370 * Day},
 }
 
 // Period names one step of the dates as a noun: "day", "month", "5-minute
@@ -57,26 +76,21 @@ func Period(dates []Date) string {
 	if dates == nil {
 		return "row"
 	}
-	switch gap := Spacing(dates); {
-	case gap < 60:
+	gap := Spacing(dates)
+	switch {
+	case gap < minute:
 		return fmt.Sprintf("%d-second bar", gap)
-	case gap == 3600:
+	case gap == hour:
 		return "hour"
-	case gap < Day && gap%3600 == 0:
-		return fmt.Sprintf("%d-hour bar", gap/3600)
+	case gap < Day && gap%hour == 0:
+		return fmt.Sprintf("%d-hour bar", gap/hour)
 	case gap < Day:
-		return fmt.Sprintf("%d-minute bar", gap/60)
-	case gap < 5*Day:
-		return "day"
-	case gap < 10*Day:
-		return "week"
-	case gap >= 27*Day && gap <= 34*Day:
-		return "month"
-	case gap >= 87*Day && gap <= 95*Day:
-		return "quarter"
-	case gap >= 360*Day && gap <= 370*Day:
-		return "year"
-	default:
-		return fmt.Sprintf("%d-day period", gap/Day)
+		return fmt.Sprintf("%d-minute bar", gap/minute)
 	}
+	for _, period := range calendarPeriods {
+		if gap >= period.shortest && gap <= period.longest {
+			return period.name
+		}
+	}
+	return fmt.Sprintf("%d-day period", gap/Day)
 }

@@ -34,34 +34,26 @@ type Aligned struct {
 // are aligned before they are differenced, so every asset's return spans the
 // same gap. log chooses log returns for prices.
 func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
-	absent := make([]int32, span.End)
-	a := Aligned{Losses: make([][]float64, len(assets)), Missing: make([]int, len(assets))}
-	priced, gapped := false, make([]bool, len(assets))
-	// A sum finds a NaN faster than a loop of tests does.
-	parallel.Each(len(assets), func(k int) { gapped[k] = math.IsNaN(floats.Sum(p.Series[assets[k]].Values[:span.End])) })
-	for k, i := range assets {
-		priced = priced || p.Series[i].Kind == Prices
-		if !gapped[k] {
-			continue
-		}
-		for row, v := range p.Series[i].Values[:span.End] {
-			if math.IsNaN(v) {
-				absent[row]++
-				if row >= span.First {
-					a.Missing[k]++
-				}
-			}
-		}
+	absent, missing := p.gaps(assets, span)
+	priced := slices.ContainsFunc(assets, func(i int) bool { return p.Series[i].Kind == Prices })
+	a := Aligned{
+		Rows:    make([]int, 0, span.End-span.First),
+		Losses:  make([][]float64, len(assets)),
+		Missing: missing,
 	}
-	base, empty := -1, 0
-	a.Rows = make([]int, 0, span.End-span.First)
+	base := -1 // the last complete row before the first loss
+	empty := 0 // rows that no asset has, which are not lost
 	for row, count := range absent {
+		complete := count == 0
 		switch {
-		case count == 0 && (row < span.First || priced && base < 0):
-			base = row
-		case count == 0:
-			a.Rows = append(a.Rows, row)
 		case row < span.First:
+			if complete {
+				base = row
+			}
+		case complete && priced && base < 0:
+			base = row // the first price has no return
+		case complete:
+			a.Rows = append(a.Rows, row)
 		case int(count) == len(assets):
 			empty++
 		default:
@@ -75,6 +67,31 @@ func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
 	return a
 }
 
+// gaps counts the missing values: on each row up to the span's end, and for each asset within the span.
+func (p *Panel) gaps(assets []int, span Span) (byRow []int32, byAsset []int) {
+	values := func(k int) []float64 { return p.Series[assets[k]].Values[:span.End] }
+	// A sum finds a NaN faster than a loop of tests does.
+	gapped := make([]bool, len(assets))
+	parallel.Each(len(assets), func(k int) { gapped[k] = math.IsNaN(floats.Sum(values(k))) })
+	byRow = make([]int32, span.End)
+	byAsset = make([]int, len(assets))
+	for k := range assets {
+		if !gapped[k] {
+			continue
+		}
+		for row, v := range values(k) {
+			if !math.IsNaN(v) {
+				continue
+			}
+			byRow[row]++
+			if row >= span.First {
+				byAsset[k]++
+			}
+		}
+	}
+	return byRow, byAsset
+}
+
 // losses converts the values on the given rows; base is the row of the price
 // before the first of them.
 func (s Series) losses(base int, rows []int, log bool) []float64 {
@@ -84,7 +101,7 @@ func (s Series) losses(base int, rows []int, log bool) []float64 {
 		for t, row := range rows {
 			ratio := values[row] / values[base]
 			if log {
-				out[t] = 0 - math.Log(ratio)
+				out[t] = 0 - math.Log(ratio) // a plain minus would give −0 for an unchanged price
 			} else {
 				out[t] = 1 - ratio
 			}

@@ -69,7 +69,8 @@ func (p *Panel) Find(name string) (int, error) {
 	if i := slices.IndexFunc(p.Series, func(s Series) bool { return strings.EqualFold(s.Name, name) }); i >= 0 {
 		return i, nil
 	}
-	return 0, fmt.Errorf("no asset is named %q; the data has %s", name, List(p.Names(), 12))
+	const shown = 12
+	return 0, fmt.Errorf("no asset is named %q; the data has %s", name, List(p.Names(), shown))
 }
 
 // List joins names for a message, giving at most limit of them.

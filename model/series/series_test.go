@@ -11,7 +11,8 @@ import (
 )
 
 func prices() *series.Panel {
-	nan, first := math.NaN(), series.NewDate(2024, 1, 1)
+	nan := math.NaN()
+	first := series.NewDate(2024, 1, 1)
 	return &series.Panel{
 		Dates: []series.Date{first, first + series.Day, first + 2*series.Day, first + 3*series.Day},
 		Series: []series.Series{
@@ -39,4 +40,23 @@ func TestTheFirstReturnOfARangeUsesAnEarlierPrice(t *testing.T) {
 func TestOverlapCompoundsSimpleReturnsOnly(t *testing.T) {
 	testkit.Near(t, "simple", series.Overlap([]float64{0.1, 0.2, 0}, 2, true)[0], 1-0.9*0.8, 1e-15)
 	testkit.Near(t, "log", series.Overlap([]float64{0.1, 0.2, 0.4}, 2, false)[1], 0.6, 1e-15)
+}
+
+func TestPeriodsAreNamedByTheirGap(t *testing.T) {
+	for gap, want := range map[series.Date]string{
+		30:               "30-second bar",
+		300:              "5-minute bar",
+		3600:             "hour",
+		4 * 3600:         "4-hour bar",
+		4 * series.Day:   "day",
+		5 * series.Day:   "week",
+		10 * series.Day:  "10-day period",
+		31 * series.Day:  "month",
+		91 * series.Day:  "quarter",
+		365 * series.Day: "year",
+	} {
+		if got := series.Period([]series.Date{0, gap}); got != want {
+			t.Errorf("%d seconds are a %q, want %q", gap, got, want)
+		}
+	}
 }
