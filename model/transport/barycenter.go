@@ -22,7 +22,8 @@ func Barycenter(samples []dist.Sample, weights []float64) dist.Sample {
 	}
 	sum := make(dist.Sample, n)
 	for i, s := range samples {
-		if s = dist.Discretise(s, n); weights[i] >= 0 {
+		s = dist.Discretise(s, n)
+		if weights[i] >= 0 {
 			floats.AddScaled(sum, weights[i], s)
 			continue
 		}
@@ -38,17 +39,20 @@ var ErrSingular = errors.New("the covariance is singular")
 
 // CovarianceBarycenter returns the covariance of the barycenter of
 // location–scatter distributions: the solution of S = Σ λᵢ (S^½ Sᵢ S^½)^½. The
-// weights sum to 1.
+// weights sum to 1. Starting from Σ λᵢSᵢ, it iterates
+//
+//	S ← S^(−½) (Σ λᵢ (S^½ Sᵢ S^½)^½)² S^(−½)
 func CovarianceBarycenter(ctx context.Context, covariances []*mat.SymDense, weights []float64) (*mat.SymDense, error) {
+	const (
+		mostRounds = 200
+		tolerance  = 1e-11
+	)
 	n := covariances[0].SymmetricDim()
 	s := mat.NewSymDense(n, nil)
-	add := func(to *mat.SymDense, weight float64, m *mat.SymDense) {
-		floats.AddScaled(to.RawSymmetric().Data, weight, m.RawSymmetric().Data)
-	}
 	for i, c := range covariances {
-		add(s, weights[i], c)
+		addScaled(s, weights[i], c)
 	}
-	for range 200 {
+	for range mostRounds {
 		root, inverse, ok := roots(s)
 		if !ok {
 			return nil, ErrSingular
@@ -56,23 +60,29 @@ func CovarianceBarycenter(ctx context.Context, covariances []*mat.SymDense, weig
 		mean := mat.NewSymDense(n, nil)
 		for i, c := range covariances {
 			middle, _, _ := roots(sandwich(root, c))
-			add(mean, weights[i], middle)
+			addScaled(mean, weights[i], middle)
 		}
 		var half mat.Dense
 		half.Mul(inverse, mean)
 		next := mat.NewSymDense(n, nil)
 		next.SymOuterK(1, &half)
-		add(s, -1, next)
-		if mat.Norm(s, 2) < 1e-11*mat.Norm(next, 2) {
+		addScaled(s, -1, next) // s is now the change
+		if mat.Norm(s, 2) < tolerance*mat.Norm(next, 2) {
 			return next, nil
 		}
-		if s = next; ctx.Err() != nil {
+		s = next
+		if ctx.Err() != nil {
 			break
 		}
 	}
 	return s, ctx.Err()
 }
 
+func addScaled(to *mat.SymDense, weight float64, m *mat.SymDense) {
+	floats.AddScaled(to.RawSymmetric().Data, weight, m.RawSymmetric().Data)
+}
+
+// sandwich returns outer·inner·outer.
 func sandwich(outer, inner *mat.SymDense) *mat.SymDense {
 	var product mat.Dense
 	product.Product(outer, inner, outer)
@@ -94,7 +104,9 @@ func roots(s *mat.SymDense) (root, inverse *mat.SymDense, ok bool) {
 		scaled.Apply(func(_, j int, v float64) float64 { return v * math.Pow(max(0, values[j]), p/2) }, &vectors)
 		to.SymOuterK(1, &scaled)
 	}
-	if power(root, 0.5); values[0] <= 1e-13*values[n-1] {
+	power(root, 0.5)
+	const rounding = 1e-13 // of the least eigenvalue, relative to the greatest
+	if values[0] <= rounding*values[n-1] {
 		return root, inverse, false
 	}
 	power(inverse, -0.5)

@@ -16,7 +16,9 @@ func Distance(a, b dist.Sample, p float64) float64 {
 	if reach == 0 {
 		return 0
 	}
-	if p > 8 {
+	// Under a high power, gaps far below that would all underflow, so the largest actual one is used.
+	const highPower = 8
+	if p > highPower {
 		reach = 0
 		walk(a, b, func(gap, _ float64) { reach = max(reach, math.Abs(gap)) })
 		reach = max(reach, math.SmallestNonzeroFloat64)
@@ -39,16 +41,20 @@ func Distance(a, b dist.Sample, p float64) float64 {
 // their difference there. Widths are whole multiples of 1/(len(a)·len(b)), so
 // no rounding can misplace a step.
 func walk(a, b dist.Sample, visit func(gap, width float64)) {
-	n, m := len(a), len(b)
-	at, endA, endB := 0, m, n
-	for i, j := 0, 0; i < n; {
+	stepA, stepB := len(b), len(a)
+	endA, endB := stepA, stepB
+	at := 0
+	for i, j := 0, 0; i < len(a); {
 		end := min(endA, endB)
 		visit(a[i]-b[j], float64(end-at))
-		if at = end; endA == end {
-			i, endA = i+1, endA+m
+		at = end
+		if endA == end {
+			i++
+			endA += stepA
 		}
 		if endB == end {
-			j, endB = j+1, endB+n
+			j++
+			endB += stepB
 		}
 	}
 }
@@ -57,15 +63,21 @@ func walk(a, b dist.Sample, visit func(gap, width float64)) {
 // functions, which equals W₁ for p = 1, and their largest gap for p = +Inf.
 func CDFDistance(a, b dist.Sample, p float64) float64 {
 	var sum, largest float64
-	for i, j, at := 0, 0, min(a[0], b[0]); i < len(a) || j < len(b); {
-		gap, before := math.Abs(float64(i)/float64(len(a))-float64(j)/float64(len(b))), at
-		if j == len(b) || i < len(a) && a[i] <= b[j] {
-			at, i = a[i], i+1
+	at := min(a[0], b[0])
+	for i, j := 0, 0; i < len(a) || j < len(b); {
+		gap := math.Abs(float64(i)/float64(len(a)) - float64(j)/float64(len(b)))
+		before := at
+		nextIsA := j == len(b) || i < len(a) && a[i] <= b[j]
+		if nextIsA {
+			at = a[i]
+			i++
 		} else {
-			at, j = b[j], j+1
+			at = b[j]
+			j++
 		}
 		if at > before {
-			sum, largest = sum+math.Pow(gap, p)*(at-before), max(largest, gap)
+			sum += math.Pow(gap, p) * (at - before)
+			largest = max(largest, gap)
 		}
 	}
 	if math.IsInf(p, 1) {

@@ -17,29 +17,34 @@ type Misfit struct {
 	KS float64 // Kolmogorov–Smirnov: the largest gap between the CDFs
 }
 
-// Compare measures how far d lies from the sample, cell by cell.
+// Compare measures how far d lies from the sample, on each cell of levels where
+// the sample's quantile function is flat. W₂² is the squared gaps from d's means
+// over the cells, plus the variance of d that those means leave unexplained.
 func Compare(sample dist.Sample, d dist.Distribution) Misfit {
 	n := float64(len(sample))
 	quick := dist.Tabulate(d)
 	mean, sd := d.Moments()
-	var m Misfit
-	unexplained, below := sd*sd, math.Inf(-1)
+	var w1, squares float64
+	unexplained := sd * sd
+	below := math.Inf(-1) // d's quantile where the cell begins
 	for k, x := range sample {
-		from, to, above := float64(k)/n, float64(k+1)/n, math.Inf(1)
+		from, to := float64(k)/n, float64(k+1)/n
+		above := math.Inf(1)
 		if k+1 < len(sample) {
 			above = quick.Quantile(to)
 		}
 		average := quick.Integral(from, to) * n
-		gap := math.Abs(x-average) / n
+		area := math.Abs(x-average) / n
 		if x > below && x < above { // the two quantile functions cross in this cell
 			cross := numeric.Clamp(d.CDF(x), from, to)
-			gap = math.Abs(2*(x*(cross-from)-quick.Integral(from, cross)) - (x-average)/n)
+			area = math.Abs(2*(x*(cross-from)-quick.Integral(from, cross)) - (x-average)/n)
 		}
-		m.W1, m.W2, below = m.W1+gap, m.W2+(x-average)*(x-average)/n, above
+		w1 += area
+		squares += (x - average) * (x - average) / n
 		unexplained -= (average - mean) * (average - mean) / n
+		below = above
 	}
-	m.W2, m.KS = math.Sqrt(m.W2+max(0, unexplained)), largestGap(sample, d)
-	return m
+	return Misfit{W1: w1, W2: math.Sqrt(squares + max(0, unexplained)), KS: largestGap(sample, d)}
 }
 
 // largestGap skips each run of ranks that cannot beat the largest gap so far,
@@ -53,7 +58,8 @@ func largestGap(sample dist.Sample, d dist.Distribution) (gap float64) {
 	}
 	var search func(lo, hi int, uLo, uHi float64)
 	search = func(lo, hi int, uLo, uHi float64) {
-		if hi-lo > 1 && max(uHi-float64(lo+1)/n, float64(hi)/n-uLo) > gap {
+		possible := max(uHi-float64(lo+1)/n, float64(hi)/n-uLo) // between the two, as both CDFs rise
+		if hi-lo > 1 && possible > gap {
 			middle := (lo + hi) / 2
 			u := at(middle)
 			search(lo, middle, uLo, u)
@@ -66,20 +72,26 @@ func largestGap(sample dist.Sample, d dist.Distribution) (gap float64) {
 
 // PValue is the parametric bootstrap of W₁: the share of samples drawn from the
 // fit that lie at least as far from their own refit as the data do from theirs.
-func PValue(ctx context.Context, sample dist.Sample, family dist.Family, draws int, seed uint64, progress func(float64)) (float64, error) {
+// The data count as one of them, and a draw that cannot be fitted as none.
+func PValue(
+	ctx context.Context, sample dist.Sample, family dist.Family, draws int, seed uint64, progress func(float64),
+) (float64, error) {
 	fitted, _, err := family.Fit(sample)
 	if err != nil {
 		return 0, err
 	}
-	observed, quick := Compare(sample, fitted).W1, dist.Tabulate(fitted)
+	observed := Compare(sample, fitted).W1
+	quick := dist.Tabulate(fitted)
 	var beyond, usable atomic.Int64
 	err = parallel.Steps(ctx, draws, progress, func(draw int) error {
-		random, x := numeric.Random(seed, draw), make([]float64, len(sample))
+		random := numeric.Random(seed, draw)
+		x := make([]float64, len(sample))
 		for k := range x {
 			x[k] = dist.AtScore(quick, random.NormFloat64())
 		}
 		if refit, _, err := family.Fit(x); err == nil {
-			if usable.Add(1); Compare(dist.NewSample(x), refit).W1 >= observed {
+			usable.Add(1)
+			if Compare(dist.NewSample(x), refit).W1 >= observed {
 				beyond.Add(1)
 			}
 		}

@@ -7,10 +7,11 @@ import "golang.org/x/sys/cpu"
 // all their time here, and the compiler does not vectorise.
 //
 //go:noescape
-func vectorSquaredGaps(b *block, n int, sums *[8]float64)
+func vectorSquaredGaps(b *block, n int, sums *blockSums)
 
-func (b *block) squaredGaps() (sums [8]float64) {
-	n := len(b[0]) &^ 3
+func (b *block) squaredGaps() (sums blockSums) {
+	const lanes = 4 // of an AVX register
+	n := len(b[0]) / lanes * lanes
 	if n == 0 || !cpu.X86.HasAVX || !cpu.X86.HasFMA {
 		return b.addSquaredGaps(sums, 0)
 	}

@@ -2,4 +2,4 @@
 
 package transport
 
-func (b *block) squaredGaps() [8]float64 { return b.addSquaredGaps([8]float64{}, 0) }
+func (b *block) squaredGaps() blockSums { return b.addSquaredGaps(blockSums{}, 0) }

@@ -24,29 +24,39 @@ func ExampleDistance() {
 
 func TestKieselsContaminatedNormal(t *testing.T) {
 	const n = 1000000 // W₄ lies far out in the tail
+	// A tenth of the mixture is exponential, with mean ½.
+	mixedCDF := func(x float64) float64 { return 0.9*dist.Phi(x) - 0.1*math.Expm1(-2*max(0, x)) }
 	normal, mixed := make(dist.Sample, n), make(dist.Sample, n)
 	parallel.Each(n, func(k int) {
 		u := (float64(k) + 0.5) / n
 		normal[k] = dist.Score(u)
-		mixed[k] = numeric.Root(func(x float64) float64 { return 0.9*dist.Phi(x) - 0.1*math.Expm1(-2*max(0, x)) - u }, normal[k]-1, normal[k]+2, 1e-6)
+		mixed[k] = numeric.Root(func(x float64) float64 { return mixedCDF(x) - u }, normal[k]-1, normal[k]+2, 1e-6)
 	})
-	for i, want := range [][2]float64{{0.0542, 0.0542}, {0.0665, 0.0390}, {0.0745, 0.0378}, {0.0817, 0.0381}} {
-		testkit.Near(t, "W", transport.Distance(normal, mixed, float64(i+1)), want[0], 3e-4)
-		testkit.Near(t, "L", transport.CDFDistance(normal, mixed, float64(i+1)), want[1], 1e-4)
+	for p, want := range map[float64]struct{ quantiles, cdfs float64 }{
+		1: {quantiles: 0.0542, cdfs: 0.0542},
+		2: {quantiles: 0.0665, cdfs: 0.0390},
+		3: {quantiles: 0.0745, cdfs: 0.0378},
+		4: {quantiles: 0.0817, cdfs: 0.0381},
+	} {
+		testkit.Near(t, "W", transport.Distance(normal, mixed, p), want.quantiles, 3e-4)
+		testkit.Near(t, "L", transport.CDFDistance(normal, mixed, p), want.cdfs, 1e-4)
 	}
 }
 
 func TestDistanceAgreesWithACommonGridAndBoundsTheRiskGap(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
-		a, b := dist.NewSample(testkit.Sample(1, 40).Draw(t, "a")), dist.NewSample(testkit.Sample(1, 40).Draw(t, "b"))
+		a := dist.NewSample(testkit.Sample(1, 40).Draw(t, "a"))
+		b := dist.NewSample(testkit.Sample(1, 40).Draw(t, "b"))
 		p := rapid.SampledFrom([]float64{1, 2, 3.5, 12}).Draw(t, "p")
-		grid := testkit.Integrate(func(u float64) float64 { return math.Pow(math.Abs(a.Quantile(u)-b.Quantile(u)), p) }, 0, 1, len(a)*len(b))
+		gap := func(u float64) float64 { return math.Pow(math.Abs(a.Quantile(u)-b.Quantile(u)), p) }
+		grid := testkit.Integrate(gap, 0, 1, len(a)*len(b))
 		testkit.Near(t, "W", transport.Distance(a, b, p), math.Pow(grid, 1/p), 1e-12)
 		testkit.Near(t, "W₁ = L¹", transport.CDFDistance(a, b, 1), transport.Distance(a, b, 1), 1e-12)
 		es := measure.ExpectedShortfall(0.9)
 		testkit.Near(t, "risk gap", measure.Of(es, a), measure.Of(es, b), es.Norm()*transport.Distance(a, b, 2)+1e-12)
 		if sign := transport.Dominance(a, b); sign != 0 {
-			testkit.Near(t, "W₁ under dominance", transport.Distance(a, b, 1), float64(sign)*(a.Integral(0, 1)-b.Integral(0, 1)), 1e-12)
+			meanGap := a.Integral(0, 1) - b.Integral(0, 1)
+			testkit.Near(t, "W₁ under dominance", transport.Distance(a, b, 1), float64(sign)*meanGap, 1e-12)
 		}
 	})
 }
@@ -74,12 +84,15 @@ func TestCompareAgreesWithBruteForce(t *testing.T) {
 		if err != nil {
 			t.Fatal(family.Name, err)
 		}
-		got, quick, ks := transport.Compare(sample, d), dist.Tabulate(d), 0.0
+		got := transport.Compare(sample, d)
+		quick := dist.Tabulate(d)
 		moment := func(p float64) float64 {
 			return testkit.Integrate(func(x float64) float64 {
-				return math.Pow(math.Abs(sample.Quantile(dist.Phi(x))-dist.AtScore(quick, x)), p) * dist.Normal{SD: 1}.PDF(x)
+				gap := sample.Quantile(dist.Phi(x)) - dist.AtScore(quick, x)
+				return math.Pow(math.Abs(gap), p) * dist.Normal{SD: 1}.PDF(x)
 			}, -6, 6, 100000)
 		}
+		ks := 0.0
 		for k, x := range sample {
 			ks = max(ks, d.CDF(x)-float64(k)/200, float64(k+1)/200-d.CDF(x))
 		}
@@ -120,7 +133,8 @@ func TestBarycenters(t *testing.T) {
 	b.Product(root(s), parts[1], root(s))
 	a.Scale(0.3, root(&a))
 	b.Scale(0.7, root(&b))
-	if a.Add(&a, &b); !mat.EqualApprox(&a, s, 1e-9) {
+	a.Add(&a, &b)
+	if !mat.EqualApprox(&a, s, 1e-9) {
 		t.Errorf("%v is no fixed point", mat.Formatted(s))
 	}
 }
