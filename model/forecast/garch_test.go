@@ -61,7 +61,7 @@ func TestGARCHRecoversItsParametersInAnyUnit(t *testing.T) {
 	}
 }
 
-var garchFile = flag.String("garch.file", "", "a JSON list of numbers for BenchmarkGARCHFit, in place of simulated ones")
+var garchFile = flag.String("garch.file", "", "a JSON list of numbers for BenchmarkGARCHFit to fit")
 
 func BenchmarkGARCHFit(b *testing.B) {
 	x := simulateGARCH(draws(dist.Normal{SD: 1}, 1974))
