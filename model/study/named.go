@@ -26,13 +26,16 @@ func (n Named[V]) MarshalJSON() ([]byte, error) {
 		if i > 0 {
 			text = append(text, ',')
 		}
-		text = append(append(append(text, key...), ':'), value...)
+		text = append(text, key...)
+		text = append(text, ':')
+		text = append(text, value...)
 	}
 	return append(text, '}'), nil
 }
 
 func (n *Named[V]) add(name string, value V) {
-	n.Names, n.Values = append(n.Names, name), append(n.Values, value)
+	n.Names = append(n.Names, name)
+	n.Values = append(n.Values, value)
 }
 
 // finite returns x, or nil where JSON and the screen have no number for it.

@@ -12,12 +12,14 @@ import (
 func TestEverySettingExplainsItselfAndReadsBack(t *testing.T) {
 	q := ask(t, market(3, 300), "")
 	for _, s := range study.Settings() {
-		if sentences := strings.Count(s.Help+" ", ". "); sentences != 2 || s.Label == "" || s.Usage == "" {
+		sentences := strings.Count(s.Help+" ", ". ")
+		if sentences != 2 || s.Label == "" || s.Usage == "" {
 			t.Errorf("%s has %d sentences of help, the label %q and the usage %q", s.Name, sentences, s.Label, s.Usage)
 		}
 		for by := -1; by <= 1; by++ {
 			moved, _, err := s.Step(q, by)
-			if again, errAgain := s.Apply(q.Scenario, s.Text(moved)); err != nil || errAgain != nil || !reflect.DeepEqual(again, moved) {
+			again, errAgain := s.Apply(q.Scenario, s.Text(moved))
+			if err != nil || errAgain != nil || !reflect.DeepEqual(again, moved) {
 				t.Errorf("%s moved by %d to %q does not read back: %v, %v", s.Name, by, s.Text(moved), err, errAgain)
 			}
 		}
@@ -25,10 +27,20 @@ func TestEverySettingExplainsItselfAndReadsBack(t *testing.T) {
 }
 
 func TestABadValueIsNamedAndChangesNothing(t *testing.T) {
-	for name, text := range map[string]string{"alpha": "100", "delta": "-1", "weights": "A=x", "measure": "exp:0", "from": "soon", "window": "2.5", "model": "magic", "sd-range": "2,1"} {
+	for name, text := range map[string]string{
+		"alpha":    "100",
+		"delta":    "-1",
+		"weights":  "A=x",
+		"measure":  "exp:0",
+		"from":     "soon",
+		"window":   "2.5",
+		"model":    "magic",
+		"sd-range": "2,1",
+	} {
 		s, _ := study.Lookup(name)
 		got, err := s.Apply(study.Defaults(), text)
-		if err == nil || !strings.Contains(err.Error(), text[len(text)-1:]) || !reflect.DeepEqual(got, study.Defaults()) {
+		named := err != nil && strings.Contains(err.Error(), text[len(text)-1:])
+		if !named || !reflect.DeepEqual(got, study.Defaults()) {
 			t.Errorf("%s = %s gives %+v, %v", name, text, got, err)
 		}
 	}
@@ -48,8 +60,10 @@ func FuzzSettings(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if again, err := setting.Apply(study.Defaults(), setting.Text(scenario)); err != nil || setting.Text(again) != setting.Text(scenario) {
-			t.Fatalf("%s is written as %q, and read back as %q, %v", setting.Name, setting.Text(scenario), setting.Text(again), err)
+		written := setting.Text(scenario)
+		again, err := setting.Apply(study.Defaults(), written)
+		if err != nil || setting.Text(again) != written {
+			t.Fatalf("%s is written as %q, and read back as %q, %v", setting.Name, written, setting.Text(again), err)
 		}
 		var all struct {
 			Risk      study.Risk
@@ -59,8 +73,11 @@ func FuzzSettings(f *testing.F) {
 			Clusters  study.Clusters
 		}
 		q := s.Ask(t.Context(), scenario)
-		all.Risk, all.Bounds, all.Direction = orNone(q.Risk("historical")), orNone(q.Bounds()), orNone(q.Directional())
-		all.Periods, all.Clusters = orNone(q.Barycenter()), orNone(q.Cluster())
+		all.Risk = orNone(q.Risk("historical"))
+		all.Bounds = orNone(q.Bounds())
+		all.Direction = orNone(q.Directional())
+		all.Periods = orNone(q.Barycenter())
+		all.Clusters = orNone(q.Cluster())
 		if _, err := json.Marshal(all); err != nil { // JSON has no NaN or infinity
 			t.Fatalf("%s = %q: %v", setting.Name, text, err)
 		}

@@ -8,8 +8,18 @@ import (
 // Settings lists every setting, in the order in which they must be applied.
 func Settings() []Setting { return slices.Clone(settings()) }
 
+// settings joins the topics, each of which has a file of its own.
 var settings = sync.OnceValue(func() []Setting {
-	return slices.Concat(portfolioSettings(), riskSettings(), boundSettings(), forecastSettings(), geometrySettings())
+	return slices.Concat(
+		historySettings,
+		portfolioSettings,
+		measureSettings,
+		boundSettings,
+		forecastSettings,
+		clusterSettings,
+		fitSettings,
+		directionSettings,
+	)
 })
 
 // Lookup returns the named setting.

@@ -1,0 +1,111 @@
+package study
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"riskscope/model/copula"
+	"riskscope/model/direction"
+)
+
+// directionSettings belong to the directional VaR, with its copulas and contamination.
+var directionSettings = []Setting{
+	{
+		Name:  "direction",
+		Label: "direction",
+		Usage: "the direction of concern; or a vector, as 1,2",
+		Help: "The direction says which joint outcome you fear: all losses alike, the portfolio's weights, " +
+			"the first principal component or a typed vector. " +
+			"The VaR is the point along it whose orthant holds 1 − α of the days.",
+		Formula: "VaR = mean + t·u",
+		Choices: directionChoices,
+		value: value{
+			get: func(s Scenario) string { return s.Direction },
+			set: setDirection,
+		},
+	},
+	{
+		Name:  "angle",
+		Label: "angle",
+		Usage: "turn the pair's part of the direction to this many degrees",
+		Help: "The angle turns the direction within the plane of the pair. " +
+			"At 45° both assets lose, and at 135° the first gains while the second loses.",
+		Formula: "u ∝ (cos angle, sin angle)",
+		value:   optional(func(s *Scenario) **float64 { return &s.Angle }, number, parseAngle).stepped(stepAngle),
+		show:    func(q Query) string { return fmt.Sprintf("%.0f°", q.angle()) },
+	},
+	{
+		Name:  "slack",
+		Label: "slack h",
+		Usage: "use the published pairwise estimator, with this slack in the share",
+		Help: "With a slack, the published estimator replaces the exact one, " +
+			"and its time grows with the square of the days. " +
+			"It takes the sample point nearest the line among those whose orthant holds about the right share.",
+		Formula: "|share − (1 − α)| ≤ h",
+		value:   optional(func(s *Scenario) **float64 { return &s.Slack }, number, numberWithin(0, 1)),
+	},
+	{
+		Name:  "copula",
+		Label: "copula",
+		Usage: "the copula family",
+		Help: "A copula is dependence with the margins taken out. " +
+			"Clayton ties the low ends together, Gumbel the high ends and Frank neither.",
+		Formula: "C(u) = φ⁻¹(Σ φ(uᵢ)),  VaR = φ⁻¹(φ(α)/n)",
+		Choices: copulaChoices,
+		value:   chosen(func(s *Scenario) *string { return &s.Copula }, copulaChoices),
+	},
+	{
+		Name:    "theta",
+		Label:   "θ",
+		Usage:   "the copula's dependence parameter",
+		Help:    "A larger θ ties the assets more closely. Gumbel needs at least 1, which is independence.",
+		Formula: "Clayton: φ(u) = u^(−θ) − 1",
+		value: decimal{
+			field:  func(s *Scenario) *float64 { return &s.Theta },
+			least:  0.01,
+			most:   20,
+			ladder: []float64{0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20},
+		}.value(),
+	},
+	{
+		Name:  "outliers",
+		Label: "outliers",
+		Usage: "the kind of contamination",
+		Help: "Outliers are shifted in both means, in one mean, in variance, or in mean and variance. " +
+			"A measure is robust if it barely moves as they enter.",
+		Formula: "move = ‖after − before‖ / ‖before‖",
+		Choices: outlierChoices,
+		value:   chosen(func(s *Scenario) *string { return &s.Outliers }, outlierChoices),
+	},
+}
+
+var (
+	directionChoices = []string{"losses", "portfolio", "pc1"}
+	copulaChoices    = choicesOf(copula.Families(), func(f copula.Family) string { return f.Name })
+	outlierChoices   = choicesOf(direction.Contaminations(), func(o direction.Outliers) string { return o.Name })
+)
+
+// setDirection takes one of the choices or a vector, and drops the angle, which turned the old direction.
+func setDirection(s *Scenario, text string) error {
+	s.Direction = strings.ToLower(text)
+	s.Angle = nil
+	if slices.Contains(directionChoices, s.Direction) {
+		return nil
+	}
+	_, err := typedDirection(s.Direction)
+	return err
+}
+
+const fullTurn = 360 // degrees
+
+func parseAngle(text string) (float64, error) {
+	return parseWithin(strings.TrimSuffix(text, "°"), -fullTurn, fullTurn)
+}
+
+func stepAngle(q Query, by int) string {
+	const step = 5 // degrees
+	angle := step * (math.Round(q.angle()/step) + float64(by))
+	return number(math.Mod(angle+2*fullTurn, fullTurn)) // Mod would keep a minus sign
+}
