@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -55,7 +56,7 @@ func (d *driver) send(message tea.Msg) {
 // finish runs the i-th waiting command.
 func (d *driver) finish(i int) {
 	command := d.waiting[i]
-	d.waiting = append(d.waiting[:i], d.waiting[i+1:]...)
+	d.waiting = slices.Delete(d.waiting, i, i+1)
 	d.send(command())
 }
 

@@ -60,8 +60,9 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 				return
 			}
 			m.leave()
-			m.history.record(m.document, "")
+			m.history.closeFile(m.document)
 			m.document = d
+			m.paceCollector()
 			m.overlay = nil
 			m.finder = nil
 			if m.tab == m.learnTab() {
@@ -82,7 +83,6 @@ func read(ctx context.Context, loader data.Loader, saved data.Saved, fallback *s
 	if err != nil {
 		return document{}, err
 	}
-	paceCollector(set.Panel)
 	d := document{set: set, study: study.New(set.Panel), scenario: saved.Scenario}
 	err = d.study.Ask(ctx, d.scenario).Check()
 	if err != nil && fallback != nil {

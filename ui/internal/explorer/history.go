@@ -1,18 +1,41 @@
 package explorer
 
 import (
+	"slices"
 	"time"
+
+	"riskscope/data"
+	"riskscope/model/study"
 )
 
 const (
 	// heldFor is longer than a keyboard's delay before it starts to repeat.
 	heldFor    = 700 * time.Millisecond
 	undoLevels = 500
+	// undoBytes is the most data of closed files that is kept for undo, unless the last one alone is more.
+	undoBytes = 32 << 20
 )
+
+// snapshot is a document without its results, so that a closed file's are released.
+type snapshot struct {
+	set      *data.Set
+	scenario study.Scenario
+}
+
+func (d document) snapshot() snapshot { return snapshot{set: d.set, scenario: d.scenario} }
+
+// restore goes back to a snapshot. Other data starts a new study.
+func (d *document) restore(s snapshot) {
+	if s.set != d.set {
+		d.set = s.set
+		d.study = study.New(s.set.Panel)
+	}
+	d.scenario = s.scenario
+}
 
 // history is the documents before and after the current one.
 type history struct {
-	past, future []document
+	past, future []snapshot
 	gesture      string
 	at           time.Time
 }
@@ -26,25 +49,57 @@ func (h *history) continues(gesture string) bool {
 // gesture is still going on. An empty gesture is always a step of its own.
 func (h *history) record(before document, gesture string) {
 	if !h.continues(gesture) {
-		h.past = append(h.past[max(0, len(h.past)-undoLevels):], before)
+		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-undoLevels))
+		h.past = append(h.past, before.snapshot())
 	}
 	h.future = nil
 	h.gesture = gesture
 	h.at = time.Now()
 }
 
+// closeFile records a document whose data is about to be replaced, and forgets the steps
+// on the oldest files beyond undoBytes.
+func (h *history) closeFile(before document) {
+	h.record(before, "")
+	newer := before.set
+	bytes := panelBytes(newer.Panel)
+	for i, s := range slices.Backward(h.past) {
+		if s.set == newer {
+			continue
+		}
+		newer = s.set
+		bytes += panelBytes(newer.Panel)
+		if bytes > undoBytes {
+			h.past = slices.Delete(h.past, 0, i+1)
+			return
+		}
+	}
+}
+
+// closedBytes returns the size of the data that it holds, apart from that which is open.
+func (h *history) closedBytes(open *data.Set) (bytes int) {
+	counted := map[*data.Set]bool{open: true}
+	for _, s := range slices.Concat(h.past, h.future) {
+		if !counted[s.set] {
+			counted[s.set] = true
+			bytes += panelBytes(s.set.Panel)
+		}
+	}
+	return bytes
+}
+
 func (h *history) undo(now *document) bool { return h.travel(now, &h.past, &h.future) }
 func (h *history) redo(now *document) bool { return h.travel(now, &h.future, &h.past) }
 
 // travel takes the nearest document on one side and leaves the current one on the other. It reports whether it could.
-func (h *history) travel(now *document, from, to *[]document) bool {
+func (h *history) travel(now *document, from, to *[]snapshot) bool {
 	last := len(*from) - 1
 	if last < 0 {
 		return false
 	}
-	*to = append(*to, *now)
-	*now = (*from)[last]
-	*from = (*from)[:last]
+	*to = append(*to, now.snapshot())
+	now.restore((*from)[last])
+	*from = slices.Delete(*from, last, last+1)
 	h.gesture = ""
 	return true
 }
@@ -58,6 +113,7 @@ func (m *model) revisit(travel func(*document) bool, refusal string) {
 		m.say(refusal)
 	} else if m.study != before {
 		m.forgetPlace()
+		m.paceCollector()
 	}
 }
 

@@ -61,11 +61,11 @@ type model struct {
 }
 
 func newModel(ctx context.Context, o Options) (*model, error) {
-	paceCollector(o.Set.Panel)
 	m := &model{ctx: ctx, loader: o.Loader, look: o.Theme, views: view.All(), mouse: true}
 	m.after = sendAfter
 	m.keys = generalKeys(len(m.tabNames()))
 	m.workspace = m.newWorkspace(document{set: o.Set, study: o.Study, scenario: o.Scenario})
+	m.paceCollector()
 	m.sidebar.Select("alpha")
 	m.tab = max(0, view.Find(o.View))
 	if strings.EqualFold(o.View, learnName) {
