@@ -24,6 +24,8 @@ type Cache struct {
 	order   list.List // of *entry, the most recently used first
 	held    int       // bytes
 	serial  uint64    // of the last entry made
+	// lastBytes is the size of each step's last result.
+	lastBytes map[*Step]int
 	// working are the last visits that needed something new, the latest last.
 	working []*Visit
 }
@@ -34,6 +36,7 @@ type key [sha256.Size]byte
 // entry is one outcome, error or not.
 type entry struct {
 	key    key
+	step   *Step
 	parent *entry
 	value  any
 	err    error
@@ -48,7 +51,7 @@ type entry struct {
 func New(budget int, data any) *Cache {
 	root := new(entry)
 	_, root.blocks = measure(data, nil)
-	return &Cache{budget: budget, root: root, entries: map[key]*entry{}}
+	return &Cache{budget: budget, root: root, entries: map[key]*entry{}, lastBytes: map[*Step]int{}}
 }
 
 // Held returns the bytes of the results that are kept.
@@ -80,10 +83,24 @@ func (c *Cache) add(v *Visit, e *entry) *entry {
 	}
 	c.use(v, e)
 	c.noteWorking(v)
-	for limit := c.limit(); c.held > limit; {
+	c.lastBytes[e.step] = e.bytes
+	c.shrinkTo(c.limit())
+	return e
+}
+
+// makeRoom evicts beforehand what a step's result would push out if it were as
+// large as its last, so that the two are not in memory together.
+func (c *Cache) makeRoom(v *Visit, step *Step) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	expected := c.lastBytes[step]
+	c.shrinkTo(max(c.limit()-expected, c.need(v)))
+}
+
+func (c *Cache) shrinkTo(bytes int) {
+	for c.held > bytes {
 		c.evict(c.order.Back().Value.(*entry))
 	}
-	return e
 }
 
 // use makes an entry, and then the layers under it, the most recently used. A

@@ -106,6 +106,19 @@ func TestTheLeastRecentlyUsedLayerIsReleased(t *testing.T) {
 	}
 }
 
+func TestRoomIsMadeBeforeTheWork(t *testing.T) {
+	c := newClient(t, 2*megabyte+megabyte/2)
+	for horizon := range 2 {
+		c.visiting(t.Context()).layer(scenario.Values{Horizon: horizon})
+	}
+	held := func(context.Context, func(float64)) (int, error) { return c.cache.Held(), nil }
+	c.visiting(t.Context())
+	during, _ := cache.Get(c.ctx, c.visit, &scenario.Values{Horizon: 9}, cache.Job{Step: layerStep}, held)
+	if during/megabyte != 1 {
+		t.Errorf("%d bytes were held during the work", during)
+	}
+}
+
 func TestAnEndlessVisitCannotClaimWithoutEnd(t *testing.T) {
 	c := newClient(t, megabyte)
 	for horizon := range 50 {

@@ -53,7 +53,7 @@ func Get[V any](ctx context.Context, v *Visit, settings *scenario.Values, job Jo
 	if job.On != nil {
 		parent = job.On.layer().entry
 	}
-	r := request[V]{visit: v, key: job.key(parent, settings), parent: parent, hidden: job.Hidden, work: work}
+	r := request[V]{visit: v, key: job.key(parent, settings), parent: parent, job: job, work: work}
 	if !job.Heavy {
 		return r.resolve(ctx, func(float64) {})
 	}
@@ -64,7 +64,7 @@ func Get[V any](ctx context.Context, v *Visit, settings *scenario.Values, job Jo
 	if e := v.cache.find(v, r.key); e != nil {
 		return outcome[V](e)
 	}
-	later(r.task(job.Title))
+	later(r.task())
 	var none V
 	return none, ErrPending
 }
@@ -82,7 +82,7 @@ type request[V any] struct {
 	visit  *Visit
 	key    key
 	parent *entry
-	hidden int
+	job    Job
 	work   Work[V]
 }
 
@@ -91,13 +91,14 @@ func (r request[V]) resolve(ctx context.Context, progress func(float64)) (V, err
 	if e := c.find(r.visit, r.key); e != nil {
 		return outcome[V](e)
 	}
+	c.makeRoom(r.visit, r.job.Step)
 	value, err := r.work(ctx, progress)
 	if IsPassing(err) {
 		return value, err
 	}
-	e := &entry{key: r.key, parent: r.parent, value: value, err: err}
+	e := &entry{key: r.key, step: r.job.Step, parent: r.parent, value: value, err: err}
 	bytes, counted := measure(value, r.parent)
-	e.bytes = entryBytes + bytes + r.hidden
+	e.bytes = entryBytes + bytes + r.job.Hidden
 	if base, isLayer := e.value.(Base); isLayer && err == nil {
 		base.layer().entry = e
 		e.blocks = counted
@@ -105,11 +106,11 @@ func (r request[V]) resolve(ctx context.Context, progress func(float64)) (V, err
 	return outcome[V](c.add(r.visit, e))
 }
 
-func (r request[V]) task(title string) Task {
+func (r request[V]) task() Task {
 	run := func(ctx context.Context, progress func(float64)) {
 		_, _ = r.resolve(ctx, progress) // the outcome, error or not, waits in the cache
 	}
-	return Task{ID: fmt.Sprintf("%p %x", r.visit.cache, r.key), Title: title, Run: run}
+	return Task{ID: fmt.Sprintf("%p %x", r.visit.cache, r.key), Title: r.job.Title, Run: run}
 }
 
 func outcome[V any](e *entry) (V, error) {

@@ -14,7 +14,7 @@ const (
 	entriesInUse = 12
 	// spareShare of the budget is left above the work in use, so that what
 	// makes room for a new result is one that is out of use.
-	spareShare = 4
+	spareShare = 8
 )
 
 // Visit is one caller's run of requests, such as those for one screen. The budget
@@ -62,7 +62,9 @@ func (c *Cache) noteWorking(v *Visit) {
 func (c *Cache) limit() int {
 	limit := c.budget
 	for _, v := range c.working {
-		limit = max(limit, v.bytes+c.budget/spareShare)
+		limit = max(limit, c.need(v))
 	}
 	return limit
 }
+
+func (c *Cache) need(v *Visit) int { return v.bytes + c.budget/spareShare }
