@@ -7,14 +7,8 @@ import (
 
 // What each layer reads.
 var (
-	problemReads   = measureReads.With("reference mean-range sd-range").And(horizonReads.When(needsData))
-	expertReads    = scenario.Settings("expert").And(scenario.Settings("notional").When(hasExperts))
-	radiusReads    = scenario.Settings("delta epsilon expert coverage concentration")
-	ballReads      = problemReads.And(radiusReads, expertReads, scenario.Settings("seed").When(resamples))
-	deltaReads     = radiusReads.And(ballReads.When(deltaFollows))
 	bandsReads     = dailyReads.With("alpha window").And(modelReads(bandModel))
 	partitionReads = universeReads.With("order linkage clusters")
-	pairReads      = allocationReads.With("pair")
 	angleReads     = dailyReads.With("angle direction pair")
 	robustReads    = horizonReads.And(measureReads).With("max-weight")
 )
@@ -26,11 +20,6 @@ var (
 	AskHistoricalRisk  = Question{reads: horizonReads.And(measureReads, deltaReads)}
 	AskRisk            = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
 	AskSpectrum        = Question{reads: horizonReads.And(measureReads)}
-	AskBounds          = Question{reads: ballReads.With("limit").And(scenario.Settings("notional").When(hasLimit))}
-	AskSweep           = Question{reads: problemReads}
-	AskAcrossAlpha     = Question{reads: ballReads}
-	AskExtremes        = Question{reads: ballReads}
-	AskEvidence        = Question{reads: problemReads.And(expertReads).With("coverage concentration seed")}
 	AskBands           = Question{reads: bandsReads}
 	AskRanges          = Question{reads: bandsReads.And(measureReads, deltaReads)}
 	AskSeries          = Question{reads: bandsReads.And(measureReads, deltaReads)}
@@ -40,8 +29,6 @@ var (
 	AskCluster         = Question{reads: partitionReads.And(measureReads)}
 	AskGroupings       = Question{reads: AskCluster.reads.With("groups")}
 	AskClusterBacktest = Question{reads: partitionReads.And(measureReads).With("window")}
-	AskFit             = Question{reads: horizonReads.With("alpha draws").And(scenario.Settings("seed").When(hasDraws))}
-	AskCompare         = Question{reads: pairReads.With("order alpha")}
 	AskBlend           = Question{reads: horizonReads.With("alpha")}
 	AskBarycenter      = Question{reads: dailyReads.With("alpha split trust")}
 	AskDirectional     = Question{reads: dailyReads.With("alpha direction angle slack").And(pairReads.When(hasAngle))}
@@ -54,44 +41,32 @@ var (
 	AskPath            = Question{reads: robustReads}
 )
 
-func hasExperts(v *scenario.Values) bool   { return v.Experts != nil }
-func hasLimit(v *scenario.Values) bool     { return v.Limit != nil }
-func hasDraws(v *scenario.Values) bool     { return v.Draws > 0 }
-func hasAngle(v *scenario.Values) bool     { return v.Angle != nil }
-func needsData(v *scenario.Values) bool    { return Scenario(*v).NeedsData() }
-func deltaFollows(v *scenario.Values) bool { return v.Radius != ByDelta }
-func resamples(v *scenario.Values) bool    { return v.Coverage > 0 && v.Concentration == 0 }
+func hasAngle(v *scenario.Values) bool { return v.Angle != nil }
 
 var (
-	periodsStep        = cache.NewStep("split")
-	covarianceStep     = cache.NewStep("split trust")
-	recordStep         = cache.NewStep("")
-	testsStep          = &cache.Step{Reads: measureReads}
-	residualsStep      = cache.NewStep("alpha seed")
-	clusterTestStep    = &cache.Step{Reads: measureReads.With("order linkage clusters window")}
-	treeStep           = cache.NewStep("linkage")
-	cutStep            = cache.NewStep("")
-	principalStep      = cache.NewStep("")
-	lineStep           = cache.NewStep("")
-	pairwiseStep       = cache.NewStep("alpha slack")
-	totalsStep         = cache.NewStep("")
-	matrixStep         = cache.NewStep("")
-	resamplingStep     = cache.NewStep("seed")
-	fitRadiusStep      = cache.NewStep("")
-	fitsStep           = cache.NewStep("")
-	pValuesStep        = cache.NewStep("draws seed")
-	inspectionStep     = cache.NewStep("")
-	planeStep          = cache.NewStep("alpha")
-	unturnedStep       = cache.NewStep("alpha")
-	contaminationStep  = cache.NewStep("outliers seed")
-	rearrangingStep    = &cache.Step{Reads: measureReads.With("seed")}
-	typedReferenceStep = cache.NewStep("reference")
-	referenceStep      = cache.NewStep("")
-	convexStep         = &cache.Step{Reads: measureReads.With("max-weight")}
-	optimumStep        = &cache.Step{Reads: convexStep.Reads}
-	pathStep           = &cache.Step{Reads: convexStep.Reads}
-	runStep            = &cache.Step{Reads: forecastReads}
-	tomorrowStep       = cache.NewStep("")
-	bandsStep          = cache.NewStep("alpha")
-	centresStep        = cache.NewStep("")
+	periodsStep       = cache.NewStep("split")
+	covarianceStep    = cache.NewStep("split trust")
+	recordStep        = cache.NewStep("")
+	testsStep         = &cache.Step{Reads: measureReads}
+	residualsStep     = cache.NewStep("alpha seed")
+	clusterTestStep   = &cache.Step{Reads: measureReads.With("order linkage clusters window")}
+	treeStep          = cache.NewStep("linkage")
+	cutStep           = cache.NewStep("")
+	principalStep     = cache.NewStep("")
+	lineStep          = cache.NewStep("")
+	pairwiseStep      = cache.NewStep("alpha slack")
+	totalsStep        = cache.NewStep("")
+	matrixStep        = cache.NewStep("")
+	inspectionStep    = cache.NewStep("")
+	planeStep         = cache.NewStep("alpha")
+	unturnedStep      = cache.NewStep("alpha")
+	contaminationStep = cache.NewStep("outliers seed")
+	rearrangingStep   = &cache.Step{Reads: measureReads.With("seed")}
+	convexStep        = &cache.Step{Reads: measureReads.With("max-weight")}
+	optimumStep       = &cache.Step{Reads: convexStep.Reads}
+	pathStep          = &cache.Step{Reads: convexStep.Reads}
+	runStep           = &cache.Step{Reads: forecastReads}
+	tomorrowStep      = cache.NewStep("")
+	bandsStep         = cache.NewStep("alpha")
+	centresStep       = cache.NewStep("")
 )

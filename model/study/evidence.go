@@ -4,13 +4,29 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/scenario"
 	"riskscope/model/measure"
 )
+
+// AskEvidence is the Question of Evidence.
+var AskEvidence = Question{reads: problemReads.And(expertReads, resamplingStep.Reads).With("coverage concentration")}
+
+var (
+	resamplingStep = cache.NewStep("seed")
+	fitRadiusStep  = cache.NewStep("")
+
+	expertReads = scenario.Settings("notional").When(hasExperts).With("expert")
+)
+
+func hasExperts(v *scenario.Values) bool { return v.Experts != nil }
+
+// resamples reports that the radius is to cover resamples. With a
+// concentration constant, the coverage is the formula's 1 − β instead.
+func resamples(v *scenario.Values) bool { return v.Coverage > 0 && v.Concentration == 0 }
 
 // Mark is a radius that some evidence supports.
 type Mark struct {
@@ -28,66 +44,86 @@ func (q Query) Evidence() ([]Mark, error) {
 	if err != nil {
 		return nil, err
 	}
-	return q.evidence(b, true)
+	marks, err := q.expertMarks(b)
+	if err != nil || b.holding == nil {
+		return marks, err
+	}
+	ofSample, pending := q.sampleMarks(b, true)
+	marks = append(marks, ofSample...)
+	fits, err := q.fits(b.holding, true)
+	if cache.IsPassing(err) {
+		return marks, err
+	}
+	if epsilon := q.radiusHolding(b, fits); epsilon >= 0 {
+		marks = append(marks, q.mark(b, "models", epsilon))
+	}
+	return marks, pending
 }
 
-// evidence returns the marks that the scenario asks for, or with all set every one.
-func (q Query) evidence(b ball, all bool) (marks []Mark, pending error) {
-	add := func(source string, epsilon float64) {
-		p := b.point(q.Alpha, max(epsilon, b.least))
-		marks = append(marks, Mark{source, p.Delta, p.Epsilon, p.Range})
-	}
+func (q Query) mark(b ball, source string, epsilon float64) Mark {
+	p := b.point(q.Alpha, max(epsilon, b.least))
+	return Mark{Source: source, Delta: p.Delta, Epsilon: p.Epsilon, Range: p.Range}
+}
+
+// expertMarks returns the experts' mark, if there are any. It also refuses other evidence where there is no sample.
+func (q Query) expertMarks(b ball) (marks []Mark, err error) {
 	if q.Experts != nil {
 		epsilon, err := q.expertRadius(b)
 		if err != nil {
 			return nil, err
 		}
-		add("experts", epsilon)
+		marks = []Mark{q.mark(b, "experts", epsilon)}
 	}
-	h, coverage := b.holding, cmp.Or(q.Coverage, 0.95)
-	if h == nil {
-		if q.Coverage > 0 || q.Concentration > 0 {
-			return nil, errors.New("coverage and concentration need a sample; use a reference that is fitted to data")
-		}
-		return marks, nil
+	if b.holding == nil && (q.Coverage > 0 || q.Concentration > 0) {
+		return nil, errors.New("coverage and concentration need a sample; use a reference that is fitted to data")
 	}
-	// With a concentration constant, the coverage is the formula's 1 − β.
-	if all || q.Coverage > 0 && q.Concentration == 0 {
-		radii, err := slow(q, cache.Job{Step: resamplingStep, On: h, Title: "resampling", Heavy: true}, func(q Query, progress func(float64)) (dist.Sample, error) {
-			return bounds.Bootstrap(q.ctx, h.Sample, max(100, min(1000, 5e7/len(h.Sample))), q.Seed, progress)
-		})
-		if pending = err; err == nil {
-			add("sample", radii.Quantile(coverage))
-		}
-	}
-	if q.Concentration > 0 {
-		add("concentration", b.Epsilon(bounds.Concentration(q.Concentration, coverage, len(h.Sample))))
-	}
-	if all {
-		fits, err := q.fits(h, true)
-		if cache.IsPassing(err) {
-			return marks, err
-		}
-		epsilon := q.radiusHolding(b.centre, fits, len(h.Sample))
-		if epsilon >= 0 {
-			add("models", epsilon)
-		}
-	}
-	return marks, pending
+	return marks, nil
 }
 
-// radiusHolding returns the least radius that holds every fit to a sample of size n, or −1 if none has a variance.
-func (q Query) radiusHolding(r *reference, fits []Fitted, n int) float64 {
-	epsilon, _ := kept(q, cache.Job{Step: fitRadiusStep, On: r}, func() (float64, error) {
-		largest, centre := -1.0, dist.Discretise(r.Distribution, n)
+// sampleMarks returns the marks for the sample's size: the bootstrap's if it is
+// wanted, and the formula's if it has a constant. The error is the bootstrap's.
+func (q Query) sampleMarks(b ball, bootstrap bool) (marks []Mark, err error) {
+	const usualCoverage = 0.95
+	coverage := cmp.Or(q.Coverage, usualCoverage)
+	var radii dist.Sample
+	if bootstrap {
+		radii, err = q.resampledRadii(b.holding)
+	}
+	if bootstrap && err == nil {
+		marks = append(marks, q.mark(b, "sample", radii.Quantile(coverage)))
+	}
+	if q.Concentration > 0 {
+		delta := bounds.Concentration(q.Concentration, coverage, len(b.holding.Sample))
+		marks = append(marks, q.mark(b, "concentration", b.Epsilon(delta)))
+	}
+	return marks, err
+}
+
+// resampledRadii returns the distribution of W₂²(sample, resample).
+func (q Query) resampledRadii(h *holding) (dist.Sample, error) {
+	const (
+		fewest, most = 100, 1000 // resamples
+		mostValues   = 50_000_000
+	)
+	job := cache.Job{Step: resamplingStep, On: h, Title: "resampling", Heavy: true}
+	return slow(q, job, func(q Query, progress func(float64)) (dist.Sample, error) {
+		count := max(fewest, min(most, mostValues/len(h.Sample)))
+		return bounds.Bootstrap(q.ctx, h.Sample, count, q.Seed, progress)
+	})
+}
+
+// radiusHolding returns the least radius that holds every fit to the ball's sample, or −1 if none has a variance.
+func (q Query) radiusHolding(b ball, fits []Fitted) float64 {
+	return sure(q, cache.Job{Step: fitRadiusStep, On: b.centre}, func() float64 {
+		largest := -1.0
+		centre := dist.Discretise(b.centre.Distribution, len(b.holding.Sample))
 		for _, fit := range fits {
 			if fit.Quality != nil && fit.W2 != nil {
 				largest = max(largest, bounds.Between(centre, fit.Distribution))
 			}
 		}
-		return largest, nil
+		return largest
 	})
-	return epsilon
 }
 
 // expertRadius returns the least radius at which every expert's VaR is possible.
@@ -100,9 +136,10 @@ func (q Query) expertRadius(b ball) (largest float64, err error) {
 		epsilon, ok := b.Reaching(q.fraction(e.VaR))
 		if !ok {
 			lower, upper := b.MomentBounds()
-			return 0, fmt.Errorf("no distribution with this mean and sd has the expert's VaR of %g at %s; the moment bounds allow %.4g to %.4g", e.VaR, percent(e.Level), lower, upper)
+			return 0, fmt.Errorf("no distribution with this mean and sd has the expert's VaR of %g at %s; "+
+				"the moment bounds allow %.4g to %.4g", e.VaR, percent(e.Level), lower, upper)
 		}
-		largest = math.Max(largest, epsilon)
+		largest = max(largest, epsilon)
 	}
 	return largest, nil
 }

@@ -36,17 +36,9 @@ type Plane struct {
 	MaximumVaR   float64           `json:"maximum_var"`
 }
 
-func (q Query) pairBook() (*ledger, error) {
-	u, assets, err := q.pair()
-	if err != nil {
-		return nil, err
-	}
-	return q.ledger(u, assets, 1)
-}
-
 // Plane returns the picture for the pair, on their common dates.
 func (q Query) Plane() (Plane, error) {
-	b, err := q.pairBook()
+	b, err := q.pairLedger()
 	if err != nil {
 		return Plane{}, err
 	}
@@ -165,7 +157,7 @@ type Contamination struct {
 
 // Contamination runs the study on the published set-up and on the pair.
 func (q Query) Contamination() (Contamination, error) {
-	b, err := q.pairBook()
+	b, err := q.pairLedger()
 	if err != nil {
 		return Contamination{}, err
 	}

@@ -3,14 +3,25 @@ package study
 import (
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/scenario"
 	"riskscope/model/measure"
 )
+
+// empirical is the reference that is the sample itself.
+const empirical = "empirical"
+
+var (
+	typedReferenceStep = cache.NewStep("reference")
+	referenceStep      = cache.NewStep("")
+
+	referenceReads = typedReferenceStep.Reads.And(horizonReads.When(needsData))
+)
+
+func needsData(v *scenario.Values) bool { return Scenario(*v).NeedsData() }
 
 // reference is a distribution prepared for bounding; err says why it cannot be.
 type reference struct {
@@ -33,71 +44,35 @@ func (r *reference) within(p *bounds.Problem, m measure.Measure, delta float64) 
 	}
 	p.Reset(r.prepared, m)
 	lower, upper := p.Range(p.Epsilon(delta))
-	return &Range{lower, upper}
-}
-
-func typedReference(text string) (dist.Distribution, error) {
-	family, list, _ := strings.Cut(text, ":")
-	var p []float64
-	for item := range strings.SplitSeq(list, ",") {
-		v, err := parseNumber(item)
-		if p = append(p, v); err != nil {
-			p = nil
-			break
-		}
-	}
-	switch {
-	case len(p) < 2 || p[1] <= 0:
-	case family == "normal" && len(p) == 2:
-		return dist.Normal{Mean: p[0], SD: p[1]}, nil
-	case family == "lognormal" && len(p) == 2 && p[0] > 0 && p[1] > 1e-6*p[0] && p[1] < 100*p[0]:
-		return dist.NewLogNormal(p[0], p[1]), nil
-	case family == "student-t" && len(p) == 3 && p[2] > 2 && p[2] <= 1e4:
-		return dist.Scaled{Location: p[0], Scale: p[1], Shape: dist.UnitT(p[2])}, nil
-	}
-	return nil, fmt.Errorf("%q is not a reference; use empirical, normal, student-t, lognormal, gamma or gev, "+
-		"or normal:MEAN,SD, lognormal:MEAN,SD or student-t:MEAN,SD,NU with SD above 0, a log-normal's MEAN above 0 and NU above 2", text)
+	return &Range{Lower: lower, Upper: upper}
 }
 
 // reference returns the scenario's reference, and the holding unless it is typed.
 func (q Query) reference() (r *reference, h *holding, err error) {
-	if q.NeedsData() {
-		if h, err = q.holding(q.Horizon); err == nil {
-			r, err = q.referenceOf(h, q.Reference)
-		}
-	} else {
-		r, err = kept(q, cache.Job{Step: typedReferenceStep}, func() (*reference, error) {
-			d, err := typedReference(q.Reference)
-			if err != nil {
-				return nil, err
-			}
-			return newReference(d, bounds.NewReference), nil
-		})
+	if !q.NeedsData() {
+		r, err = kept(q, cache.Job{Step: typedReferenceStep}, q.prepareTyped)
+		return r, nil, err
 	}
+	h, err = q.holding(q.Horizon)
 	if err != nil {
 		return nil, nil, err
 	}
-	return r, h, r.err
+	r, err = q.referenceOf(h, q.Reference)
+	return r, h, err
 }
 
+func (q Query) prepareTyped() (*reference, error) {
+	d, err := typedReference(q.Reference)
+	if err != nil {
+		return nil, err
+	}
+	return newReference(d, bounds.NewReference), nil
+}
+
+// referenceOf returns a holding's sample, or the named family fitted to it.
 func (q Query) referenceOf(h *holding, name string) (*reference, error) {
 	return kept(q, cache.Job{Step: referenceStep, On: h, Given: name}, func() (*reference, error) {
-		var d dist.Distribution = h.Sample
-		var remarks []string
-		var err error
-		i := slices.IndexFunc(dist.Families(), func(f dist.Family) bool { return f.Name == name })
-		switch _, sd := h.Sample.Moments(); {
-		case name == "empirical" || sd == 0:
-		case i >= 0:
-			d, _, err = dist.Families()[i].Fit(h.Sample)
-		case h.Sample[0] > 0:
-			d, err = dist.FitLogNormal(h.Sample, 0)
-		case q.Money():
-			err = errors.New("some losses are not positive")
-		default:
-			d, err = dist.FitLogNormal(h.Sample, -1)
-			remarks = []string{"Some losses are not positive, so the log-normal is fitted to 1 + loss."}
-		}
+		d, remarks, err := fitReference(h, name)
 		if err != nil {
 			return nil, fmt.Errorf("the %s reference does not fit: %w; use the empirical one", name, err)
 		}
@@ -105,4 +80,30 @@ func (q Query) referenceOf(h *holding, name string) (*reference, error) {
 		r.notes = remarks
 		return r, nil
 	})
+}
+
+func fitReference(h *holding, name string) (d dist.Distribution, remarks []string, err error) {
+	if _, sd := h.Sample.Moments(); name == empirical || sd == 0 {
+		return h.Sample, nil, nil
+	}
+	for _, family := range dist.Families() {
+		if family.Name == name {
+			d, _, err = family.Fit(h.Sample)
+			return d, nil, err
+		}
+	}
+	return fitLogNormal(h)
+}
+
+// fitLogNormal shifts fractions that are not all positive by 1.
+func fitLogNormal(h *holding) (d dist.Distribution, remarks []string, err error) {
+	if allPositive := h.Sample[0] > 0; allPositive {
+		d, err = dist.FitLogNormal(h.Sample, 0)
+		return d, nil, err
+	}
+	if h.universe.Money {
+		return nil, nil, errors.New("some losses are not positive")
+	}
+	d, err = dist.FitLogNormal(h.Sample, -1)
+	return d, []string{"Some losses are not positive, so the log-normal is fitted to 1 + loss."}, err
 }

@@ -227,15 +227,6 @@ func (q Query) Ranges(model string, days []int) (risks []float64, ranges []*Rang
 	return risks, ranges, nil
 }
 
-func (q Query) measureAndDelta() (measure.Measure, float64, error) {
-	m, err := q.measure()
-	if err != nil {
-		return nil, 0, err
-	}
-	delta, err := q.delta()
-	return m, delta, err
-}
-
 // Forecast is one model's figures for one day.
 type Forecast struct {
 	Model     string  `json:"model"`

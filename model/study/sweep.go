@@ -1,0 +1,75 @@
+package study
+
+import (
+	"math"
+
+	"riskscope/model/measure"
+)
+
+// The Questions of Sweep and AcrossAlpha.
+var (
+	AskSweep       = Question{reads: problemReads}
+	AskAcrossAlpha = Question{reads: ballReads}
+)
+
+// Tolerances returns n tolerances: 0, and then from 0.0001 to 1 in equal ratios.
+func Tolerances(n int) []float64 {
+	const powersOfTen = 4
+	deltas := make([]float64, n)
+	for k := 1; k < n; k++ {
+		deltas[k] = math.Pow(10, -powersOfTen*float64(n-1-k)/float64(n-2))
+	}
+	return deltas
+}
+
+// Sweep returns the range at each tolerance that leaves the set not empty.
+func (q Query) Sweep(deltas []float64) ([]Point, error) {
+	b, err := q.problem()
+	if err != nil {
+		return nil, err
+	}
+	return b.sweep(q.Alpha, deltas), nil
+}
+
+func (b ball) sweep(alpha float64, deltas []float64) (points []Point) {
+	for _, delta := range deltas {
+		if epsilon := b.Epsilon(delta); epsilon >= b.least {
+			p := b.point(alpha, epsilon)
+			p.Delta = delta
+			points = append(points, p)
+		}
+	}
+	return points
+}
+
+// AcrossAlpha returns a row of points for each confidence that the measure
+// allows: one for each tolerance or, with none given, one at the δ or ε in
+// force. A measure that has no α is replaced by ES.
+func (q Query) AcrossAlpha(alphas, deltas []float64) ([][]Point, error) {
+	b, err := q.ball()
+	if err != nil {
+		return nil, err
+	}
+	spec := q.Measure
+	if !spec.Family().UsesAlpha {
+		spec = measure.Spec{Name: "es"}
+	}
+	if deltas == nil && q.Radius == ByDelta {
+		deltas = []float64{q.Delta}
+	}
+	var rows [][]Point
+	for _, alpha := range alphas {
+		m, err := spec.At(alpha)
+		if err != nil || q.aim(&b, m) != nil {
+			continue
+		}
+		row := b.sweep(alpha, deltas)
+		if deltas == nil && b.epsilon >= b.least {
+			row = []Point{b.point(alpha, b.epsilon)}
+		}
+		if row != nil {
+			rows = append(rows, row)
+		}
+	}
+	return rows, nil
+}
