@@ -15,15 +15,6 @@ var (
 
 // The questions.
 var (
-	AskInspect         = Question{reads: universeReads}
-	AskEpisodes        = Question{reads: dailyReads.Without("from to shock")}
-	AskHistoricalRisk  = Question{reads: horizonReads.And(measureReads, deltaReads)}
-	AskRisk            = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
-	AskSpectrum        = Question{reads: horizonReads.And(measureReads)}
-	AskBands           = Question{reads: bandsReads}
-	AskRanges          = Question{reads: bandsReads.And(measureReads, deltaReads)}
-	AskSeries          = Question{reads: bandsReads.And(measureReads, deltaReads)}
-	AskBacktest        = Question{reads: dailyReads.And(measureReads, modelReads(testedModels)).With("window seed")}
 	AskDistances       = Question{reads: universeReads.With("order")}
 	AskEuclidean       = Question{reads: universeReads}
 	AskCluster         = Question{reads: partitionReads.And(measureReads)}
@@ -46,9 +37,6 @@ func hasAngle(v *scenario.Values) bool { return v.Angle != nil }
 var (
 	periodsStep       = cache.NewStep("split")
 	covarianceStep    = cache.NewStep("split trust")
-	recordStep        = cache.NewStep("")
-	testsStep         = &cache.Step{Reads: measureReads}
-	residualsStep     = cache.NewStep("alpha seed")
 	clusterTestStep   = &cache.Step{Reads: measureReads.With("order linkage clusters window")}
 	treeStep          = cache.NewStep("linkage")
 	cutStep           = cache.NewStep("")
@@ -57,7 +45,6 @@ var (
 	pairwiseStep      = cache.NewStep("alpha slack")
 	totalsStep        = cache.NewStep("")
 	matrixStep        = cache.NewStep("")
-	inspectionStep    = cache.NewStep("")
 	planeStep         = cache.NewStep("alpha")
 	unturnedStep      = cache.NewStep("alpha")
 	contaminationStep = cache.NewStep("outliers seed")
@@ -65,8 +52,4 @@ var (
 	convexStep        = &cache.Step{Reads: measureReads.With("max-weight")}
 	optimumStep       = &cache.Step{Reads: convexStep.Reads}
 	pathStep          = &cache.Step{Reads: convexStep.Reads}
-	runStep           = &cache.Step{Reads: forecastReads}
-	tomorrowStep      = cache.NewStep("")
-	bandsStep         = cache.NewStep("alpha")
-	centresStep       = cache.NewStep("")
 )

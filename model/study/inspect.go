@@ -9,6 +9,11 @@ import (
 	"riskscope/model/series"
 )
 
+// AskInspect is the Question of Inspect.
+var AskInspect = Question{reads: universeReads}
+
+var inspectionStep = cache.NewStep("")
+
 // Inspection describes the selected series.
 type Inspection struct {
 	Period string    `json:"period"`
@@ -49,40 +54,60 @@ func (q Query) Inspect() (Inspection, error) {
 	if err != nil {
 		return Inspection{}, err
 	}
-	return kept(q, cache.Job{Step: inspectionStep, On: u}, func() (Inspection, error) {
-		p := q.Panel()
-		in := Inspection{series.Period(p.Dates), p.Rows(), make([]Summary, len(u.Names)), notes(p.Notes)}
-		parallel.Each(len(u.Names), func(k int) {
-			s := u.Series(k)
-			first, last, count := s.Extent()
-			summary := &in.Series[k]
-			*summary = Summary{Name: s.Name, Kind: s.Kind, Observations: count, FirstValue: s.Values[first], LastValue: s.Values[last], Values: s.Values[first : last+1]}
-			if p.Dates != nil {
-				summary.FirstDate, summary.LastDate = &p.Dates[first], &p.Dates[last]
-			}
-			if sign := -1.0; len(u.Own[k]) > 0 {
-				if s.Kind == series.Losses {
-					sign = 1
-				}
-				summary.Statistics = describe(dist.NewSample(floats.ScaleTo(make([]float64, len(u.Own[k])), sign, u.Own[k])))
-			}
-		})
-		for k := range u.Names {
-			in.Notes = append(in.Notes, u.Series(k).Notes...)
-		}
-		return in, nil
-	})
+	inspect := func() Inspection { return inspect(q.Panel(), u) }
+	return sure(q, cache.Job{Step: inspectionStep, On: u}, inspect), nil
 }
 
+func inspect(p *series.Panel, u *universe) Inspection {
+	in := Inspection{
+		Period: series.Period(p.Dates),
+		Rows:   p.Rows(),
+		Series: make([]Summary, len(u.Names)),
+		Notes:  notes(p.Notes),
+	}
+	parallel.Each(len(u.Names), func(k int) { in.Series[k] = summarise(u.Series(k), p.Dates, u.Own[k]) })
+	for k := range u.Names {
+		in.Notes = append(in.Notes, u.Series(k).Notes...)
+	}
+	return in
+}
+
+func summarise(s *series.Series, dates []series.Date, losses []float64) Summary {
+	first, last, count := s.Extent()
+	summary := Summary{
+		Name:         s.Name,
+		Kind:         s.Kind,
+		Observations: count,
+		FirstValue:   s.Values[first],
+		LastValue:    s.Values[last],
+		Values:       s.Values[first : last+1],
+	}
+	if dates != nil {
+		summary.FirstDate, summary.LastDate = &dates[first], &dates[last]
+	}
+	if len(losses) == 0 {
+		return summary
+	}
+	values := losses
+	if s.Kind != series.Losses {
+		values = floats.ScaleTo(make([]float64, len(losses)), -1, losses)
+	}
+	summary.Statistics = describe(dist.NewSample(values))
+	return summary
+}
+
+// describe gives skew as the mean of z³ and excess kurtosis as that of z⁴ − 3. Adding 0 turns −0 into 0.
 func describe(x dist.Sample) *Statistics {
 	n := len(x)
 	s := &Statistics{Min: x[0] + 0, Median: (x[(n-1)/2]+x[n/2])/2 + 0, Max: x[n-1] + 0}
-	if s.Mean, s.SD = x.Moments(); s.SD == 0 {
+	s.Mean, s.SD = x.Moments()
+	if s.SD == 0 {
 		return s
 	}
 	for _, v := range x {
 		z := (v - s.Mean) / s.SD
-		s.Skew, s.Kurtosis = s.Skew+z*z*z/float64(n), s.Kurtosis+(z*z*z*z-3)/float64(n)
+		s.Skew += z * z * z / float64(n)
+		s.Kurtosis += (z*z*z*z - 3) / float64(n)
 	}
 	return s
 }

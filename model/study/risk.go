@@ -11,6 +11,13 @@ import (
 	"riskscope/model/measure"
 )
 
+var (
+	// AskHistoricalRisk is the Question of Risk under the historical model, whatever the scenario's.
+	AskHistoricalRisk = Question{reads: horizonReads.And(measureReads, deltaReads)}
+	// AskRisk is the Question of Risk. Its model is fitted once, to the whole history.
+	AskRisk = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
+)
+
 // Risk is the portfolio's risk under one model.
 type Risk struct {
 	Scope
@@ -35,9 +42,6 @@ type Risk struct {
 // Risk returns the next period's risk under a model that sees the whole range
 // of dates. An empty name means the scenario's model, or else historical.
 func (q Query) Risk(model string) (Risk, error) {
-	if model == "" && q.Models != nil {
-		model = q.Models[0]
-	}
 	m, err := q.measure()
 	if err != nil {
 		return Risk{}, err
@@ -46,35 +50,59 @@ func (q Query) Risk(model string) (Risk, error) {
 	if err != nil {
 		return Risk{}, err
 	}
-	r := Risk{Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(), Model: cmp.Or(model, "historical"), Horizon: q.Horizon, Distribution: h.Sample}
-	centre, err := q.referenceOf(h, "empirical")
-	if r.Model != "historical" {
-		var run *run
-		if run, err = q.run(h, model, len(h.Losses)); err != nil {
-			return Risk{}, fmt.Errorf("%s: %w", model, err)
-		}
-		centre = q.tomorrow(run)
-		r.Distribution, r.Parameters = centre.Distribution, run.Parameters
-		r.Notes = append(notes(r.Notes, run.Notes), fmt.Sprintf("The %s model is %s. Contributions are the historical shares of its figure.", model, run.model.About))
+	r := Risk{
+		Scope:   q.scope(h),
+		Alpha:   q.Alpha,
+		Measure: q.Measure.String(),
+		Model:   cmp.Or(model, riskModel(q.values())[0]),
+		Horizon: q.Horizon,
 	}
+	centre, err := q.nextPeriod(h, &r)
 	if err != nil {
 		return Risk{}, err
 	}
-	r.VaR, r.ES = varAndES(r.Distribution, q.Alpha)
-	r.Risk = measure.Of(m, r.Distribution)
 	delta, err := q.delta()
 	if err != nil {
 		return Risk{}, err
 	}
-	if r.Range = centre.within(new(bounds.Problem), m, delta); r.Range == nil {
+	r.Distribution = centre.Distribution
+	r.VaR, r.ES = varAndES(r.Distribution, q.Alpha)
+	r.Risk = measure.Of(m, r.Distribution)
+	r.Range = centre.within(new(bounds.Problem), m, delta)
+	if r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
-	r.Contributions = Named[float64]{h.Names, measure.Contributions(m, h.Losses, h.Columns, h.Weights)}
-	if total := measure.Of(m, h.Sample); r.Model != "historical" && total != 0 {
+	r.Contributions = Named[float64]{Names: h.Names, Values: measure.Contributions(m, h.Losses, h.Columns, h.Weights)}
+	if total := measure.Of(m, h.Sample); r.Model != historical && total != 0 {
 		floats.Scale(r.Risk/total, r.Contributions.Values)
 	}
-	if daily, err := q.holding(1); q.Shock != nil && err == nil {
-		r.ShockLoss = &daily.Losses[len(daily.Losses)-1]
-	}
+	r.ShockLoss = q.shockLoss()
 	return r, nil
+}
+
+// nextPeriod returns the distribution of the next loss under r's model, and adds that model's parameters and notes.
+func (q Query) nextPeriod(h *holding, r *Risk) (*reference, error) {
+	if r.Model == historical {
+		return q.referenceOf(h, empirical)
+	}
+	whole, err := q.run(h, r.Model, len(h.Losses))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", r.Model, err)
+	}
+	r.Parameters = whole.Parameters
+	r.Notes = append(notes(r.Notes, whole.Notes), fmt.Sprintf(
+		"The %s model is %s. Contributions are the historical shares of its figure.", r.Model, whole.model.About))
+	return q.tomorrow(whole), nil
+}
+
+// shockLoss returns the portfolio's loss on the added day, if there is one.
+func (q Query) shockLoss() *float64 {
+	if q.Shock == nil {
+		return nil
+	}
+	daily, err := q.holding(1)
+	if err != nil {
+		return nil
+	}
+	return new(daily.Losses[len(daily.Losses)-1])
 }

@@ -8,6 +8,9 @@ import (
 	"riskscope/model/measure"
 )
 
+// AskSpectrum is the Question of Spectrum.
+var AskSpectrum = Question{reads: horizonReads.And(measureReads)}
+
 // Spectrum shows how the chosen measure weighs the portfolio's losses.
 type Spectrum struct {
 	Scope
@@ -30,22 +33,28 @@ type Slice struct {
 	Part     float64 `json:"part"`
 }
 
-// sliced cuts the measure at round levels. The parts sum to the risk.
+// sliced cuts the measure at round levels. The k-th least of n losses has the
+// weight Γ(k/n) − Γ((k − 1)/n), with Γ = ∫γ, so the parts sum to the risk.
 func sliced(m measure.Measure, sample dist.Sample) (parts []Slice) {
-	n, from, below := float64(len(sample)), 0.0, 0.0
+	n := float64(len(sample))
+	var from, below float64
 	for _, to := range []float64{0.5, 0.8, 0.9, 0.95, 0.975, 0.99, 0.995, 0.999, 1} {
 		s := Slice{From: from, To: to, MeanLoss: sample.Integral(from, to) / (to - from)}
 		for k := int(from * n); k < dist.Rank(len(sample), to); k++ {
 			above := m.Cumulative(min(to, float64(k+1)/n))
-			s.Weight, s.Part, below = s.Weight+above-below, s.Part+(above-below)*sample[k], above
+			s.Weight = s.Weight + above - below
+			s.Part += (above - below) * sample[k]
+			below = above
 		}
-		parts, from = append(parts, s), to
+		parts = append(parts, s)
+		from = to
 	}
 	return parts
 }
 
 // Spectrum returns the chosen measure beside all the others.
 func (q Query) Spectrum() (Spectrum, error) {
+	const tolerance = 1e-10
 	m, err := q.measure()
 	if err != nil {
 		return Spectrum{}, err
@@ -54,25 +63,38 @@ func (q Query) Spectrum() (Spectrum, error) {
 	if err != nil {
 		return Spectrum{}, err
 	}
-	s := Spectrum{Scope: q.scope(h), Measure: m, Risk: measure.Of(m, h.Sample), Slices: sliced(m, h.Sample)}
-	s.Half = 1 - numeric.Root(func(u float64) float64 { return m.Cumulative(u) - 0.5 }, 0, 1, 1e-10)
+	s := Spectrum{
+		Scope:   q.scope(h),
+		Measure: m,
+		Risk:    measure.Of(m, h.Sample),
+		Half:    1 - numeric.Root(func(u float64) float64 { return m.Cumulative(u) - 0.5 }, 0, 1, tolerance),
+		Specs:   q.measuresToCompare(),
+		Slices:  sliced(m, h.Sample),
+	}
+	for _, spec := range s.Specs {
+		other, err := spec.At(q.Alpha)
+		if err != nil {
+			return Spectrum{}, err
+		}
+		s.Measures.add(spec.String(), measure.Of(other, h.Sample))
+	}
+	return s, nil
+}
+
+// measuresToCompare returns a member of each family, the chosen measure for its own, and then the other mixes.
+func (q Query) measuresToCompare() (specs []measure.Spec) {
 	for _, family := range measure.Families() {
-		if family.Name != q.Measure.Name || family.Name == "mix" {
-			s.Specs = append(s.Specs, family.Start(q.Alpha))
+		if family.Name == q.Measure.Name && family.Name != "mix" {
+			specs = append(specs, q.Measure)
 		} else {
-			s.Specs = append(s.Specs, q.Measure)
+			specs = append(specs, family.Start(q.Alpha))
 		}
 	}
 	for _, mix := range append(measure.Presets()[1:], q.Measure.Mix) {
-		if mix != nil && !slices.ContainsFunc(s.Specs, func(spec measure.Spec) bool { return slices.Equal(spec.Mix, mix) }) {
-			s.Specs = append(s.Specs, measure.Spec{Name: "mix", Mix: mix})
+		isListed := slices.ContainsFunc(specs, func(spec measure.Spec) bool { return slices.Equal(spec.Mix, mix) })
+		if mix != nil && !isListed {
+			specs = append(specs, measure.Spec{Name: "mix", Mix: mix})
 		}
 	}
-	for _, spec := range s.Specs {
-		if m, err = spec.At(q.Alpha); err != nil {
-			return Spectrum{}, err
-		}
-		s.Measures.add(spec.String(), measure.Of(m, h.Sample))
-	}
-	return s, nil
+	return specs
 }
