@@ -10,20 +10,11 @@ import (
 	"riskscope/model/portfolio"
 )
 
-// Optimum is the long-only weights whose worst case is least.
-type Optimum struct {
-	Alpha   float64        `json:"alpha"`
-	Measure string         `json:"measure"`
-	Delta   float64        `json:"delta"`
-	Weights Named[float64] `json:"weights"`
-	Upper   float64        `json:"upper"`
-	Risk    float64        `json:"risk"`
-	// The Current figures are for the scenario's own weights.
-	Current      Named[float64] `json:"current_weights"`
-	CurrentUpper float64        `json:"current_upper"`
-	CurrentRisk  float64        `json:"current_risk"`
-	Notes        []string       `json:"notes"`
-}
+var (
+	convexStep = &cache.Step{Reads: measureReads.With("max-weight")}
+
+	robustReads = horizonReads.And(convexStep.Reads)
+)
 
 // robust is the weight problem over the assets that the weights list, zeros included.
 type robust struct {
@@ -31,6 +22,7 @@ type robust struct {
 	*holding
 }
 
+// robust returns the problem at the radius in force.
 func (q Query) robust() (robust, error) {
 	m, err := q.measure()
 	if err != nil {
@@ -62,12 +54,13 @@ func (r robust) at(delta float64) robust {
 }
 
 // ends returns the solutions at δ = 0 and δ = 1, where the problem is convex.
-func (r robust) ends(q Query) ([][]float64, error) {
+// Any start will do there, so they are kept whatever the weights.
+func (q Query) ends(r robust) ([][]float64, error) {
 	ends := make([][]float64, 2)
-	return ends, parallel.Steps(q.ctx, 2, nil, func(delta int) (err error) {
-		end := r.at(float64(delta))
+	return ends, parallel.Steps(q.ctx, len(ends), nil, func(delta int) (err error) {
 		ends[delta], err = kept(q, cache.Job{Step: convexStep, On: r.ledger, Given: delta}, func() ([]float64, error) {
-			weights, _, err := end.Solve(q.ctx, [][]float64{make([]float64, len(r.Names))}, nil)
+			start := make([]float64, len(r.Names))
+			weights, _, err := r.at(float64(delta)).Solve(q.ctx, [][]float64{start}, nil)
 			return weights, err
 		})
 		return err
@@ -76,87 +69,7 @@ func (r robust) ends(q Query) ([][]float64, error) {
 
 // assess returns the measure and its worst case for some weights.
 func (r robust) assess(weights []float64) (risk, upper float64) {
-	losses := r.Weigh(weights)
-	centre, _ := bounds.NewReference(dist.NewSample(losses)) // a sample always has an sd
+	centre, _ := bounds.NewReference(dist.NewSample(r.Weigh(weights))) // a sample always has an sd
 	p := bounds.New(centre, r.Measure)
 	return p.Value, p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
-}
-
-// Optimize returns the weights that minimise the worst case around the sample.
-func (q Query) Optimize() (Optimum, error) {
-	r, err := q.robust()
-	if err != nil {
-		return Optimum{}, err
-	}
-	weights, err := slow(q, cache.Job{Step: optimumStep, On: r.holding, Given: []float64{r.Delta, r.Epsilon}, Title: "finding robust weights", Heavy: true}, r.optimum)
-	if err != nil {
-		return Optimum{}, err
-	}
-	o := Optimum{
-		Alpha: q.Alpha, Measure: q.Measure.String(), Delta: r.Delta, Notes: q.remarks(r.holding),
-		Weights: Named[float64]{Names: r.Names, Values: weights},
-		Current: Named[float64]{Names: r.Names, Values: r.Weights},
-	}
-	o.Risk, o.Upper = r.assess(weights)
-	o.CurrentRisk, o.CurrentUpper = r.assess(r.Weights)
-	if q.Reference != "empirical" || q.MeanRange != nil || q.SDRange != nil {
-		o.Notes = append(o.Notes, "Robust weights always use the empirical reference, with its own mean and sd.")
-	}
-	return o, nil
-}
-
-// optimum starts from both convex ends and from the current weights.
-func (r robust) optimum(q Query, progress func(float64)) ([]float64, error) {
-	const endsShare = 0.4 // of the work
-	ends, err := r.ends(q)
-	if err != nil {
-		return nil, err
-	}
-	progress(endsShare)
-	if r.Epsilon == 0 && (r.Delta == 0 || r.Delta >= 1) {
-		return ends[int(min(r.Delta, 1))], nil
-	}
-	rest := func(share float64) { progress(endsShare + (1-endsShare)*share) }
-	weights, _, err := r.Solve(q.ctx, append(ends, r.Weights), rest)
-	return weights, err
-}
-
-// Adopt returns the scenario that holds the robust weights.
-func (o Optimum) Adopt(s Scenario) Scenario {
-	s.Locked = nil
-	return s.holdingOnly(o.Weights.Names, o.Weights.Values)
-}
-
-// Path returns the robust weights at each of a ladder of tolerances, by asset.
-func (q Query) Path() ([]float64, Named[[]float64], error) {
-	var weights Named[[]float64]
-	r, err := q.robust()
-	if err != nil {
-		return nil, weights, err
-	}
-	deltas := Tolerances(10)
-	r = r.at(0)
-	trace := func(q Query, progress func(float64)) ([][]float64, error) {
-		ends, err := r.ends(q)
-		path := [][]float64{ends[0]}
-		for k := 1; k < len(deltas)-1 && err == nil; k++ {
-			var next []float64
-			next, _, err = r.at(deltas[k]).Solve(q.ctx, [][]float64{path[k-1], ends[1]}, nil)
-			path = append(path, next)
-			progress(float64(k+1) / float64(len(deltas)))
-		}
-		return append(path, ends[1]), err
-	}
-	path, err := slow(q, cache.Job{Step: pathStep, On: r.holding, Title: "tracing robust weights", Heavy: true}, trace)
-	if err != nil {
-		return nil, weights, err
-	}
-	for i, name := range r.Names {
-		own := make([]float64, len(path))
-		for k := range path {
-			own[k] = path[k][i]
-		}
-		weights.add(name, own)
-	}
-	return deltas, weights, nil
 }

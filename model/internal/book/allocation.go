@@ -63,7 +63,7 @@ func (u *Universe) listed(weights []scenario.Amount) (assets []int, byAsset []fl
 	if byPosition := weights[0].Asset == ""; byPosition && len(weights) != len(u.Names) {
 		return nil, nil, fmt.Errorf(
 			"%d weights were given for %d assets (%s); give one for each, or name them as A=0.6,B=0.4",
-			len(weights), len(u.Names), series.List(u.Names, namesInError))
+			len(weights), len(u.Names), series.List(u.Names, NamesInError))
 	}
 	byAsset = make([]float64, len(u.Names))
 	isListed := make([]bool, len(u.Names))
@@ -151,6 +151,6 @@ func (u *Universe) notHeld(assets []int, reason string) []string {
 	if assets == nil {
 		return nil
 	}
-	names := series.List(numeric.Pick(u.Names, assets), namesInNote)
+	names := series.List(numeric.Pick(u.Names, assets), NamesInNote)
 	return []string{"Not held by default, since they " + reason + ": " + names + "."}
 }

@@ -46,7 +46,7 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 	}
 	if len(rows) == 0 {
 		return nil, fmt.Errorf("%s have no return on a common date; "+
-			"choose assets whose histories overlap, with --assets or --weights", series.List(b.Names, namesInError))
+			"choose assets whose histories overlap, with --assets or --weights", series.List(b.Names, NamesInError))
 	}
 	if dates := u.index.Panel.Dates; dates != nil {
 		b.Dates = numeric.Pick(dates, rows)

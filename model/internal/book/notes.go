@@ -9,8 +9,8 @@ import (
 
 // How many assets a message names before it says "and so many more".
 const (
-	namesInNote  = 8
-	namesInError = 6
+	NamesInNote  = 8
+	NamesInError = 6
 )
 
 // dataNotes returns the reader's notes on the panel and on the given assets. It is never nil.

@@ -24,7 +24,7 @@ func (u *Universe) Priced() (assets []int, notes []string) {
 	}
 	notes = u.dataNotes(assets)
 	if empty != nil {
-		notes = append(notes, "Left out, since they have no return in the range: "+series.List(empty, namesInNote)+".")
+		notes = append(notes, "Left out, since they have no return in the range: "+series.List(empty, NamesInNote)+".")
 	}
 	return assets, notes
 }

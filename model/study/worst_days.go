@@ -1,67 +1,14 @@
 package study
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/stat"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
-	"riskscope/model/measure"
-	"riskscope/model/portfolio"
-	"riskscope/model/transport"
 )
 
-// Aggregate is the chosen measure under different dependence between the held
-// assets, each keeping its own distribution.
-type Aggregate struct {
-	Scope
-	Alpha       float64 `json:"alpha"`
-	Measure     string  `json:"measure"`
-	Best        float64 `json:"best"`
-	Observed    float64 `json:"observed"`
-	Comonotonic float64 `json:"comonotonic"`
-	Worst       float64 `json:"worst"`
-	// Benefit is what diversification saves: Comonotonic − Observed.
-	Benefit float64 `json:"benefit"`
-}
-
-// Aggregate returns the risk between the best and the worst dependence.
-func (q Query) Aggregate() (Aggregate, error) {
-	m, err := q.measure()
-	if err != nil {
-		return Aggregate{}, err
-	}
-	h, err := q.holding(q.Horizon)
-	if err != nil {
-		return Aggregate{}, err
-	}
-	ends, err := q.rearranged(h, m)
-	a := Aggregate{
-		Scope: q.scope(h), Alpha: q.Alpha, Measure: q.Measure.String(),
-		Observed: measure.Of(m, h.Sample), Comonotonic: measure.Of(m, q.comonotonic(h)),
-	}
-	a.Best = min(ends[0], a.Observed)
-	a.Worst = max(ends[1], a.Observed, a.Comonotonic)
-	a.Benefit = a.Comonotonic - a.Observed
-	return a, err
-}
-
-// rearranged returns the least and the greatest risk that the rearrangement algorithm finds.
-func (q Query) rearranged(h *holding, m measure.Measure) ([2]float64, error) {
-	const mostAtOnce = 8000 // losses
-	rearrange := func(q Query, progress func(float64)) ([2]float64, error) {
-		positions := slices.Clone(q.margins(h.ledger))
-		for i := range positions {
-			positions[i] = transport.Barycenter(positions[i:i+1], h.Weights[i:i+1])
-		}
-		best, worst, err := portfolio.Dependence(q.ctx, positions, m, q.Seed, progress)
-		return [2]float64{best, worst}, err
-	}
-	heavy := len(h.Names)*len(h.Losses) > mostAtOnce
-	return slow(q, cache.Job{Step: rearrangingStep, On: h, Title: "rearranging", Heavy: heavy}, rearrange)
-}
+// AskWorstDays is the Question of WorstDays.
+var AskWorstDays = Question{reads: horizonReads}
 
 // WorstDays traces the portfolio's worst days to each held asset.
 type WorstDays struct {
