@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"iter"
 
-	"riskscope/model/backtest"
 	"riskscope/model/cluster"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
+	"riskscope/model/internal/book"
 	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
@@ -15,6 +15,11 @@ import (
 	"riskscope/model/series"
 	"riskscope/model/transport"
 )
+
+// AskClusterBacktest is the Question of ClusterBacktest.
+var AskClusterBacktest = Question{reads: partitionReads.And(clusterTestStep.Reads)}
+
+var clusterTestStep = &cache.Step{Reads: measureReads.With("order linkage clusters window")}
 
 // ClusterBacktest compares each asset's own rolling historical figures with the
 // worst in its cluster, pooled over assets and days. The clusters come from the
@@ -29,55 +34,6 @@ type ClusterBacktest struct {
 	Notes    []string `json:"-"`
 }
 
-// Pooled is the record of one kind of figure.
-type Pooled struct {
-	Exceptions    int     `json:"exceptions"`
-	ExceptionRate float64 `json:"exception_rate"`
-	AverageVaR    float64 `json:"average_var"`
-	AverageES     float64 `json:"average_es"`
-	AverageRisk   float64 `json:"average_risk"`
-	// Residual is the mean of (loss − ES)/ES on exception days.
-	Residual *float64 `json:"es_residual"`
-	// SpectralZ treats the assets as independent, so it overstates the evidence.
-	SpectralZ float64 `json:"spectral_z"`
-
-	residuals, positive, breach float64
-}
-
-func (p *Pooled) add(loss float64, f figures) {
-	p.AverageVaR += f.VaR
-	p.AverageES += f.ES
-	p.AverageRisk += f.risk
-	if loss <= f.VaR {
-		return
-	}
-	p.Exceptions++
-	if f.ES > 0 {
-		p.residuals += loss/f.ES - 1
-		p.positive++
-	}
-}
-
-func (p *Pooled) finish(m measure.Measure, count int) {
-	n := float64(count)
-	p.ExceptionRate = float64(p.Exceptions) / n
-	p.Residual = finite(p.residuals / p.positive)
-	p.AverageVaR /= n
-	p.AverageES /= n
-	p.AverageRisk /= n
-	p.SpectralZ = backtest.SpectralScore(m, p.breach/n, count)
-}
-
-type figures struct {
-	Tail
-	risk float64
-}
-
-// atLeast returns the greater of each figure.
-func (f figures) atLeast(other figures) figures {
-	return figures{Tail: Tail{VaR: max(f.VaR, other.VaR), ES: max(f.ES, other.ES)}, risk: max(f.risk, other.risk)}
-}
-
 // ClusterBacktest runs the backtest of Liu's thesis.
 func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 	m, err := q.measure()
@@ -88,10 +44,10 @@ func (q Query) ClusterBacktest() (ClusterBacktest, error) {
 		return ClusterBacktest{}, err
 	}
 	u, _ := q.universe() // it gave the partition
-	run := func(q Query, progress func(float64)) (ClusterBacktest, error) {
+	job := cache.Job{Step: clusterTestStep, On: u, Title: "backtesting the clusters", Heavy: true}
+	return slow(q, job, func(q Query, progress func(float64)) (ClusterBacktest, error) {
 		return q.backtestClusters(u, m, progress)
-	}
-	return slow(q, cache.Job{Step: clusterTestStep, On: u, Title: "backtesting the clusters", Heavy: true}, run)
+	})
 }
 
 func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(float64)) (ClusterBacktest, error) {
@@ -107,7 +63,8 @@ func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(fl
 	}
 	b := ClusterBacktest{Window: window, Assets: len(assets), Days: len(columns[0]) - window, Clusters: p.count}
 	if late != nil {
-		b.Notes = []string{"Left out of the backtest, since they lack part of the history: " + series.List(late, 8) + "."}
+		list := series.List(late, book.NamesInNote)
+		b.Notes = []string{"Left out of the backtest, since they lack part of the history: " + list + "."}
 	}
 	done := 0
 	for _, members := range cluster.Members(p.labels) {

@@ -12,6 +12,9 @@ import (
 	"riskscope/model/measure"
 )
 
+// AskCluster is the Question of Cluster.
+var AskCluster = Question{reads: partitionReads.And(measureReads)}
+
 // Clusters groups the assets. Clusters are numbered from 1 by rising worst case.
 type Clusters struct {
 	Alpha      float64        `json:"alpha"`
@@ -67,11 +70,20 @@ func (q Query) Cluster() (Clusters, error) {
 	assets, _ := u.Priced()
 	samples := q.samples(u, assets)
 	c := Clusters{
-		Alpha: q.Alpha, Measure: q.Measure.String(), Linkage: q.Linkage, Order: q.Order,
-		Suggested: p.suggested, Silhouette: p.silhouette, Lopsided: p.lopsided(), NextCut: p.nextGood(),
-		Tree: p.Tree, Heights: p.heights(), Distances: p.matrix, Samples: samples,
-		Risks: Named[float64]{Names: squared.Names, Values: risksOf(m, samples)},
-		Notes: notes(squared.Notes, q.tailNotes(shortestOf(samples))),
+		Alpha:      q.Alpha,
+		Measure:    q.Measure.String(),
+		Linkage:    q.Linkage,
+		Order:      q.Order,
+		Suggested:  p.suggested,
+		Silhouette: p.silhouette,
+		Risks:      Named[float64]{Names: squared.Names, Values: risksOf(m, samples)},
+		Heights:    p.heights(),
+		Notes:      notes(squared.Notes, q.tailNotes(shortestOf(samples))),
+		Tree:       p.Tree,
+		Distances:  p.matrix,
+		Samples:    samples,
+		Lopsided:   p.lopsided(),
+		NextCut:    p.nextGood(),
 	}
 	c.group(p.labels, squared.Matrix)
 	// Ordering by distance from the calmest asset keeps the leaves still as α moves.
@@ -85,12 +97,15 @@ func (q Query) Cluster() (Clusters, error) {
 
 // group numbers the clusters and describes each, given the W₂ distances.
 func (c *Clusters) group(labels []int, distances [][]float64) {
-	names, risks := c.Risks.Names, c.Risks.Values
+	names := c.Risks.Names
+	risks := c.Risks.Values
 	labels, c.Worst = cluster.ByWorst(labels, risks)
 	for _, members := range cluster.Members(labels) {
 		own := numeric.Pick(risks, members)
 		c.Clusters = append(c.Clusters, Cluster{
-			Members: numeric.Pick(names, members), Worst: floats.Max(own), Riskiest: names[members[floats.MaxIdx(own)]],
+			Members:    numeric.Pick(names, members),
+			Worst:      floats.Max(own),
+			Riskiest:   names[members[floats.MaxIdx(own)]],
 			Barycenter: floats.Sum(own) / float64(len(own)), // a spectral measure is linear in the quantile function
 			Radius:     floats.Max(numeric.Pick(cluster.ToCentre(distances, members), members)),
 		})

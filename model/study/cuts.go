@@ -9,6 +9,13 @@ import (
 	"riskscope/model/internal/cache"
 )
 
+var (
+	treeStep = cache.NewStep("linkage")
+	cutStep  = cache.NewStep("")
+
+	partitionReads = AskDistances.reads.And(treeStep.Reads).With("clusters")
+)
+
 const (
 	kMeans = "kmeans"
 	// mostSuggested is the largest number of clusters that the silhouette chooses.

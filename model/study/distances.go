@@ -10,6 +10,14 @@ import (
 	"riskscope/model/transport"
 )
 
+// The Questions of Distances and Euclidean.
+var (
+	AskDistances = Question{reads: universeReads.With("order")}
+	AskEuclidean = Question{reads: universeReads}
+)
+
+var matrixStep = cache.NewStep("")
+
 // euclidean stands in for an order, to mean distances date by date.
 const euclidean = 0
 
@@ -57,7 +65,8 @@ func (q Query) matrix(order float64) (*matrix, error) {
 	assets, _ := u.Priced()
 	squares := order == 2 || order == euclidean
 	cells := len(assets) * len(assets) * (u.Span.End - u.Span.First)
-	heavy := cells > heavyCells || !squares && len(assets) > mostAtOtherOrders
+	costlyOrder := !squares && len(assets) > mostAtOtherOrders
+	heavy := cells > heavyCells || costlyOrder
 	job := cache.Job{Step: matrixStep, On: u, Given: order, Title: "measuring distances", Heavy: heavy}
 	return slow(q, job, func(q Query, progress func(float64)) (*matrix, error) {
 		if order == euclidean {

@@ -6,9 +6,13 @@ import (
 	"slices"
 
 	"riskscope/model/cluster"
+	"riskscope/model/internal/book"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/series"
 )
+
+// AskGroupings is the Question of Groupings, given the scenario's own clusters.
+var AskGroupings = Question{reads: AskCluster.reads.With("groups")}
 
 // Grouping is one way to group the assets, with the spread of risk that it leaves.
 type Grouping struct {
@@ -70,11 +74,13 @@ func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
 	}
 	switch {
 	case len(missing) == len(names) && q.Groups != nil:
-		return nil, nil, fmt.Errorf("the groups name none of the assets (%s); check their names", series.List(names, 6))
+		return nil, nil, fmt.Errorf("the groups name none of the assets (%s); check their names",
+			series.List(names, book.NamesInError))
 	case len(missing) == len(names):
 		return nil, nil, nil
 	case missing != nil:
-		remarks = []string{"Missing from the groups, and so put together in one: " + series.List(missing, 8) + "."}
+		list := series.List(missing, book.NamesInNote)
+		remarks = []string{"Missing from the groups, and so put together in one: " + list + "."}
 	}
 	return groups, remarks, nil
 }
