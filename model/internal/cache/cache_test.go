@@ -101,8 +101,25 @@ func TestTheLeastRecentlyUsedLayerIsReleased(t *testing.T) {
 		t.Error("an evicted layer is still in memory")
 	}
 	c.worked = 0
-	if _, _ = c.leaf(scenario.Values{Horizon: 1}); c.worked != 0 {
+	_, _ = c.leaf(scenario.Values{Horizon: 1})
+	if c.worked != 0 {
 		t.Error("the result in constant use was evicted")
+	}
+}
+
+func TestAResultThatEmbedsItsLayerDoesNotTakeItsPlace(t *testing.T) {
+	type wrapper struct{ *layer }
+	c := newClient(t, 10*megabyte)
+	for range 2 {
+		l := c.layer(scenario.Values{})
+		wrap := func(context.Context, func(float64)) (wrapper, error) {
+			c.worked++
+			return wrapper{layer: l}, nil
+		}
+		_, _ = cache.Get(c.ctx, c.visit, &scenario.Values{}, cache.Job{Step: leafStep, On: l}, wrap)
+	}
+	if c.worked != 2 {
+		t.Errorf("%d pieces of work were done for two results", c.worked)
 	}
 }
 

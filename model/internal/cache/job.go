@@ -99,7 +99,8 @@ func (r request[V]) resolve(ctx context.Context, progress func(float64)) (V, err
 	e := &entry{key: r.key, step: r.job.Step, parent: r.parent, value: value, err: err}
 	bytes, counted := measure(value, r.parent)
 	e.bytes = entryBytes + bytes + r.job.Hidden
-	if base, isLayer := e.value.(Base); isLayer && err == nil {
+	// A result that only embeds an earlier layer is a Base too, but that layer has its entry.
+	if base, isLayer := e.value.(Base); isLayer && err == nil && base.layer().entry == nil {
 		base.layer().entry = e
 		e.blocks = counted
 	}
