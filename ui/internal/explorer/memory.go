@@ -1,17 +1,38 @@
 package explorer
 
 import (
+	"math"
 	"os"
 	"runtime/debug"
 
 	"riskscope/model/series"
 )
 
-// paceCollector suits the garbage collector to the data, unless the user has set GOGC.
+// What the heap is expected to hold, in bytes and in copies of the open data.
+const (
+	leastLive  = 20 << 20 // the study's least budget, and the screen
+	liveCopies = 5        // the data itself, three in the study's cache and one in the making
+	peakCopies = 7        // with a background task's scratch space
+)
+
+// The least and the most by which the heap may grow between collections, in percent.
+const leastGrowth, mostGrowth = 15, 400
+
+// paceCollector suits the garbage collector to the data, unless the user has set GOGC or GOMEMLIMIT.
 func (m *model) paceCollector() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(heapGrowth(panelBytes(m.set.Panel), m.history.closedBytes(m.set)))
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
 	}
+	open := panelBytes(m.set.Panel)
+	closed := m.history.closedBytes(m.set)
+	growth := heapGrowth(leastLive + liveCopies*open + closed)
+	debug.SetGCPercent(growth)
+	limit := int64(math.MaxInt64)
+	if growth == leastGrowth {
+		// A soft limit makes the runtime hand freed pages back at once, and not over minutes.
+		limit = int64(leastLive + peakCopies*open + closed)
+	}
+	debug.SetMemoryLimit(limit)
 }
 
 func panelBytes(panel *series.Panel) int {
@@ -19,16 +40,9 @@ func panelBytes(panel *series.Panel) int {
 	return bytesPerValue * panel.Rows() * len(panel.Series)
 }
 
-// heapGrowth is the percentage by which the heap may grow between collections, given the bytes of open and
-// of closed data. It is what is left of the target once the study's cache is full. A small heap would otherwise
-// be collected every few frames, which is felt. A large one is nearly all numbers, so collecting it often is cheap.
-func heapGrowth(open, closed int) int {
-	const (
-		target      = 120 << 20 // bytes
-		leastLive   = 20 << 20  // the cache's least budget, and the screen
-		copies      = 5         // the data itself, three in the cache and one in the making
-		least, most = 15, 400   // percent
-	)
-	live := leastLive + copies*open + closed
-	return max(least, min(most, 100*(target-live)/live))
+// heapGrowth is the percentage that takes a live heap to its target. A small heap would otherwise be
+// collected every few frames, which is felt. A large one is nearly all numbers, so collecting it often is cheap.
+func heapGrowth(live int) int {
+	const target = 120 << 20 // bytes
+	return max(leastGrowth, min(mostGrowth, 100*(target-live)/live))
 }
