@@ -1,0 +1,12 @@
+package study
+
+import "riskscope/model/internal/cache"
+
+// WithBudget gives a study an empty cache with another budget.
+func (s *Study) WithBudget(bytes int) *Study {
+	s.cache = cache.New(bytes, s.index)
+	return s
+}
+
+// Held returns the bytes that the cache counts.
+func (s *Study) Held() int { return s.cache.Held() }
