@@ -74,8 +74,9 @@ func (q Query) Directional() (Directional, error) {
 			fmt.Sprintf("The points are sample points, by the published estimator with a slack of %g.", *q.Slack))
 	}
 	if line.Lower(q.Alpha) < 0 {
-		d.Notes = append(d.Notes, fmt.Sprintf("In %d dimensions the orthant at the mean holds only %.2g%% of the days, "+
-			"less than the %s asked for, so the lower point lies behind the mean.",
+		d.Notes = append(d.Notes, fmt.Sprintf(
+			"In %d dimensions the orthant at the mean holds only %.2g%% of the days, "+
+				"less than the %s asked for, so the lower point lies behind the mean.",
 			len(h.Names), 100*d.ShareAtMean, percent(1-q.Alpha)))
 	}
 	return d, nil

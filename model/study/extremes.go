@@ -24,7 +24,8 @@ func (q Query) Extremes(levels []float64) ([]Quantile, error) {
 	lower, upper := b.Extreme(bounds.Lower, b.epsilon), b.Extreme(bounds.Upper, b.epsilon)
 	quantiles := make([]Quantile, len(levels))
 	for k, u := range levels {
-		quantiles[k] = Quantile{Level: u, Reference: b.centre.Quantile(u), Range: Range{Lower: lower(u), Upper: upper(u)}}
+		extremes := Range{Lower: lower(u), Upper: upper(u)}
+		quantiles[k] = Quantile{Level: u, Reference: b.centre.Quantile(u), Range: extremes}
 	}
 	return quantiles, nil
 }

@@ -48,7 +48,8 @@ func (q Query) Ranges(model string, days []int) (risks []float64, ranges []*Rang
 
 // centres returns the forecasts of some days, prepared for bounding.
 func (q Query) centres(r *run, days []int) ([]*reference, error) {
-	job := cache.Job{Step: centresStep, On: r, Given: days, Title: "forecasting with " + r.model.Name, Heavy: r.isSlow()}
+	title := "forecasting with " + r.model.Name
+	job := cache.Job{Step: centresStep, On: r, Given: days, Title: title, Heavy: r.isSlow()}
 	return slow(q, job, func(q Query, progress func(float64)) ([]*reference, error) {
 		centres := make([]*reference, 0, len(days))
 		err := r.each(q.ctx, progress, func(day int, d dist.Distribution) {

@@ -24,16 +24,6 @@ type Setting struct {
 	show func(Query) string
 }
 
-// value is how a setting is read, written and moved.
-type value struct {
-	get func(Scenario) string
-	set func(*Scenario, string) error
-	// ladder and current make it a slider; step moves it in any other way.
-	ladder  []float64
-	current func(Query) float64
-	step    func(q Query, by int) string
-}
-
 // Text returns the value as Apply reads it.
 func (s Setting) Text(scenario Scenario) string { return s.get(scenario) }
 
@@ -77,7 +67,7 @@ func (s Setting) Position(q Query) (float64, bool) {
 	if s.ladder == nil {
 		return 0, false
 	}
-	i, _ := slices.BinarySearch(s.ladder, s.current(q)*(1-1e-9))
+	i, _ := slices.BinarySearch(s.ladder, s.current(q)*(1-onRung))
 	return min(1, float64(i)/float64(len(s.ladder)-1)), true
 }
 
@@ -86,38 +76,6 @@ func (s Setting) Slide(scenario Scenario, position float64) (Scenario, error) {
 	if s.ladder == nil {
 		return scenario, nil
 	}
-	return s.Apply(scenario, number(s.ladder[int(math.Round(max(0, min(1, position))*float64(len(s.ladder)-1)))]))
-}
-
-// climb moves along a ladder from a value that may lie between its rungs.
-func climb(ladder []float64, from float64, by int) float64 {
-	i, _ := slices.BinarySearch(ladder, from-1e-9*math.Abs(from))
-	if by > 0 && (i == len(ladder) || ladder[i] > from+1e-9*math.Abs(from)) {
-		i--
-	}
-	to := ladder[max(0, min(len(ladder)-1, i+by))]
-	if (to > from) != (by > 0) {
-		return from
-	}
-	return to
-}
-
-// cycle moves one place through a list, wrapping round.
-func cycle(choices []string, from string, by int) string {
-	i := slices.Index(choices, from)
-	if by < 0 {
-		return choices[(max(i, 0)+len(choices)-1)%len(choices)]
-	}
-	return choices[(i+1)%len(choices)]
-}
-
-// decades returns a ladder of round numbers from 10^from to 10^to.
-func decades(from, to int, rungs ...float64) (ladder []float64) {
-	for power := from; power < to; power++ {
-		for _, rung := range rungs {
-			v, _ := parseNumber(fmt.Sprintf("%ge%d", rung, power)) // exact in decimal
-			ladder = append(ladder, v)
-		}
-	}
-	return append(ladder, math.Pow10(to))
+	rung := math.Round(max(0, min(1, position)) * float64(len(s.ladder)-1))
+	return s.Apply(scenario, number(s.ladder[int(rung)]))
 }

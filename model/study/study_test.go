@@ -18,12 +18,21 @@ import (
 )
 
 func Example() {
-	panel := &series.Panel{Series: []series.Series{{Name: "book", Kind: series.Losses, Values: []float64{3, 9, 1, 4, 7, 2, 10, 6, 5, 8}}}}
+	losses := series.Series{Name: "book", Kind: series.Losses, Values: []float64{3, 9, 1, 4, 7, 2, 10, 6, 5, 8}}
+	panel := &series.Panel{Series: []series.Series{losses}}
 	scenario := study.Defaults()
-	scenario.Alpha, scenario.Delta = 0.8, 1
+	scenario.Alpha = 0.8
+	scenario.Delta = 1
 	risk, err := study.New(panel).Ask(context.Background(), scenario).Risk("historical")
 	fmt.Printf("VaR %.1f, ES %.1f, worst ES %.2f, error %v\n", risk.VaR, risk.ES, risk.Upper, err)
 	// Output: VaR 8.0, ES 9.5, worst ES 11.24, error <nil>
+}
+
+func ExampleScenario_SettingsFor() {
+	for _, setting := range study.Defaults().SettingsFor(study.AskDistances) {
+		fmt.Print(setting.Name, " ")
+	}
+	// Output: assets from to returns volatility order
 }
 
 // dated returns daily series named A, B and so on.
@@ -50,7 +59,8 @@ func ask(tb testing.TB, s *study.Study, settings string) study.Query {
 		name, text, _ := strings.Cut(item, ":")
 		setting, _ := study.Lookup(name)
 		var err error
-		if scenario, err = setting.Apply(scenario, text); err != nil {
+		scenario, err = setting.Apply(scenario, text)
+		if err != nil {
 			tb.Fatal(err)
 		}
 	}
@@ -79,12 +89,16 @@ func TestPortfolioLossesByHand(t *testing.T) {
 		"weights:A=0.5,C=0.5 shock:A=-20%":   {-0.05, 0.05, 0, 0.1},
 		"assets:B,A weights:1,0 alpha:0.5":   {0.1, -0.2},
 	} {
-		if got := must(ask(t, s, settings).Risk("")).Losses; len(got) != len(want) || !floats.EqualApprox(got, want, 1e-12) {
+		got := must(ask(t, s, settings).Risk("")).Losses
+		if len(got) != len(want) || !floats.EqualApprox(got, want, 1e-12) {
 			t.Errorf("%q gives %v, want %v", settings, got, want)
 		}
 	}
-	if notes := strings.Join(must(ask(t, s, "").Risk("")).Notes, " "); !strings.Contains(notes, "B lacks 1") || !strings.Contains(notes, "never vary: C") || !strings.Contains(notes, "The tail") {
-		t.Errorf("the notes are %q", notes)
+	notes := strings.Join(must(ask(t, s, "").Risk("")).Notes, " ")
+	for _, words := range []string{"B lacks 1", "never vary: C", "The tail"} {
+		if !strings.Contains(notes, words) {
+			t.Errorf("the notes are %q, without %q", notes, words)
+		}
 	}
 }
 
@@ -99,11 +113,13 @@ func TestAPerfectHedgeGivesZeros(t *testing.T) {
 func TestMovingOneWeight(t *testing.T) {
 	q := ask(t, market(4, 30), "weights:A=0.4,B=0.3,C=0.2,D=0.1 locked:B")
 	for weight, want := range map[float64][]float64{0.1: {0.1, 0.3, 0.4, 0.2}, -0.2: {-0.2, 0.3, 0.6, 0.3}} {
-		if got := must(q.With(must(q.Reweigh("A", weight))).Allocation()).Values; !floats.EqualApprox(got, want, 1e-9) {
+		got := must(q.With(must(q.Reweigh("A", weight))).Allocation()).Values
+		if !floats.EqualApprox(got, want, 1e-9) {
 			t.Errorf("A at %v gives %v, want %v", weight, got, want)
 		}
 	}
-	if got := must(q.With(must(q.Equalise())).Allocation()).Values; !floats.EqualApprox(got, []float64{0.7 / 3, 0.3, 0.7 / 3, 0.7 / 3}, 1e-9) {
+	got := must(q.With(must(q.Equalise())).Allocation()).Values
+	if !floats.EqualApprox(got, []float64{0.7 / 3, 0.3, 0.7 / 3, 0.7 / 3}, 1e-9) {
 		t.Errorf("equal weights are %v", got)
 	}
 	if _, err := q.Reweigh("B", 0.5); err == nil {
@@ -114,7 +130,8 @@ func TestMovingOneWeight(t *testing.T) {
 func TestReverseStressAndExpertsLandOnTheBound(t *testing.T) {
 	s := market(3, 1000)
 	limit := must(ask(t, s, "limit:6%").Bounds()).Limit
-	testkit.Near(t, "the worst case at that δ", must(ask(t, s, fmt.Sprint("delta:", *limit.Delta)).Bounds()).Upper, 0.06, 1e-7)
+	breached := must(ask(t, s, fmt.Sprint("delta:", *limit.Delta)).Bounds())
+	testkit.Near(t, "the worst case at that δ", breached.Upper, 0.06, 1e-7)
 	if limit := must(ask(t, s, "limit:90%").Bounds()).Limit; limit.Delta != nil {
 		t.Errorf("δ %v breaches a limit beyond the moment bound", *limit.Delta)
 	}
@@ -130,7 +147,8 @@ func TestRobustWeightsAtFullTolerance(t *testing.T) {
 			var sum, squares float64
 			for t := range columns[0] {
 				loss := -a*columns[0][t] - b*columns[1][t] - (1-a-b)*columns[2][t]
-				sum, squares = sum+loss/400, squares+loss*loss/400
+				sum += loss / 400
+				squares += loss * loss / 400
 			}
 			best = min(best, sum+math.Sqrt(99*(squares-sum*sum)))
 		}
@@ -155,7 +173,8 @@ func TestSlowWorkIsPutOffAndDoneOnce(t *testing.T) {
 	s := market(12, 2500)
 	var tasks []study.Task
 	later := func(settings string) (study.Clusters, error) {
-		return s.Ask(study.Deferring(t.Context(), func(task study.Task) { tasks = append(tasks, task) }), ask(t, s, settings).Scenario).Cluster()
+		ctx := study.Deferring(t.Context(), func(task study.Task) { tasks = append(tasks, task) })
+		return s.Ask(ctx, ask(t, s, settings).Scenario).Cluster()
 	}
 	if _, err := later("order:1"); !errors.Is(err, study.ErrPending) || len(tasks) != 1 {
 		t.Fatalf("the error is %v, with %d tasks", err, len(tasks))
@@ -166,7 +185,8 @@ func TestSlowWorkIsPutOffAndDoneOnce(t *testing.T) {
 	tasks[0].Run(t.Context(), func(float64) {})
 	const moved = "order:1 alpha:0.9 clusters:5 delta:0.5 weights:A=1"
 	got, err := later(moved)
-	if want := must(ask(t, market(12, 2500), moved).Cluster()); err != nil || len(tasks) != 1 || !reflect.DeepEqual(got.Clusters, want.Clusters) {
+	want := must(ask(t, market(12, 2500), moved).Cluster())
+	if err != nil || len(tasks) != 1 || !reflect.DeepEqual(got.Clusters, want.Clusters) {
 		t.Errorf("after %d tasks: %v, %v\nwant %v", len(tasks), got.Clusters, err, want.Clusters)
 	}
 }
@@ -178,7 +198,8 @@ func TestTheClusterBacktestDoesNotLookAhead(t *testing.T) {
 		column[199] = -0.9
 	}
 	after := must(ask(t, dated(series.Returns, columns...), "window:100 clusters:2").ClusterBacktest())
-	if before.Own.AverageVaR != after.Own.AverageVaR || before.Worst.AverageES != after.Worst.AverageES || after.Worst.Exceptions <= before.Worst.Exceptions {
+	sameForecasts := before.Own.AverageVaR == after.Own.AverageVaR && before.Worst.AverageES == after.Worst.AverageES
+	if !sameForecasts || after.Worst.Exceptions <= before.Worst.Exceptions {
 		t.Errorf("a crash on the last day turned %+v into %+v", before, after)
 	}
 }

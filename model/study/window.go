@@ -36,5 +36,6 @@ func (q Query) windowNotes(window int, period string) []string {
 	if q.Window != 0 || window == defaultWindow {
 		return nil
 	}
-	return []string{fmt.Sprintf("The history is short, so the window is %d %ss, not %d.", window, period, defaultWindow)}
+	note := fmt.Sprintf("The history is short, so the window is %d %ss, not %d.", window, period, defaultWindow)
+	return []string{note}
 }
