@@ -32,7 +32,8 @@ var boundSettings = []Setting{
 			"The tolerance becomes the smallest at which all of them are possible.",
 		Formula:    "least ε with lower ≤ VaR ≤ upper at each level",
 		Repeatable: true,
-		value:      listed(func(s *Scenario) *[]Expert { return &s.Experts }, writeExpert, parseExpert).then(byEvidence),
+		value: listed(func(s *Scenario) *[]Expert { return &s.Experts }, writeExpert, parseExpert).
+			then(byEvidence),
 	},
 	{
 		Name:  "coverage",
