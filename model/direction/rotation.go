@@ -74,7 +74,9 @@ func NewRotation(direction []float64) (Rotation, error) {
 func (r Rotation) Apply(x []float64) []float64 {
 	e := r.to.v[0]                      // 1/√n
 	along := r.from.v[0] * x[r.axes[0]] // ⟨w, x⟩ for column k of Q_u; in the end ⟨u, x⟩
-	later := 0.0                        // what the columns of Q_e after k take from the components outside 2…k
+	// What the columns of Q_e after k subtract. They do not reach component k,
+	// which is given it in advance, so that one subtraction at the end serves all.
+	later := 0.0
 	z := make([]float64, len(x))
 	for k := len(x) - 1; k > 0; k-- {
 		along += r.from.v[k] * x[r.axes[k]]
