@@ -1,9 +1,7 @@
 package backtest
 
 import (
-	"math"
-
-	"riskscope/model/dist"
+	"riskscope/model/internal/spectral"
 	"riskscope/model/measure"
 )
 
@@ -15,40 +13,12 @@ func CostanzinoCurran(m measure.Measure, probabilities []float64) float64 {
 	for _, u := range probabilities {
 		sum += m.Cumulative(u)
 	}
-	return SpectralScore(m, sum/float64(len(probabilities)), len(probabilities))
+	return spectral.Score(m, sum/float64(len(probabilities)), len(probabilities))
 }
 
 // SpectralScore is CostanzinoCurran given the mean of Γ(Fₜ) over n days.
+//
+// Deprecated: use CostanzinoCurran, which takes the days' probabilities.
 func SpectralScore(m measure.Measure, observed float64, n int) float64 {
-	mean, square := cumulativeMoments(m)
-	return (observed - mean) / math.Sqrt((square-mean*mean)/float64(n))
-}
-
-// cumulativeMoments returns ∫Γ and ∫Γ², the moments of Γ(Fₜ) if the forecasts are
-// right. Between jumps Γ is linear, so the two-point Gauss rule is exact; a
-// smooth Γ is summed in normal scores.
-func cumulativeMoments(m measure.Measure) (mean, square float64) {
-	add := func(u, weight float64) {
-		g := m.Cumulative(u)
-		mean += weight * g
-		square += weight * g * g
-	}
-	if len(m.Jumps()) == 0 {
-		const (
-			reach = 8.0
-			step  = 0.0625
-		)
-		for x := -reach; x <= reach; x += step {
-			add(dist.Phi(x), step*dist.Normal{SD: 1}.PDF(x))
-		}
-		return mean, square
-	}
-	edges := append(m.Jumps(), 1)
-	for i, to := range edges[1:] {
-		middle := (edges[i] + to) / 2
-		half := (to - edges[i]) / 2
-		add(middle-half/math.Sqrt(3), half)
-		add(middle+half/math.Sqrt(3), half)
-	}
-	return mean, square
+	return spectral.Score(m, observed, n)
 }

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/rolling"
 )
 
 // The barycenter models are those of Arias-Serna and others. On the line a
@@ -98,7 +99,7 @@ func filteredPositions(in Input) days {
 			for i, window := range d.windows {
 				d.scales[i] = math.Abs(in.Weights[i]) * sd[i][t]
 				if t > in.Window {
-					slide(window, z[i][t-1-in.Window], z[i][t-1])
+					rolling.Slide(window, z[i][t-1-in.Window], z[i][t-1])
 				}
 			}
 			if !yield(t, d) {

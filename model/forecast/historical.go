@@ -1,12 +1,15 @@
 package forecast
 
-import "riskscope/model/dist"
+import (
+	"riskscope/model/dist"
+	"riskscope/model/internal/rolling"
+)
 
 // historical takes each of the window's losses as equally likely.
 func historical(in Input) days {
 	return func(yield func(int, dist.Distribution) bool) {
 		var same dist.Distribution // the window keeps its address, so it is boxed once
-		for t, window := range Windows(in.Losses, in.Window) {
+		for t, window := range rolling.Windows(in.Losses, in.Window) {
 			if same == nil {
 				same = window
 			}

@@ -3,33 +3,16 @@ package forecast
 import (
 	"iter"
 	"math"
-	"sort"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/rolling"
 )
-
-// slide moves a sorted window on by one day in place.
-func slide(sorted []float64, leaving, entering float64) {
-	from, to := sort.SearchFloat64s(sorted, leaving), sort.SearchFloat64s(sorted, entering)
-	if to > from {
-		to--
-		copy(sorted[from:to], sorted[from+1:to+1])
-	} else {
-		copy(sorted[to+1:from+1], sorted[to:from])
-	}
-	sorted[to] = entering
-}
 
 // Windows yields each day t from window to len(x) with the distribution of the
 // window days before it, which it updates in place.
-func Windows(x []float64, window int) iter.Seq2[int, dist.Sample] {
-	return func(yield func(int, dist.Sample) bool) {
-		sorted := dist.NewSample(x[:window])
-		for t := window; yield(t, sorted) && t < len(x); t++ {
-			slide(sorted, x[t-window], x[t])
-		}
-	}
-}
+//
+// Deprecated: run the "historical" model, whose Days are these windows.
+func Windows(x []float64, window int) iter.Seq2[int, dist.Sample] { return rolling.Windows(x, window) }
 
 // rollingMoments writes, at each index t from window to len(x), the mean and
 // sd (divisor n − 1) of the days before it, by Welford's update. It starts

@@ -6,10 +6,10 @@ import (
 
 	"riskscope/model/cluster"
 	"riskscope/model/dist"
-	"riskscope/model/forecast"
 	"riskscope/model/internal/book"
 	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
+	"riskscope/model/internal/rolling"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
@@ -102,7 +102,7 @@ func (q Query) poolCluster(b *ClusterBacktest, columns [][]float64, m measure.Me
 	next := make([]func() (int, dist.Sample, bool), len(columns))
 	for i, losses := range columns {
 		var stop func()
-		next[i], stop = iter.Pull2(forecast.Windows(losses, b.Window))
+		next[i], stop = iter.Pull2(rolling.Windows(losses, b.Window))
 		defer stop()
 	}
 	envelope := make(dist.Sample, b.Window)

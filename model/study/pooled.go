@@ -2,6 +2,7 @@ package study
 
 import (
 	"riskscope/model/backtest"
+	"riskscope/model/internal/spectral"
 	"riskscope/model/measure"
 )
 
@@ -44,7 +45,7 @@ func (p *Pooled) finish(m measure.Measure, count int) {
 	p.AverageVaR /= n
 	p.AverageES /= n
 	p.AverageRisk /= n
-	p.SpectralZ = backtest.SpectralScore(m, p.breach/n, count)
+	p.SpectralZ = spectral.Score(m, p.breach/n, count)
 }
 
 // figures are the VaR, the ES and the chosen measure of one forecast.
