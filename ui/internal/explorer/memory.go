@@ -30,7 +30,8 @@ func (m *model) paceCollector() {
 	limit := int64(math.MaxInt64)
 	if growth == leastGrowth {
 		// A soft limit makes the runtime hand freed pages back at once, and not over minutes.
-		limit = int64(leastLive + peakCopies*open + closed)
+		// Closed data gets a margin too, or a large file kept for undo would leave a small one no room.
+		limit = int64(leastLive + peakCopies*open + closed + closed/4)
 	}
 	debug.SetMemoryLimit(limit)
 }
