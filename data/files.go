@@ -14,14 +14,20 @@ import (
 )
 
 // Readable reports whether a file's name marks it as data.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Readable(name string) bool { return container.Readable(name) }
 
 // ReadStream returns all of a stream, or an error once it passes the limits on
 // input. A long one waits in a temporary file, so that refusing it takes little memory.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func ReadStream(stream io.Reader) ([]byte, error) { return container.ReadStream(stream) }
 
 // Printable makes text from a file safe to show: control characters and
 // direction overrides are dropped, and line breaks become spaces.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Printable(text string) string { return cells.Printable(text) }
 
 // open returns the contents of a file, or an error that names it.

@@ -31,6 +31,8 @@ type Option struct {
 }
 
 // Fields lists the options, each pointing into o.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (o *Options) Fields() []Option {
 	return []Option{
 		{

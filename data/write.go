@@ -14,6 +14,8 @@ import (
 
 // WriteFile writes a file whole or not at all. Unless overwrite is set, an
 // existing file is left alone and the error matches fs.ErrExist.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func WriteFile(path string, overwrite bool, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target

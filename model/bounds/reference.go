@@ -42,6 +42,8 @@ const (
 func NewReference(d dist.Distribution) (*Reference, error) { return newReference(d, fineStep) }
 
 // NewRoughReference is NewReference with a tenth of the cells, for pictures.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func NewRoughReference(d dist.Distribution) (*Reference, error) { return newReference(d, roughStep) }
 
 func newReference(d dist.Distribution, step float64) (*Reference, error) {

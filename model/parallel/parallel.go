@@ -10,6 +10,8 @@ import (
 
 // Each calls do(0) … do(n−1) on every core. A panic is raised again in the
 // caller, where whoever owns the terminal can recover from it.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Each(n int, do func(i int)) {
 	var next atomic.Int64
 	claim := func() int { return int(next.Add(1)) - 1 }
@@ -40,6 +42,8 @@ func Each(n int, do func(i int)) {
 
 // Steps is Each for long work: it reports the share done to progress, if that
 // is not nil, stops when ctx ends, and returns the error of the lowest step.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Steps(ctx context.Context, n int, progress func(float64), do func(i int) error) error {
 	var done atomic.Int64
 	var failed atomic.Bool

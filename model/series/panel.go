@@ -74,6 +74,8 @@ func (p *Panel) Find(name string) (int, error) {
 }
 
 // List joins names for a message, giving at most limit of them.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func List(names []string, limit int) string {
 	if len(names) <= limit {
 		return strings.Join(names, ", ")

@@ -37,6 +37,8 @@ func (s Setting) Apply(scenario Scenario, text string) (Scenario, error) {
 }
 
 // Show returns the value in force, briefly.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Setting) Show(q Query) string {
 	if s.show != nil {
 		return s.show(q)
@@ -46,6 +48,8 @@ func (s Setting) Show(q Query) string {
 
 // Step moves the value by a number of steps. It reports false for a setting
 // that can only be typed.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Setting) Step(q Query, by int) (Scenario, bool, error) {
 	var text string
 	switch {
@@ -63,6 +67,8 @@ func (s Setting) Step(q Query, by int) (Scenario, bool, error) {
 }
 
 // Position returns where a slider stands, from 0 to 1, if the setting is one.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Setting) Position(q Query) (float64, bool) {
 	if s.ladder == nil {
 		return 0, false
@@ -72,6 +78,8 @@ func (s Setting) Position(q Query) (float64, bool) {
 }
 
 // Slide moves a slider to a position from 0 to 1.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Setting) Slide(scenario Scenario, position float64) (Scenario, error) {
 	if s.ladder == nil {
 		return scenario, nil

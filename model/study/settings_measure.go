@@ -3,6 +3,8 @@ package study
 import "riskscope/model/measure"
 
 // Levels returns the ladder on which α moves.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Levels() []float64 {
 	return []float64{
 		0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.875, 0.9, 0.91, 0.92, 0.93, 0.94, 0.95,

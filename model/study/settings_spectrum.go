@@ -16,6 +16,8 @@ import (
 // MeasureSettings returns the parts of the scenario's measure as settings of
 // their own: its parameter, or the levels and weights of a mix. They are ways
 // to edit the measure, and have no flags.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Scenario) MeasureSettings() []Setting {
 	var parts []Setting
 	if family := s.Measure.Family(); family.Parameter != "" {
@@ -44,6 +46,8 @@ func parameterSetting(family measure.Family) Setting {
 }
 
 // PresetSetting chooses among the three spectra of Liu's thesis.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func PresetSetting() Setting {
 	return Setting{
 		Name:  "preset",
@@ -160,6 +164,8 @@ func reweigh(mix measure.Mix, level int, weight float64) measure.Mix {
 
 // AddLevel returns the scenario with one more level in its mix, in the widest
 // gap. Any other measure first becomes ES at α.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Scenario) AddLevel() (Scenario, error) {
 	const (
 		mostLevels = 8
@@ -197,6 +203,8 @@ func clearance(mix measure.Mix, alpha float64) float64 {
 }
 
 // RemoveLevel returns the scenario without one level of its mix, from 0.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func (s Scenario) RemoveLevel(level int) (Scenario, error) {
 	if len(s.Measure.Mix) < 2 || level < 0 || level >= len(s.Measure.Mix) {
 		return s, errors.New("there is no level to remove; a mix keeps at least one")

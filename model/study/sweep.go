@@ -13,6 +13,8 @@ var (
 )
 
 // Tolerances returns n tolerances: 0, and then from 0.0001 to 1 in equal ratios.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Tolerances(n int) []float64 {
 	const powersOfTen = 4
 	deltas := make([]float64, n)

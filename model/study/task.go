@@ -7,6 +7,8 @@ import (
 )
 
 // Task is slow work that a query has put off.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 type Task struct {
 	// ID is the same for every request of the same work.
 	ID    string
@@ -16,11 +18,15 @@ type Task struct {
 }
 
 // ErrPending is the answer of a query whose slow work was put off.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 var ErrPending = cache.ErrPending
 
 // Deferring returns a context under which queries hand their slow work to
 // later, possibly from several goroutines, and answer ErrPending. All that such
 // a query uses stays in the cache until others follow, so Ask anew for each screen.
+//
+// Deprecated: only riskscope's own program needs this. It stays as it is.
 func Deferring(ctx context.Context, later func(Task)) context.Context {
 	return cache.Deferring(ctx, func(task cache.Task) { later(Task(task)) })
 }
