@@ -3,15 +3,36 @@ linters:
   default: standard
   enable:
     - errorlint
+    - funlen
+    - gocognit
+    - gocyclo
+    - lll
+    - nakedret
+    - nestif
     - nilerr
     - nolintlint
     - unconvert
     - unparam
     - usetesting
   settings:
+    funlen:
+      lines: 60
+      statements: 40
+    gocognit:
+      min-complexity: 20
+    gocyclo:
+      min-complexity: 15
+    lll:
+      line-length: 120
+      tab-width: 4
     nolintlint:
       require-explanation: true
       require-specific: true
+  exclusions:
+    rules:
+      # These names are deprecated for library users, while the program itself goes on using them.
+      - linters: [staticcheck]
+        text: "SA1019: .*only riskscope's own program needs this"
 formatters:
   enable:
     - goimports
