@@ -1,7 +1,10 @@
 package ui_test
 
 import (
+	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -53,6 +56,49 @@ func TestTheReportListsTheSettingsInForceAndEachNoteOnce(t *testing.T) {
 		others := slices.DeleteFunc(slices.Clone(items), func(item string) bool { return item == want })
 		if len(items)-len(others) != 1 {
 			t.Errorf("%q is not listed once in %q", want, items)
+		}
+	}
+}
+
+// exhibit returns the figure of a report whose caption starts with some words.
+func exhibit(t *testing.T, page, caption string) string {
+	t.Helper()
+	for _, figure := range elements(page, "figure") {
+		if strings.HasPrefix(textOf(figure), caption) {
+			return figure
+		}
+	}
+	t.Fatalf("the report has no figure %q", caption)
+	return ""
+}
+
+func TestTheReportsBarsAreAsLongAsTheirFigures(t *testing.T) {
+	b := books[1]
+	barWidth := regexp.MustCompile(`<rect [^>]*width="([0-9.]+)"`)
+	widths := map[string]float64{}
+	for _, row := range elements(exhibit(t, b.report(t), "Contributions"), "tr") {
+		if match := barWidth.FindStringSubmatch(row); match != nil {
+			widths[textOf(elements(row, "td")[0])] = must(strconv.ParseFloat(match[1], 64))
+		}
+	}
+	parts := b.contributions()
+	scale := widths[assets[0]] / parts[0]
+	for i, name := range assets {
+		if want := scale * math.Abs(parts[i]); widths[name] == 0 || math.Abs(widths[name]-want) > 0.5 {
+			t.Errorf("the bar of %s is %v pixels long, want %v", name, widths[name], want)
+		}
+	}
+}
+
+func TestTheReportDrawsPlotsSideBySideInOrder(t *testing.T) {
+	drawings := strings.Split(exhibit(t, books[1].report(t), "Risk gap"), "<svg xmlns")[1:]
+	titles := []string{"W₂", "Euclidean"}
+	if len(drawings) != len(titles) {
+		t.Fatalf("there are %d drawings", len(drawings))
+	}
+	for i, title := range titles {
+		if words := textOf(drawings[i]); !hasWords(words, title) {
+			t.Errorf("drawing %d has no axis %s, but %q", i+1, title, words)
 		}
 	}
 }
