@@ -27,7 +27,7 @@ func TestLabelsOfBounds(t *testing.T) {
 		s.expect(short(r.Epsilon)).inCSV("epsilon").inJSON("epsilon")
 		s.expect(written(tabular.Percent, (r.Upper-r.Lower)/p.risk())).after("width").inCSV("width").inJSON("width")
 		s.expect(b.loss(*r.Slope)).inCSV("slope").inJSON("slope")
-		s.heads(fmt.Sprintf("slope %s per 0.01 δ", b.loss(0.01**r.Slope)))
+		s.heads(fmt.Sprintf("slope %s per 0.01 δ", b.loss(*r.Slope/100)))
 		s.expect(b.loss(p.mean())).inJSON("mean")
 		s.expect(b.loss(p.sd())).inJSON("sd")
 		s.expect(b.loss(r.MomentLower)).inCSV("moment_lower").inJSON("moment_lower")

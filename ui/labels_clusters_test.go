@@ -129,7 +129,8 @@ func TestLabelsOfTheAssetUnderTheCursor(t *testing.T) {
 		own, worst := b.daily[1].risk(), b.daily[4].risk()
 		s.says("BBB's own %s is %s. The worst in cluster 2 is %s, an extra buffer of %s",
 			chosen, b.loss(own), b.loss(worst), b.loss(worst-own))
-		s.says("BBB loses most like EEE. No member of cluster 2 is over %s", b.loss(b.daily[1].distance(b.daily[4], 2)/2))
+		radius := b.daily[1].distance(b.daily[4], 2) / 2
+		s.says("BBB loses most like EEE. No member of cluster 2 is over %s", b.loss(radius))
 		row := s.table("nearest").row("FFF")
 		row.expect(b.loss(b.daily[1].distance(b.daily[5], 2))).under("W₂")
 		row.expect(b.loss(b.daily[5].risk())).under(chosen)

@@ -35,8 +35,12 @@ func TestLabelsOfTheDirectionalVaR(t *testing.T) {
 			exported(b.loss(d.Lower.Values[i]), "lower").under("lower")
 			exported(b.loss(b.daily[i].valueAtRisk()), "marginal").under("alone")
 			exported(b.loss(d.Upper.Values[i]), "upper").under("upper")
+			if d.Lower.Values[i] >= d.Upper.Values[i] {
+				t.Errorf("%s's lower point %v is not below its upper, %v", name, d.Lower.Values[i], d.Upper.Values[i])
+			}
 		}
-		sum, maximum := b.loss(total(b.daily).valueAtRisk()), b.loss(greatest(b.daily).valueAtRisk())
+		sum := b.loss(total(b.daily).valueAtRisk())
+		maximum := b.loss(greatest(b.daily).valueAtRisk())
 		command.says("losses is %s, and that of their maximum %s", sum, maximum)
 		b.view(t, "Direction").says("only %s of days lie beyond the mean", tabular.Rate(d.ShareAtMean))
 		s.expect(sum).inJSON("sum_var")

@@ -37,7 +37,8 @@ func TestLabelsOfFits(t *testing.T) {
 
 		nearest := fits.Values[0]
 		s.expect(b.loss(nearest.W1)).after("best W₁")
-		s.says("(%s); its ES is %s, the data's %s", tabular.PValue(*nearest.P), b.loss(nearest.ES), b.loss(p.shortfall()))
+		s.says("(%s); its ES is %s, the data's %s",
+			tabular.PValue(*nearest.P), b.loss(nearest.ES), b.loss(p.shortfall()))
 		onScreen.says("the %s says %s, the data %s", fits.Names[0], b.loss(nearest.VaR), b.loss(p.valueAtRisk()))
 	})
 }
@@ -99,7 +100,8 @@ func TestLabelsOfTheBlend(t *testing.T) {
 	eachBook(t, func(t *testing.T, b book) {
 		onScreen := b.view(t, "Fit")
 		s := b.command(t, "barycenter").and(onScreen).table("held assets as")
-		together, observed := inStep(b.positions()), b.portfolio()
+		together := inStep(b.positions())
+		observed := b.portfolio()
 		for name, want := range map[string]study.Tail{
 			"mixture":    must(b.ask(t).Blend()).Mixture,
 			"barycenter": {VaR: together.valueAtRisk(), ES: together.shortfall()},

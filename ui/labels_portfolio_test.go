@@ -16,7 +16,8 @@ func TestLabelsOfDependence(t *testing.T) {
 		onScreen := b.view(t, "Portfolio")
 		s := command.and(onScreen)
 		a := must(b.ask(t).Aggregate())
-		observed, together := b.portfolio().risk(), inStep(b.positions()).risk()
+		observed := b.portfolio().risk()
+		together := inStep(b.positions()).risk()
 		s.expect(b.loss(observed)).after(chosen)
 		s.expect(b.loss(together)).after("in step")
 		s.expect(b.loss(together - observed)).after("benefit").inJSON("benefit")
@@ -34,7 +35,8 @@ func TestLabelsOfDependence(t *testing.T) {
 func TestLabelsOfDependenceWhereTheWorstIsNotInStep(t *testing.T) {
 	b := books[1].with("measure=var")
 	s := b.command(t, "aggregate")
-	together, worst := inStep(b.positions()).valueAtRisk(), must(b.ask(t).Aggregate()).Worst
+	together := inStep(b.positions()).valueAtRisk()
+	worst := must(b.ask(t).Aggregate()).Worst
 	if worst <= together {
 		t.Fatalf("the worst VaR is %v, and that in step %v", worst, together)
 	}
@@ -77,7 +79,8 @@ func TestLabelsOfRobustWeights(t *testing.T) {
 			s.row(name).expect(share(weights[i])).under("now").inCSV("current").inJSON("current_weights." + name)
 			s.row(name).expect(share(o.Weights.Values[i])).under("robust").inCSV("weight").inJSON("weights." + name)
 		}
-		before, after := b.loss(must(b.ask(t).Bounds()).Upper), b.loss(o.Upper)
+		before := b.loss(must(b.ask(t).Bounds()).Upper)
+		after := b.loss(o.Upper)
 		s.says("takes the worst %s from %s to %s", b.title(), before, after)
 		onScreen.says("worst case %s → %s", before, after)
 		s.expect(before).inJSON("current_upper")

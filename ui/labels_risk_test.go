@@ -177,3 +177,18 @@ func TestLabelsOfTheSpectrumsSources(t *testing.T) {
 			b.loss(risks[least]), result.Specs[least].Title(), b.loss(risks[most]), result.Specs[most].Title())
 	})
 }
+
+func TestLabelsOfACrisis(t *testing.T) {
+	b := books[0]
+	p := b.portfolio()
+	worst := must(b.ask(t).Episodes())[0]
+	var sums losses
+	for end := worst.Periods; end <= days; end++ {
+		sums = append(sums, floats.Sum(p[end-worst.Periods:end]))
+	}
+	lastDay := dateOf(floats.MaxIdx(sums) + worst.Periods - 1)
+	if !near(worst.Loss, slices.Max(sums)) || worst.Worst.String() != lastDay {
+		t.Errorf("the worst stretch loses %v up to %s, want %v up to %s",
+			worst.Loss, worst.Worst, slices.Max(sums), lastDay)
+	}
+}
