@@ -1,12 +1,9 @@
 package study
 
 import (
-	"slices"
-
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/rearrange"
 	"riskscope/model/measure"
-	"riskscope/model/portfolio"
-	"riskscope/model/transport"
 )
 
 // AskAggregate is the Question of Aggregate.
@@ -59,11 +56,8 @@ func (q Query) rearranged(h *holding, m measure.Measure) (Range, error) {
 	heavy := len(h.Names)*len(h.Losses) > mostAtOnce
 	job := cache.Job{Step: rearrangingStep, On: h, Title: "rearranging", Heavy: heavy}
 	return slow(q, job, func(q Query, progress func(float64)) (Range, error) {
-		positions := slices.Clone(q.margins(h.ledger))
-		for i := range positions {
-			positions[i] = transport.Barycenter(positions[i:i+1], h.Weights[i:i+1]) // scaled, and turned if short
-		}
-		best, worst, err := portfolio.Dependence(q.ctx, positions, m, q.Seed, progress)
+		positions := rearrange.Positions{Margins: q.margins(h.ledger), Weights: h.Weights}
+		best, worst, err := positions.Extremes(q.ctx, m, q.Seed, progress)
 		return Range{Lower: best, Upper: worst}, err
 	})
 }
