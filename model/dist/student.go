@@ -19,13 +19,6 @@ func UnitT(nu float64) StudentT { return StudentT{Scale: math.Sqrt((nu - 2) / nu
 
 func (StudentT) costly() {}
 
-// tail returns the standard t's value that is exceeded with probability p ≤ ½,
-// from 2p = I(x; ν/2, ½) at x = ν/(ν + t²).
-func (d StudentT) tail(p float64) float64 {
-	x := mathext.InvRegIncBeta(d.Nu/2, 0.5, 2*p)
-	return math.Sqrt(d.Nu * (1 - x) / x)
-}
-
 func (d StudentT) atScore(x float64) float64 {
 	return d.Location + d.Scale*math.Copysign(d.tail(Phi(-math.Abs(x))), x)
 }
