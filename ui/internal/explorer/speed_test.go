@@ -41,7 +41,16 @@ var gestures = []gesture{
 	{name: "angle", there: "right", back: "left"},
 }
 
-// timeKeys walks a setting there and back, over more values than any cache holds. The clock runs
+// forget gives the explorer a new study with only the page in view worked out, so that no later key finds its
+// answer in the cache.
+func (d *driver) forget() {
+	d.study = study.New(d.set.Panel)
+	d.dirty = true
+	d.send(nil)
+	d.settle()
+}
+
+// timeKeys walks a setting there and back, and forgets the answers at each turn. The clock runs
 // from the key to the painted frame; background work is not waited for.
 func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	b.Helper()
@@ -59,6 +68,9 @@ func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	var times []time.Duration
 	for i := 0; b.Loop(); i++ {
 		const stepsEachWay = 10
+		if i%stepsEachWay == 0 {
+			d.forget()
+		}
 		name := g.there
 		if i%(2*stepsEachWay) >= stepsEachWay {
 			name = g.back
