@@ -59,6 +59,7 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 		tea.WithContext(ctx),
 		tea.WithoutSignalHandler(), // signals arrive through ctx, which also restores the terminal
 	)
+	terminal.WatchSize(ctx, running.Send)
 	_, err = running.Run()
 	err = cmp.Or(ctx.Err(), err)
 	stop()
