@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
@@ -21,37 +22,44 @@ func (c *byteCounter) Write(sent []byte) (int, error) {
 	return len(sent), nil
 }
 
-// respond presses a key and paints the page for it, leaving any slow work waiting.
-func (d *driver) respond(name string, painter *terminal.Painter) {
-	d.send(key(name))
+// respond presses a key and paints the page for it, leaving any slow work waiting. The page is for a
+// value a hair from the one that the key gives, so that its answers are never found in the cache.
+func (d *driver) respond(name string, nudge func(*study.Scenario), painter *terminal.Painter) {
+	d.press(key(name))
+	exact := d.scenario
+	nudge(&d.scenario)
+	d.dirty = true
+	d.send(nil)
 	for d.building {
 		d.finish(0)
 	}
 	_ = painter.Paint(d.frame()) // a byteCounter cannot fail
+	d.scenario = exact
 }
 
 // gesture is a pair of keys that move one thing there and back.
-type gesture struct{ name, there, back string }
+type gesture struct {
+	name, there, back string
+	// value is a number that the gesture's answers depend on. Anything shared is copied first.
+	value func(*study.Scenario) *float64
+}
 
 var gestures = []gesture{
-	{name: "alpha", there: "a", back: "A"},
-	{name: "delta", there: "D", back: "d"},
-	{name: "weight", there: "right", back: "left"},
-	{name: "measure", there: "s", back: "S"},
-	{name: "angle", there: "right", back: "left"},
+	{name: "alpha", there: "a", back: "A", value: func(s *study.Scenario) *float64 { return &s.Alpha }},
+	{name: "delta", there: "D", back: "d", value: func(s *study.Scenario) *float64 { return &s.Delta }},
+	{name: "measure", there: "s", back: "S", value: func(s *study.Scenario) *float64 { return &s.Alpha }},
+	{name: "weight", there: "right", back: "left", value: func(s *study.Scenario) *float64 {
+		s.Weights = slices.Clone(s.Weights)
+		return &s.Weights[0].Value
+	}},
+	{name: "angle", there: "right", back: "left", value: func(s *study.Scenario) *float64 {
+		s.Angle = new(*s.Angle)
+		return s.Angle
+	}},
 }
 
-// forget gives the explorer a new study with only the page in view worked out, so that no later key finds its
-// answer in the cache.
-func (d *driver) forget() {
-	d.study = study.New(d.set.Panel)
-	d.dirty = true
-	d.send(nil)
-	d.settle()
-}
-
-// timeKeys walks a setting there and back, and forgets the answers at each turn. The clock runs
-// from the key to the painted frame; background work is not waited for.
+// timeKeys walks a setting there and back. The clock runs from the key to the painted frame; background work
+// is not waited for.
 func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	b.Helper()
 	d.scenario = study.Defaults()
@@ -66,17 +74,15 @@ func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	_ = painter.Paint(d.frame())
 	sent = 0
 	var times []time.Duration
+	nudge := func(s *study.Scenario) { *g.value(s) *= 1 - 1e-9*rand.Float64() }
 	for i := 0; b.Loop(); i++ {
 		const stepsEachWay = 10
-		if i%stepsEachWay == 0 {
-			d.forget()
-		}
 		name := g.there
 		if i%(2*stepsEachWay) >= stepsEachWay {
 			name = g.back
 		}
 		start := time.Now()
-		d.respond(name, painter)
+		d.respond(name, nudge, painter)
 		times = append(times, time.Since(start))
 		if d.task != nil {
 			d.task.cancel() // as the next key would
