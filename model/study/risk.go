@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/measure"
 )
 
@@ -16,6 +17,9 @@ var (
 	AskHistoricalRisk = Question{reads: horizonReads.And(measureReads, deltaReads)}
 	// AskRisk is the Question of Risk. Its model is fitted once, to the whole history.
 	AskRisk = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
+
+	boundedStep = &cache.Step{Reads: measureReads}
+	partsStep   = &cache.Step{Reads: measureReads}
 )
 
 // Risk is the portfolio's risk under one model.
@@ -67,17 +71,36 @@ func (q Query) Risk(model string) (Risk, error) {
 	}
 	r.Distribution = centre.Distribution
 	r.VaR, r.ES = varAndES(r.Distribution, q.Alpha)
-	r.Risk = measure.Of(m, r.Distribution)
-	r.Range = centre.within(new(bounds.Problem), m, delta)
+	r.Risk, r.Range = q.bounded(centre, m, delta)
 	if r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
-	r.Contributions = Named[float64]{Names: h.Names, Values: measure.Contributions(m, h.Losses, h.Columns, h.Weights)}
-	if total := measure.Of(m, h.Sample); r.Model != historical && total != 0 {
-		floats.Scale(r.Risk/total, r.Contributions.Values)
+	parts := q.historicalParts(h, m)
+	if total := floats.Sum(parts); r.Model != historical && total != 0 {
+		parts = floats.ScaleTo(make([]float64, len(parts)), r.Risk/total, parts)
 	}
+	r.Contributions = Named[float64]{Names: h.Names, Values: parts}
 	r.ShockLoss = q.shockLoss()
 	return r, nil
+}
+
+// bounded returns a distribution's risk, and its range if it has one. A screen asks several times.
+func (q Query) bounded(centre *reference, m measure.Measure, delta float64) (float64, *Range) {
+	type figures struct {
+		risk   float64
+		bounds *Range
+	}
+	f := sure(q, cache.Job{Step: boundedStep, On: centre, Given: delta}, func() figures {
+		return figures{risk: measure.Of(m, centre.Distribution), bounds: centre.within(new(bounds.Problem), m, delta)}
+	})
+	return f.risk, f.bounds
+}
+
+// historicalParts returns each position's contribution to the risk of the history.
+func (q Query) historicalParts(h *holding, m measure.Measure) []float64 {
+	return sure(q, cache.Job{Step: partsStep, On: h}, func() []float64 {
+		return measure.Contributions(m, h.Losses, h.Columns, h.Weights)
+	})
 }
 
 // nextPeriod returns the distribution of the next loss under r's model, and adds that model's parameters and notes.
