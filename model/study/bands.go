@@ -43,17 +43,52 @@ func (q Query) Bands(model string) (Bands, error) {
 func (q Query) bands(r *run) (Bands, error) {
 	job := cache.Job{Step: bandsStep, On: r, Title: "forecasting with " + r.model.Name, Heavy: r.Costly}
 	return slow(q, job, func(q Query, progress func(float64)) (Bands, error) {
-		n := len(r.outcomes())
-		b := Bands{Model: r.model.Name, Window: r.window, VaR: make([]float64, n), ES: make([]float64, n)}
-		quantile := measure.Evaluator(measure.ValueAtRisk{Alpha: q.Alpha})
-		shortfall := measure.Evaluator(measure.ExpectedShortfall(q.Alpha))
-		err := r.each(q.ctx, progress, func(day int, d dist.Distribution) {
-			b.VaR[day-r.window] = quantile(d)
-			b.ES[day-r.window] = shortfall(d)
-		})
-		b.Expected = float64(n) * (1 - q.Alpha)
-		b.Exceptions, b.Verdict = backtest.Judge(r.outcomes(), b.VaR, q.Alpha)
-		b.KupiecP = backtest.Kupiec(b.Exceptions, n, q.Alpha).P
-		return b, err
+		tracer := newBandTracer(r, q.Alpha)
+		err := r.each(q.ctx, progress, tracer.add)
+		return tracer.bands(), err
 	})
+}
+
+// keepBands caches bands that were traced on another pass through the days.
+func (q Query) keepBands(t *bandTracer) {
+	sure(q, cache.Job{Step: bandsStep, On: t.run}, t.bands)
+}
+
+// bandTracer gathers VaR and ES during a pass through a run's days.
+type bandTracer struct {
+	run                 *run
+	alpha               float64
+	quantile, shortfall func(dist.Distribution) float64
+	vars, shortfalls    []float64
+}
+
+func newBandTracer(r *run, alpha float64) *bandTracer {
+	return &bandTracer{
+		run:        r,
+		alpha:      alpha,
+		quantile:   measure.Evaluator(measure.ValueAtRisk{Alpha: alpha}),
+		shortfall:  measure.Evaluator(measure.ExpectedShortfall(alpha)),
+		vars:       make([]float64, len(r.outcomes())),
+		shortfalls: make([]float64, len(r.outcomes())),
+	}
+}
+
+func (t *bandTracer) add(day int, d dist.Distribution) {
+	t.vars[day-t.run.window] = t.quantile(d)
+	t.shortfalls[day-t.run.window] = t.shortfall(d)
+}
+
+func (t *bandTracer) bands() Bands {
+	n := len(t.vars)
+	exceptions, verdict := backtest.Judge(t.run.outcomes(), t.vars, t.alpha)
+	return Bands{
+		Model:      t.run.model.Name,
+		Window:     t.run.window,
+		VaR:        t.vars,
+		ES:         t.shortfalls,
+		Exceptions: exceptions,
+		Expected:   float64(n) * (1 - t.alpha),
+		KupiecP:    backtest.Kupiec(exceptions, n, t.alpha).P,
+		Verdict:    verdict,
+	}
 }

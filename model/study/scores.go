@@ -2,6 +2,8 @@ package study
 
 import (
 	"cmp"
+	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -108,7 +110,9 @@ func (q Query) testResiduals(r *run, bands Bands) Shortfall {
 	return shortfall
 }
 
+// record passes through a run's days. The pass costs more than what is read off it, so it leaves the bands too.
 func (q Query) record(r *run) (*record, error) {
+	const clearOfEveryLevel = 0.85 // a loss with a lower probability is no exception, so its VaRs are not needed
 	job := cache.Job{Step: recordStep, On: r, Title: "scoring " + r.model.Name, Heavy: r.isSlow()}
 	return slow(q, job, func(q Query, progress func(float64)) (*record, error) {
 		losses := r.outcomes()
@@ -120,19 +124,28 @@ func (q Query) record(r *run) (*record, error) {
 		var vars [][]float64
 		for _, level := range past.grid {
 			quantiles = append(quantiles, measure.Evaluator(measure.ValueAtRisk{Alpha: level.Alpha}))
-			vars = append(vars, make([]float64, len(losses)))
+			vars = append(vars, slices.Repeat([]float64{math.Inf(1)}, len(losses)))
 		}
+		tracer := newBandTracer(r, q.Alpha)
 		err := r.each(q.ctx, progress, func(day int, d dist.Distribution) {
+			tracer.add(day, d)
 			t := day - r.window
 			past.probabilities[t] = probabilityOf(losses[t], d)
+			if past.probabilities[t] < clearOfEveryLevel {
+				return
+			}
 			for k, quantile := range quantiles {
 				vars[k][t] = quantile(d)
 			}
 		})
+		if err != nil {
+			return nil, err
+		}
+		q.keepBands(tracer)
 		for k, level := range past.grid {
 			past.grid[k].Exceptions, past.grid[k].Verdict = backtest.Judge(losses, vars[k], level.Alpha)
 		}
-		return past, err
+		return past, nil
 	})
 }
 
