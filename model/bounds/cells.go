@@ -50,11 +50,11 @@ func (p *projector) cutSmooth(r *Reference, m measure.Measure, weights []float64
 		if weights != nil {
 			mass = weights[k]
 		} else {
-			next := m.Cumulative(r.edges[k+1])
+			next := m.Cumulative(r.edge(k+1))
 			mass = next - below
 			below = next
 		}
-		width := r.edges[k+1] - r.edges[k]
+		width := r.edge(k+1) - r.edge(k)
 		p.cells = append(p.cells, cell{width: width, z: width * z, g: mass - width})
 	}
 	p.falls.lower = falls{first: 1, last: len(p.cells) - 1}
@@ -70,7 +70,7 @@ func (p *projector) cutSteps(r *Reference, m measure.Measure) {
 		p.cells = append(p.cells, cell{width: width, z: width * z, g: width * (height - 1)})
 	}
 	for k, z := range r.z {
-		from, to := r.edges[k], r.edges[k+1]
+		from, to := r.edge(k), r.edge(k+1)
 		for ; jumps[0] < to-sliver; jumps = jumps[1:] {
 			if jumps[0] > from+sliver {
 				add(jumps[0]-from, r.part(k, from, jumps[0]))

@@ -27,7 +27,7 @@ type Reference struct {
 
 	source dist.Distribution
 	exact  bool      // the source is flat on each cell
-	edges  []float64 // one more than z, from 0 to 1
+	edges  []float64 // one more than z, from 0 to 1; nil if exact, since the cells are then even
 	z      []float64
 }
 
@@ -69,14 +69,19 @@ func newReference(d dist.Distribution, step float64) (*Reference, error) {
 }
 
 func (r *Reference) cutSample(sorted []float64, mean, sd float64) {
-	n := len(sorted)
 	r.exact = true
-	r.edges = make([]float64, n+1)
-	r.z = make([]float64, n)
+	r.z = make([]float64, len(sorted))
 	for k, x := range sorted {
-		r.edges[k+1] = float64(k+1) / float64(n)
 		r.z[k] = (x - mean) / sd
 	}
+}
+
+// edge returns where cell k begins.
+func (r *Reference) edge(k int) float64 {
+	if r.exact {
+		return float64(k) / float64(len(r.z))
+	}
+	return r.edges[k]
 }
 
 // cutContinuous uses cells of even width in the normal score. Averaging over

@@ -1,6 +1,8 @@
 package study
 
 import (
+	"runtime"
+
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
@@ -17,7 +19,6 @@ var centresStep = cache.NewStep("")
 // given days, which ascend from the window on. A range is nil where the
 // forecast has no standard deviation. It is meant for a picture's worth of days.
 func (q Query) Ranges(model string, days []int) (risks []float64, ranges []*Range, err error) {
-	const batch = 32 // days that share one problem's memory
 	r, err := q.rolling(model)
 	if err != nil {
 		return nil, nil, err
@@ -32,6 +33,7 @@ func (q Query) Ranges(model string, days []int) (risks []float64, ranges []*Rang
 	}
 	risks = make([]float64, len(centres))
 	ranges = make([]*Range, len(centres))
+	batch := 1 + len(centres)/runtime.GOMAXPROCS(0) // days that share one problem's memory and weights
 	parallel.Each((len(centres)+batch-1)/batch, func(b int) {
 		p := new(bounds.Problem)
 		for k := b * batch; k < min(len(centres), (b+1)*batch); k++ {
@@ -51,12 +53,14 @@ func (q Query) centres(r *run, days []int) ([]*reference, error) {
 	title := "forecasting with " + r.model.Name
 	job := cache.Job{Step: centresStep, On: r, Given: days, Title: title, Heavy: r.isSlow()}
 	return slow(q, job, func(q Query, progress func(float64)) ([]*reference, error) {
-		centres := make([]*reference, 0, len(days))
+		forecasts := make([]dist.Distribution, 0, len(days))
 		err := r.each(q.ctx, progress, func(day int, d dist.Distribution) {
-			if len(centres) < len(days) && day == days[len(centres)] {
-				centres = append(centres, newReference(dist.Snapshot(d), bounds.NewRoughReference))
+			if len(forecasts) < len(days) && day == days[len(forecasts)] {
+				forecasts = append(forecasts, dist.Snapshot(d))
 			}
 		})
+		centres := make([]*reference, len(forecasts))
+		parallel.Each(len(centres), func(k int) { centres[k] = newReference(forecasts[k], bounds.NewRoughReference) })
 		return centres, err
 	})
 }
