@@ -14,6 +14,7 @@ const cubicReach = 9.0
 type cubic struct {
 	c     [4]float64 // p(z) = c₀ + c₁z + c₂z² + c₃z³
 	knots []float64  // p is monotone between neighbours
+	room  [4]float64 // for the knots, so that a day's forecast is one allocation
 }
 
 // CornishFisher returns the Cornish–Fisher expansion of a standardised loss
@@ -27,7 +28,7 @@ func CornishFisher(skew, kurtosis float64) Distribution {
 		skew / 6,
 		kurtosis/24 - skew*skew/18,
 	}}
-	d.knots = append(make([]float64, 0, 4), -cubicReach)
+	d.knots = append(d.room[:0], -cubicReach)
 	// p turns at the roots of p′ = az² + bz + c, taken in the form that cancels no digits.
 	a, b, c := 3*d.c[3], 2*d.c[2], d.c[1]
 	if discriminant := b*b - 4*a*c; discriminant > 0 {

@@ -105,9 +105,11 @@ func (c Canvas) Under(x, y int, char rune, style theme.Style) {
 
 // Fill replaces every cell, fills included.
 func (c Canvas) Fill(char rune, style theme.Style) {
+	filled := cell{char: char, style: style, ground: style.Fill()}
 	for y := range c.H {
+		start := (c.y+y)*c.grid.width + c.x
 		for x := range c.W {
-			*c.at(x, y) = cell{char: char, style: style, ground: style.Fill()}
+			c.grid.cells[start+x] = filled
 		}
 	}
 }

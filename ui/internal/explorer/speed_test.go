@@ -47,7 +47,9 @@ type gesture struct {
 var gestures = []gesture{
 	{name: "alpha", there: "a", back: "A", value: func(s *study.Scenario) *float64 { return &s.Alpha }},
 	{name: "delta", there: "D", back: "d", value: func(s *study.Scenario) *float64 { return &s.Delta }},
-	{name: "measure", there: "s", back: "S", value: func(s *study.Scenario) *float64 { return &s.Alpha }},
+	{name: "measure", there: "s", back: "S", value: func(s *study.Scenario) *float64 {
+		return &s.Measure.Parameter
+	}},
 	{name: "weight", there: "right", back: "left", value: func(s *study.Scenario) *float64 {
 		s.Weights = slices.Clone(s.Weights)
 		return &s.Weights[0].Value

@@ -60,9 +60,9 @@ func (t timeline) middles() []float64 {
 	return places
 }
 
-func (t timeline) hasForecast(day int) bool { return day >= t.Window }
+func (t *timeline) hasForecast(day int) bool { return day >= t.Window }
 
-func (t timeline) isException(day int) bool {
+func (t *timeline) isException(day int) bool {
 	return t.hasForecast(day) && backtest.IsException(t.Losses[day], t.VaR[day-t.Window])
 }
 
