@@ -1,15 +1,22 @@
 package study
 
 import (
+	"fmt"
 	"slices"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/cache"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 )
 
 // AskSpectrum is the Question of Spectrum.
 var AskSpectrum = Question{reads: horizonReads.And(measureReads)}
+
+var (
+	slicesStep     = &cache.Step{Reads: measureReads}
+	smoothRiskStep = cache.NewStep("")
+)
 
 // Spectrum shows how the chosen measure weighs the portfolio's losses.
 type Spectrum struct {
@@ -66,19 +73,28 @@ func (q Query) Spectrum() (Spectrum, error) {
 	s := Spectrum{
 		Scope:   q.scope(h),
 		Measure: m,
-		Risk:    measure.Of(m, h.Sample),
+		Risk:    q.historicalRisk(h, m),
 		Half:    1 - numeric.Root(func(u float64) float64 { return m.Cumulative(u) - 0.5 }, 0, 1, tolerance),
 		Specs:   q.measuresToCompare(),
-		Slices:  sliced(m, h.Sample),
+		Slices:  sure(q, cache.Job{Step: slicesStep, On: h}, func() []Slice { return sliced(m, h.Sample) }),
 	}
 	for _, spec := range s.Specs {
 		other, err := spec.At(q.Alpha)
 		if err != nil {
 			return Spectrum{}, err
 		}
-		s.Measures.add(spec.String(), measure.Of(other, h.Sample))
+		s.Measures.add(spec.String(), q.historicalRisk(h, other))
 	}
 	return s, nil
+}
+
+// historicalRisk keeps the risk under a smooth spectrum, which weighs every day.
+func (q Query) historicalRisk(h *holding, m measure.Measure) float64 {
+	work := func() float64 { return measure.Of(m, h.Sample) }
+	if hasSteps := len(m.Jumps()) > 0; hasSteps {
+		return work()
+	}
+	return sure(q, cache.Job{Step: smoothRiskStep, On: h, Given: fmt.Sprintf("%#v", m)}, work)
 }
 
 // measuresToCompare returns a member of each family, the chosen measure for its own, and then the other mixes.
