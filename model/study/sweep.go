@@ -1,9 +1,12 @@
 package study
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"riskscope/model/measure"
+	"riskscope/model/parallel"
 )
 
 // The Questions of Sweep and AcrossAlpha.
@@ -26,11 +29,18 @@ func Tolerances(n int) []float64 {
 
 // Sweep returns the range at each tolerance that leaves the set not empty.
 func (q Query) Sweep(deltas []float64) ([]Point, error) {
-	b, err := q.problem()
-	if err != nil {
-		return nil, err
-	}
-	return b.sweep(q.Alpha, deltas), nil
+	// A problem is not for concurrent use, so each half of the tolerances gets its own.
+	halves := [][]float64{deltas[:len(deltas)/2], deltas[len(deltas)/2:]}
+	points := make([][]Point, len(halves))
+	errs := make([]error, len(halves))
+	parallel.Each(len(halves), func(i int) {
+		var b ball
+		b, errs[i] = q.problem()
+		if errs[i] == nil {
+			points[i] = b.sweep(q.Alpha, halves[i])
+		}
+	})
+	return slices.Concat(points...), cmp.Or(errs...)
 }
 
 func (b ball) sweep(alpha float64, deltas []float64) (points []Point) {
