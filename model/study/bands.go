@@ -49,6 +49,17 @@ func (q Query) bands(r *run) (Bands, error) {
 	})
 }
 
+// recordedBands is bands, by the short way if the run's record has one.
+func (q Query) recordedBands(r *run, past *record) (Bands, error) {
+	if past == nil || past.scaled.broken {
+		return q.bands(r)
+	}
+	return kept(q, cache.Job{Step: bandsStep, On: r}, func() (Bands, error) {
+		vars := past.scaled.risks(measure.ValueAtRisk{Alpha: q.Alpha})
+		return judged(r, q.Alpha, vars, past.scaled.risks(measure.ExpectedShortfall(q.Alpha))), nil
+	})
+}
+
 // keepBands caches bands that were traced on another pass through the days.
 func (q Query) keepBands(t *bandTracer) {
 	sure(q, cache.Job{Step: bandsStep, On: t.run}, t.bands)
@@ -78,17 +89,19 @@ func (t *bandTracer) add(day int, d dist.Distribution) {
 	t.shortfalls[day-t.run.window] = t.shortfall(d)
 }
 
-func (t *bandTracer) bands() Bands {
-	n := len(t.vars)
-	exceptions, verdict := backtest.Judge(t.run.outcomes(), t.vars, t.alpha)
+func (t *bandTracer) bands() Bands { return judged(t.run, t.alpha, t.vars, t.shortfalls) }
+
+// judged returns the bands of some forecasts, with their exceptions.
+func judged(r *run, alpha float64, vars, shortfalls []float64) Bands {
+	exceptions, verdict := backtest.Judge(r.outcomes(), vars, alpha)
 	return Bands{
-		Model:      t.run.model.Name,
-		Window:     t.run.window,
-		VaR:        t.vars,
-		ES:         t.shortfalls,
+		Model:      r.model.Name,
+		Window:     r.window,
+		VaR:        vars,
+		ES:         shortfalls,
 		Exceptions: exceptions,
-		Expected:   float64(n) * (1 - t.alpha),
-		KupiecP:    backtest.Kupiec(exceptions, n, t.alpha).P,
+		Expected:   float64(len(vars)) * (1 - alpha),
+		KupiecP:    backtest.Kupiec(exceptions, len(vars), alpha).P,
 		Verdict:    verdict,
 	}
 }

@@ -58,12 +58,13 @@ type Level struct {
 type record struct {
 	probabilities []float64 // Fₜ(lossₜ)
 	grid          []Level
+	scaled        scaledDays
 }
 
 // score runs every test on a model's forecasts.
 func (q Query) score(r *run, m measure.Measure) (*Tests, error) {
 	past, errPast := q.record(r) // both are asked for, so that both tasks are known
-	bands, err := q.bands(r)
+	bands, err := q.recordedBands(r, past)
 	if err != nil || errPast != nil {
 		return nil, cmp.Or(err, errPast)
 	}
@@ -119,6 +120,7 @@ func (q Query) record(r *run) (*record, error) {
 		past := &record{
 			probabilities: make([]float64, len(losses)),
 			grid:          []Level{{Alpha: 0.9}, {Alpha: 0.95}, {Alpha: 0.99}, {Alpha: 0.995}},
+			scaled:        newScaledDays(len(losses)),
 		}
 		var quantiles []func(dist.Distribution) float64
 		var vars [][]float64
@@ -129,6 +131,7 @@ func (q Query) record(r *run) (*record, error) {
 		tracer := newBandTracer(r, q.Alpha)
 		err := r.each(q.ctx, progress, func(day int, d dist.Distribution) {
 			tracer.add(day, d)
+			past.scaled.add(d)
 			t := day - r.window
 			past.probabilities[t] = probabilityOf(losses[t], d)
 			if past.probabilities[t] < clearOfEveryLevel {
