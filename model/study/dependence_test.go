@@ -135,7 +135,8 @@ func TestAnswersDependOnTheStatedSettingsAndNoOthers(t *testing.T) {
 	for _, q := range questions {
 		for _, setting := range study.SettingsFor(q.stated) {
 			if !seen[effect{question: q.name, setting: setting.Name}] {
-				t.Errorf("%s states %s, which changed nothing; drop it, or add a start where it does",
+				t.Errorf("%s states %s, which changed nothing; drop it, give it a value in otherValues, "+
+					"or add a scenario to starts in which it matters",
 					q.name, setting.Name)
 			}
 		}

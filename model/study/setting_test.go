@@ -14,7 +14,8 @@ func TestEverySettingExplainsItselfAndReadsBack(t *testing.T) {
 	for _, s := range study.Settings() {
 		sentences := strings.Count(s.Help+" ", ". ")
 		if sentences != 2 || s.Label == "" || s.Usage == "" {
-			t.Errorf("%s has %d sentences of help, the label %q and the usage %q", s.Name, sentences, s.Label, s.Usage)
+			t.Errorf("%s has %d sentences of help, the label %q and the usage %q; it needs two sentences, and both",
+				s.Name, sentences, s.Label, s.Usage)
 		}
 		for by := -1; by <= 1; by++ {
 			moved, _, err := s.Step(q, by)
