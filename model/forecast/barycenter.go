@@ -3,11 +3,11 @@ package forecast
 import (
 	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
-	"riskscope/model/internal/rolling"
 )
 
 // The barycenter models are those of Arias-Serna and others. On the line a
@@ -48,8 +48,13 @@ func barycenterT(ctx context.Context, in Input) (Forecast, error) {
 	mean, sd := in.moments()
 	z := shocks(in.Losses, in.volatility(sd, in.Losses), 1)
 	total := in.summedVolatility()
+	halts := in.halts(in.Losses)
 	return refitted(ctx, in, func(origin, end int) (fit, error) {
-		fitted, err := dist.FitStudentT(z[origin:end])
+		window := traded(z, halts, origin, end)
+		if len(window) < leastToFit {
+			return fit{}, fewTraded(len(window))
+		}
+		fitted, err := dist.FitStudentT(window)
 		if err != nil {
 			return fit{}, err
 		}
@@ -81,30 +86,40 @@ func sum(in Input) days {
 // barycenterFiltered is Σ|wᵢ|Qᵢ, with Qᵢ the filtered forecast of each position, long or short.
 func barycenterFiltered(_ context.Context, in Input) (Forecast, error) {
 	const mostPerFrame = 20000 // assets × days
-	return Forecast{Days: filteredPositions(in), Costly: len(in.Assets)*len(in.Losses) > mostPerFrame}, nil
+	isHalted := func(losses []float64) bool { return in.halts(losses) != nil }
+	costly := len(in.Assets)*len(in.Losses) > mostPerFrame || slices.ContainsFunc(in.Assets, isHalted)
+	return Forecast{Days: filteredPositions(in), Costly: costly}, nil
 }
 
 func filteredPositions(in Input) days {
 	return func(yield func(int, dist.Distribution) bool) {
 		n := len(in.Assets)
-		d := &comonotone{scales: make([]float64, n)}
+		d := &comonotone{scales: make([]float64, n), windows: make([]dist.Sample, n)}
 		sd := make([][]float64, n)
-		z := make([][]float64, n)
-		for i, losses := range in.Assets {
-			sd[i] = in.volatility(in.perDay(), losses)
-			z[i] = shocks(losses, sd[i], math.Copysign(1, in.Weights[i]))
-			d.windows = append(d.windows, dist.NewSample(z[i][:in.Window]))
+		windows := make([]*shockWindow, n)
+		for i := range n {
+			sd[i], windows[i] = in.filteredPosition(i)
 		}
 		for t := in.Window; t <= len(in.Losses); t++ {
-			for i, window := range d.windows {
-				d.scales[i] = math.Abs(in.Weights[i]) * sd[i][t]
+			for i, window := range windows {
 				if t > in.Window {
-					rolling.Slide(window, z[i][t-1-in.Window], z[i][t-1])
+					window.take(t - 1)
 				}
+				d.scales[i] = math.Abs(in.Weights[i]) * sd[i][t]
+				d.windows[i] = window.sorted
 			}
+			d.even()
 			if !yield(t, d) {
 				return
 			}
 		}
 	}
+}
+
+// filteredPosition returns an asset's EWMA sd, and the first window of its shocks, mirrored if it is short.
+func (in Input) filteredPosition(asset int) (sd []float64, window *shockWindow) {
+	losses := in.Assets[asset]
+	sd = in.volatility(in.perDay(), losses)
+	z := shocks(losses, sd, math.Copysign(1, in.Weights[asset]))
+	return sd, newShockWindow(z, in.halts(losses), in.Window)
 }

@@ -23,40 +23,65 @@ func bekk(ctx context.Context, in Input) (Forecast, error) {
 
 // estimateBEKK fits standardised losses, so that the result does not depend on their units.
 func (in Input) estimateBEKK(origin, end int) (fit, error) {
-	n := len(in.Assets)
-	means, sds := make([]float64, n), make([]float64, n)
-	for i, losses := range in.Assets {
-		means[i], sds[i] = dist.Moments(losses[origin:end])
-		if sds[i] == 0 {
-			return fit{}, dist.ErrConstant
-		}
-	}
-	if in.ZeroMean {
-		clear(means)
-	}
-	standardised := func(to int) [][]float64 {
-		x := make([][]float64, n)
-		for i, losses := range in.Assets {
-			x[i] = floats.ScaleTo(make([]float64, to-origin), 1/sds[i], losses[origin:to])
-			floats.AddConst(-means[i]/sds[i], x[i])
-		}
-		return x
-	}
-	a, b, err := fitBEKK(standardised(end))
+	m, err := in.steadyMargins(origin, end)
 	if err != nil {
 		return fit{}, err
 	}
-	filter := func(from, to int) byDay {
-		x := standardised(to - 1)
-		return quadratic(floats.Dot(in.Weights, means), from, to, n, func(i, j int) []float64 {
-			terms := recursion{a: a[i] * a[j], b: b[i] * b[j]}.path(x[i], x[j], in.Window, from-origin)
-			floats.Scale(in.Weights[i]*sds[i]*in.Weights[j]*sds[j], terms)
-			return terms
-		})
+	standardised := func(to int) [][]float64 {
+		x := make([][]float64, len(m.fits))
+		for i, g := range m.fits {
+			sd := math.Sqrt(g.start)
+			x[i] = floats.ScaleTo(make([]float64, to-origin), 1/sd, in.Assets[i][origin:to])
+			floats.AddConst(-g.mean/sd, x[i])
+		}
+		return x
+	}
+	x, err := m.together(standardised(end))
+	if err != nil {
+		return fit{}, err
+	}
+	a, b, err := fitBEKK(x)
+	if err != nil {
+		return fit{}, err
+	}
+	for i := range m.fits { // each entry on the diagonal is a GARCH
+		g := &m.fits[i]
+		g.a = a[i] * a[i]
+		g.b = b[i] * b[i]
+		g.omega = g.start * (1 - g.a - g.b)
+	}
+	model := joint{
+		margins: m,
+		weights: in.Weights,
+		window:  in.Window,
+		drivers: standardised,
+		entry:   func(i, j int) recursion { return recursion{a: a[i] * a[j], b: b[i] * b[j]} },
 	}
 	// The mean squares of the diagonals compare with a GARCH's a and b.
-	parameters := map[string]float64{"alpha": floats.Dot(a, a) / float64(n), "beta": floats.Dot(b, b) / float64(n)}
-	return fit{parameters: parameters, filter: filter}, nil
+	n := float64(len(a))
+	return model.fit(map[string]float64{"alpha": floats.Dot(a, a) / n, "beta": floats.Dot(b, b) / n}), nil
+}
+
+// steadyMargins returns each asset's mean over its trading days in the window, and as start its mean square about it.
+func (in Input) steadyMargins(origin, end int) (margins, error) {
+	m := margins{assets: in.Assets, origin: origin}
+	for _, losses := range in.Assets {
+		halts := in.halts(losses)
+		window := traded(losses, halts, origin, end)
+		if len(window) < leastToFit {
+			return margins{}, fewTraded(len(window))
+		}
+		mean, sd := dist.Moments(window)
+		if sd == 0 {
+			return margins{}, dist.ErrConstant
+		}
+		if in.ZeroMean {
+			sd = math.Hypot(sd, mean)
+			mean = 0
+		}
+		m.fits = append(m.fits, garch{mean: mean, start: sd * sd, halts: halts.Since(origin)})
+	}
+	return m, nil
 }
 
 // outer returns the outer product of (x, y) with itself.

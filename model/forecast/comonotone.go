@@ -15,6 +15,19 @@ type comonotone struct {
 	scales  []float64
 }
 
+// even spreads a sample that halts have shortened over as many ranks as the longest has.
+func (d *comonotone) even() {
+	longest := 0
+	for _, window := range d.windows {
+		longest = max(longest, len(window))
+	}
+	for i, window := range d.windows {
+		if len(window) < longest {
+			d.windows[i] = dist.Discretise(window, longest)
+		}
+	}
+}
+
 func (d *comonotone) rank(k int) (sum float64) {
 	for i, window := range d.windows {
 		sum += d.scales[i] * window[k]

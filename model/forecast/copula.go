@@ -26,7 +26,10 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 		if err != nil {
 			return fit{}, err
 		}
-		z, _ := margins.shocks(end)
+		z, err := margins.jointShocks(end)
+		if err != nil {
+			return fit{}, err
+		}
 		c, draws, err := drawShocks(z[0], z[1], numeric.Random(in.Seed, origin))
 		if err != nil {
 			return fit{}, err

@@ -2,7 +2,6 @@ package forecast
 
 import (
 	"context"
-	"math"
 
 	"riskscope/model/internal/numeric"
 )
@@ -20,37 +19,26 @@ func dcc(ctx context.Context, in Input) (Forecast, error) {
 		if err != nil {
 			return fit{}, err
 		}
-		z, _ := margins.shocks(end)
+		z, err := margins.jointShocks(end)
+		if err != nil {
+			return fit{}, err
+		}
 		r, err := fitCorrelation(z)
 		if err != nil {
 			return fit{}, err
 		}
-		return fit{
-			parameters: map[string]float64{"alpha": r.a, "beta": r.b},
-			filter:     func(from, to int) byDay { return in.filterDCC(margins, r, from, to) },
-		}, nil
-	})
-}
-
-// filterDCC forecasts the days from ≤ t < to, with the variance Σᵢⱼ wᵢσᵢ·wⱼσⱼ·ρᵢⱼ.
-func (in Input) filterDCC(m margins, r recursion, from, to int) byDay {
-	z, sd := m.shocks(to - 1)
-	first := from - m.origin
-	mean := 0.0
-	exposure := make([][]float64, len(z)) // wᵢσᵢ/√qᵢᵢ
-	for i := range z {
-		mean += in.Weights[i] * m.fits[i].mean
-		exposure[i] = r.path(z[i], z[i], in.Window, first)
-		for k, q := range exposure[i] {
-			exposure[i][k] = in.Weights[i] * sd[i][first+k] / math.Sqrt(q)
+		shocks := func(end int) [][]float64 {
+			z, _ := margins.shocks(end)
+			return z
 		}
-	}
-	return quadratic(mean, from, to, len(z), func(i, j int) []float64 {
-		terms := r.path(z[i], z[j], in.Window, first)
-		for k := range terms {
-			terms[k] *= exposure[i][k] * exposure[j][k]
+		model := joint{
+			margins: margins,
+			weights: in.Weights,
+			window:  in.Window,
+			drivers: shocks,
+			entry:   func(_, _ int) recursion { return r },
 		}
-		return terms
+		return model.fit(map[string]float64{"alpha": r.a, "beta": r.b}), nil
 	})
 }
 

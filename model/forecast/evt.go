@@ -12,12 +12,12 @@ import (
 func extremeValue(ctx context.Context, in Input) (Forecast, error) {
 	const tailFrom = 0.9
 	return refitted(ctx, in, func(origin, end int) (fit, error) {
-		window := in.Losses[origin:end]
-		g, err := fitGARCH(window, garchForm{zeroMean: in.ZeroMean})
+		g, err := in.fitTraded(in.Losses, origin, end, garchForm{zeroMean: in.ZeroMean})
 		if err != nil {
 			return fit{}, err
 		}
-		z, _ := g.shocks(window)
+		z, _ := g.shocks(in.Losses[origin:end])
+		z = traded(z, g.halts, 0, len(z))
 		tail, err := dist.FitParetoTail(dist.NewSample(z), tailFrom)
 		if err != nil {
 			return fit{}, err

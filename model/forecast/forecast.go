@@ -25,6 +25,10 @@ type Input struct {
 	Refit    int     // days between fits
 	Seed     uint64
 	Progress func(share float64) // may be nil
+
+	// Stretched says that the losses were stretched about their means. That moves
+	// a halt's returns away from 0, so any run of equal losses is taken for one.
+	Stretched bool
 }
 
 // Forecast is a model run over a history.
@@ -45,6 +49,8 @@ type Model struct {
 	About string
 	// Fitted marks the models that maximise a likelihood, and so take longer.
 	Fitted bool
+	// Dynamic marks the models whose volatility moves. They skip halts.
+	Dynamic bool
 
 	run func(context.Context, Input) (Forecast, error)
 }

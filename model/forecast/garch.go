@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/halt"
 )
 
 // garch is Bollerslev's GARCH(1,1): the variance of e = loss − mean is
@@ -17,19 +18,55 @@ type garch struct {
 	nu                float64 // of unit-variance t shocks; 0 for normal ones
 	start             float64 // h₁
 	logLikelihood     float64
+	halts             halt.Spans // of the series, numbered from the day of h₁
 }
 
 // volatility returns √h on each day of x, which starts with the fitted window,
 // and on the day after.
-func (g garch) volatility(x []float64) []float64 {
-	sd := make([]float64, len(x)+1)
+func (g garch) volatility(x []float64) []float64 { return g.filter(make([]float64, len(x)+1), x) }
+
+// filter is volatility, written to sd. A halt's first days count until it is
+// known to be one, and then h goes back to where it stood before them.
+func (g garch) filter(sd, x []float64) []float64 {
 	h := g.start
-	for t, v := range x {
-		sd[t] = math.Sqrt(h)
-		h = g.omega + g.a*(v-g.mean)*(v-g.mean) + g.b*h
+	day := 0
+	for _, span := range g.halts.KnownBy(len(x)) {
+		h = g.advance(h, sd[day:], x[day:span.From])
+		g.advance(h, sd[span.From:], x[span.From:span.Known])
+		day = min(span.To, len(x))
+		for t := span.Known; t < day; t++ {
+			sd[t] = math.Sqrt(h)
+		}
 	}
+	h = g.advance(h, sd[day:], x[day:])
 	sd[len(x)] = math.Sqrt(h)
 	return sd
+}
+
+// advance takes the variance h through the days of x, writes √h on each, and returns the variance after them.
+func (g garch) advance(h float64, sd, x []float64) float64 {
+	mean, omega, a, b := g.mean, g.omega, g.a, g.b // in registers, which a write to sd cannot change
+	for t, v := range x {
+		sd[t] = math.Sqrt(h)
+		h = omega + a*(v-mean)*(v-mean) + b*h
+	}
+	return h
+}
+
+// fitTraded fits a GARCH to those of the days origin ≤ t < end on which a series traded.
+func (in Input) fitTraded(losses []float64, origin, end int, form garchForm) (garch, error) {
+	halts := in.halts(losses)
+	window := traded(losses, halts, origin, end)
+	if len(window) < leastToFit {
+		return garch{}, fewTraded(len(window))
+	}
+	g, err := fitGARCH(window, form)
+	g.halts = halts.Since(origin)
+	return g, err
+}
+
+func fewTraded(periods int) error {
+	return fmt.Errorf("halts leave %d returns in the window, and a fit needs %d; use a longer one", periods, leastToFit)
 }
 
 // shocks returns the standardised residuals of x, and its volatility.
@@ -64,14 +101,14 @@ func (g garch) driving(shape dist.Distribution, losses []float64, origin int) fi
 
 func garchNormal(ctx context.Context, in Input) (Forecast, error) {
 	return refitted(ctx, in, func(origin, end int) (fit, error) {
-		g, err := fitGARCH(in.Losses[origin:end], garchForm{zeroMean: in.ZeroMean})
+		g, err := in.fitTraded(in.Losses, origin, end, garchForm{zeroMean: in.ZeroMean})
 		return g.driving(dist.Normal{SD: 1}, in.Losses, origin), err
 	})
 }
 
 func garchStudent(ctx context.Context, in Input) (Forecast, error) {
 	return refitted(ctx, in, func(origin, end int) (fit, error) {
-		g, err := fitGARCH(in.Losses[origin:end], garchForm{zeroMean: in.ZeroMean, studentShocks: true})
+		g, err := in.fitTraded(in.Losses, origin, end, garchForm{zeroMean: in.ZeroMean, studentShocks: true})
 		return g.driving(dist.UnitT(g.nu), in.Losses, origin), err
 	})
 }
@@ -87,7 +124,7 @@ type margins struct {
 func (in Input) fitMargins(origin, end int) (margins, error) {
 	m := margins{assets: in.Assets, origin: origin}
 	for i, losses := range in.Assets {
-		g, err := fitGARCH(losses[origin:end], garchForm{zeroMean: in.ZeroMean})
+		g, err := in.fitTraded(losses, origin, end, garchForm{zeroMean: in.ZeroMean})
 		if err != nil {
 			return margins{}, fmt.Errorf("held asset %d: %w", i+1, err)
 		}
@@ -104,4 +141,37 @@ func (m margins) shocks(end int) (z, sd [][]float64) {
 		z[i], sd[i] = g.shocks(m.assets[i][m.origin:end])
 	}
 	return z, sd
+}
+
+// halts returns the days on which any asset was halted, numbered from the window's first.
+func (m margins) halts() halt.Spans {
+	each := make([]halt.Spans, len(m.fits))
+	for i, g := range m.fits {
+		each[i] = g.halts
+	}
+	return halt.Union(each...)
+}
+
+// together returns what is left of each asset's series over the window, without the days on which any was halted.
+func (m margins) together(series [][]float64) ([][]float64, error) {
+	known := m.halts().KnownBy(len(series[0]))
+	left := dropEach(known, series)
+	if len(left[0]) < leastToFit {
+		return nil, fewTraded(len(left[0]))
+	}
+	return left, nil
+}
+
+// jointShocks returns the assets' shocks on those of the days origin ≤ t < end on which all traded.
+func (m margins) jointShocks(end int) ([][]float64, error) {
+	z, _ := m.shocks(end)
+	return m.together(z)
+}
+
+func dropEach(halts halt.Spans, series [][]float64) [][]float64 {
+	left := make([][]float64, len(series))
+	for i, x := range series {
+		left[i] = halts.Drop(x)
+	}
+	return left
 }

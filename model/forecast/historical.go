@@ -23,11 +23,14 @@ func historical(in Input) days {
 // filtered is historical simulation on losses divided by their EWMA volatility.
 func filtered(in Input) days {
 	sd := in.volatility(in.perDay(), in.Losses)
-	in.Losses = shocks(in.Losses, sd, 1)
+	z := shocks(in.Losses, sd, 1)
+	halts := in.halts(in.Losses)
 	return func(yield func(int, dist.Distribution) bool) {
-		for t, window := range historical(in) {
-			if !yield(t, dist.Scaled{Scale: sd[t], Shape: window}) {
-				return
+		window := newShockWindow(z, halts, in.Window)
+		var shape dist.Distribution = window.sorted // boxed anew only when a halt replaces it
+		for t := in.Window; yield(t, dist.Scaled{Scale: sd[t], Shape: shape}) && t < len(z); t++ {
+			if replaced := window.take(t); replaced {
+				shape = window.sorted
 			}
 		}
 	}

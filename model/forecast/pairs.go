@@ -7,7 +7,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
 )
 
@@ -110,21 +109,6 @@ func (m pairModel) cost(x, y []float64) (value float64, byA, byB symmetric) {
 	}
 	half := 1 / float64(2*len(x))
 	return (value + logs.Total()) * half, byA.times(half), byB.times(half)
-}
-
-// quadratic returns the normal distributions of the days from ≤ t < to whose
-// variance is the sum of a symmetric matrix of daily terms.
-func quadratic(mean float64, from, to, assets int, terms func(i, j int) []float64) byDay {
-	variance := make([]float64, to-from)
-	for i := range assets {
-		floats.Add(variance, terms(i, i))
-		for j := range i {
-			floats.AddScaled(variance, 2, terms(i, j))
-		}
-	}
-	return func(t int) dist.Distribution {
-		return dist.Scaled{Location: mean, Scale: math.Sqrt(max(0, variance[t-from])), Shape: dist.Normal{SD: 1}}
-	}
 }
 
 func (in Input) needAssets(most int) error {

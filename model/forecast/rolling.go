@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/halt"
 	"riskscope/model/internal/rolling"
 )
 
@@ -59,18 +60,28 @@ func (in Input) moments() (mean, sd []float64) {
 	return mean, sd
 }
 
-// volatility writes the EWMA sd of x for each day to sd, and returns it:
-// σ²ₜ = ζσ²ₜ₋₁ + (1 − ζ)x²ₜ₋₁, started at the first window's variance.
-func (in Input) volatility(sd, x []float64) []float64 {
-	_, first := dist.Moments(x[:in.Window])
-	variance := first * first * float64(in.Window) / float64(in.Window-1)
-	for t, v := range x {
-		sd[t] = math.Sqrt(variance)
-		variance = in.Decay*variance + (1-in.Decay)*v*v
-	}
-	sd[len(x)] = math.Sqrt(variance)
-	return sd
+// halts returns those of the portfolio or of one asset.
+func (in Input) halts(losses []float64) halt.Spans { return halt.Find(losses, in.Stretched) }
+
+// traded returns the values of the days origin ≤ t < end, without the halts that are known at their end.
+func traded(x []float64, halts halt.Spans, origin, end int) []float64 {
+	return halts.KnownBy(end).Since(origin).Drop(x[origin:end])
 }
+
+// smoother returns the EWMA of x, σ²ₜ = ζσ²ₜ₋₁ + (1 − ζ)x²ₜ₋₁, which is a GARCH with
+// no constant. It starts at the first window's variance.
+func (in Input) smoother(x []float64) garch {
+	g := garch{a: 1 - in.Decay, b: in.Decay, halts: in.halts(x)}
+	first := traded(x, g.halts, 0, in.Window)
+	if n := float64(len(first)); n > 1 {
+		_, sd := dist.Moments(first)
+		g.start = sd * sd * n / (n - 1)
+	}
+	return g
+}
+
+// volatility writes the EWMA sd of x for each day to sd, and returns it.
+func (in Input) volatility(sd, x []float64) []float64 { return in.smoother(x).filter(sd, x) }
 
 // shocks returns scale·x/sd. The first move of a series that has never moved
 // counts as one standard deviation.

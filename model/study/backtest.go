@@ -78,7 +78,7 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 		Window:  window,
 		Models:  Named[Score]{Names: numeric.Pick(models, order), Values: numeric.Pick(scores, order)},
 	}
-	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), slices.Concat(remarks...))
+	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), q.haltNotes(h, models...), slices.Concat(remarks...))
 	if q.Horizon > 1 {
 		b.Notes = append(b.Notes, "Backtests stay at one period, whatever the horizon.")
 	}

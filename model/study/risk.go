@@ -113,7 +113,7 @@ func (q Query) nextPeriod(h *holding, r *Risk) (*reference, error) {
 		return nil, fmt.Errorf("%s: %w", r.Model, err)
 	}
 	r.Parameters = whole.Parameters
-	r.Notes = append(notes(r.Notes, whole.Notes), fmt.Sprintf(
+	r.Notes = append(notes(r.Notes, whole.Notes, q.haltNotes(h, r.Model)), fmt.Sprintf(
 		"The %s model is %s. Contributions are the historical shares of its figure.", r.Model, whole.model.About))
 	return q.tomorrow(whole), nil
 }

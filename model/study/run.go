@@ -2,6 +2,7 @@ package study
 
 import (
 	"context"
+	"slices"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
@@ -58,13 +59,30 @@ func (q Query) run(h *holding, name string, window int) (*run, error) {
 		Heavy:  model.Fitted || len(h.Losses)*len(h.Columns) > heavyCells,
 	}
 	return slow(q, job, func(q Query, progress func(float64)) (*run, error) {
-		f, err := model.Run(q.ctx, forecast.Input{
-			Losses: h.Losses, Assets: h.Columns, Weights: h.Weights,
-			Window: window, Decay: q.Decay, ZeroMean: q.ZeroMean, Refit: q.Refit, Seed: q.Seed, Progress: progress,
-		})
+		f, err := model.Run(q.ctx, q.forecastInput(h, window, progress))
 		f.Costly = f.Costly && days > 0 || days > mostDaysAtOnce
 		return &run{Forecast: f, holding: h, model: model, window: window}, err
 	})
+}
+
+func (q Query) forecastInput(h *holding, window int, progress func(float64)) forecast.Input {
+	return forecast.Input{
+		Losses:    h.Losses,
+		Assets:    h.Columns,
+		Weights:   h.Weights,
+		Window:    window,
+		Decay:     q.Decay,
+		ZeroMean:  q.ZeroMean,
+		Refit:     q.Refit,
+		Seed:      q.Seed,
+		Progress:  progress,
+		Stretched: q.isStretched(),
+	}
+}
+
+// isStretched reports a volatility stress.
+func (q Query) isStretched() bool {
+	return slices.ContainsFunc(q.Volatility, func(factor Amount) bool { return factor.Value != 1 })
 }
 
 // forecastBytes estimates what a forecast holds: a few values for each day and,
