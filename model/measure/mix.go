@@ -6,6 +6,9 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"riskscope/model/internal/typed"
+	"riskscope/model/spelling"
 )
 
 // Level is one expected shortfall within a Mix.
@@ -86,12 +89,15 @@ func parseMix(text string) (Mix, error) {
 	if i := slices.Index([]string{"i", "ii", "iii"}, text); i >= 0 {
 		return Presets()[i], nil
 	}
+	parts, err := typed.Entries(text, typed.Named)
+	if err != nil {
+		return nil, err
+	}
 	var mix Mix
 	sum := 0.0
-	for part := range strings.SplitSeq(text, ",") {
-		level, weight, _ := strings.Cut(part, "=")
-		alpha, err := ParseLevel(level)
-		w, ok := parseNumber(weight)
+	for _, part := range parts {
+		alpha, err := ParseLevel(part.Name)
+		w, ok := spelling.Typed(part.Text)
 		if err != nil || !ok || w < 0 {
 			return nil, fmt.Errorf(
 				"the mix has %q; give LEVEL=WEIGHT with a level between 0 and 1 and a weight of 0 or more, %s",

@@ -2,10 +2,10 @@ package measure
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
+
+	"riskscope/model/spelling"
 )
 
 // Spec is a choice of measure apart from the confidence α.
@@ -57,7 +57,7 @@ func Parse(text string) (Spec, error) {
 
 // parseParameter reads the family's number. RVaR's is a level, and may be written as one.
 func (f Family) parseParameter(text string) (float64, error) {
-	k, ok := parseNumber(text)
+	k, ok := spelling.Typed(text)
 	if f.Name == "rvar" {
 		if level, err := ParseLevel(text); err == nil {
 			k = level
@@ -111,24 +111,13 @@ func (s Spec) Title() string {
 // ParseLevel reads a probability strictly between 0 and 1, written as 0.99,
 // 99 or 99%.
 func ParseLevel(text string) (float64, error) {
-	v, ok := parseNumber(text)
+	v, ok := spelling.Typed(text)
 	if v > 1 && !strings.Contains(text, "%") {
-		v, ok = parseNumber(text + "%")
+		v, ok = spelling.Typed(text + "%")
 	}
 	const margin = 1e-9
 	if !ok || v < margin || v > 1-margin {
 		return 0, fmt.Errorf("%q is not a level between 0 and 1; write it as 0.99, 99 or 99%%", text)
 	}
 	return v, nil
-}
-
-// parseNumber reads a finite number. A percentage shifts the decimal point
-// in the text, so that 97.5% is the very same float64 as 0.975.
-func parseNumber(text string) (float64, bool) {
-	text = strings.TrimSpace(text)
-	if digits, ok := strings.CutSuffix(text, "%"); ok {
-		text = strings.TrimSpace(digits) + "e-2"
-	}
-	v, err := strconv.ParseFloat(text, 64)
-	return v, err == nil && !math.IsNaN(v) && !math.IsInf(v, 0)
 }

@@ -3,7 +3,8 @@
 //
 // It never guesses. Whether 1,234 has a decimal mark, or 01/02/2024 leads with
 // its day, cannot be told from one value, so the caller says which: it may try
-// each way on a whole column, or ask the user.
+// each way on a whole column, or ask the user. Typed, which
+// reads one number alone, goes by a stated rule.
 //
 // Text is taken as bytes, so that the cells of a large file are not copied.
 package spelling

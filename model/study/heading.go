@@ -11,6 +11,7 @@ import (
 	"riskscope/model/dist"
 	"riskscope/model/internal/book"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/typed"
 	"riskscope/model/series"
 )
 
@@ -23,7 +24,7 @@ var (
 )
 
 func typedDirection(text string) ([]float64, error) {
-	vector, err := parseVector(text)
+	vector, err := typed.Numbers(text)
 	if err != nil {
 		return nil, fmt.Errorf(
 			"%q is not a direction; use losses, portfolio, pc1, or a number for each held asset, as 1,2", text)

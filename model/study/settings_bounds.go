@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"riskscope/model/bounds"
+	"riskscope/model/internal/typed"
 	"riskscope/model/measure"
 )
 
@@ -32,7 +33,7 @@ var boundSettings = []Setting{
 			"The tolerance becomes the smallest at which all of them are possible.",
 		Formula:    "least ε with lower ≤ VaR ≤ upper at each level",
 		Repeatable: true,
-		value: listed(func(s *Scenario) *[]Expert { return &s.Experts }, writeExpert, parseExpert).
+		value: listed(func(s *Scenario) *[]Expert { return &s.Experts }, writeExpert, parseExperts).
 			then(byEvidence),
 	},
 	{
@@ -103,7 +104,7 @@ var boundSettings = []Setting{
 		Help: "The mean loss may lie anywhere in this range, typed as LOW,HIGH. " +
 			"Moving it uses up part of the radius.",
 		Formula: "(m − μ)² + (t − σ)² + 2tσ(1 − c) ≤ ε",
-		value:   interval(func(s *Scenario) **bounds.Interval { return &s.MeanRange }, -largestNumber),
+		value:   interval(func(s *Scenario) **bounds.Interval { return &s.MeanRange }, -typed.Largest),
 	},
 	{
 		Name:  "sd-range",
@@ -121,7 +122,7 @@ var boundSettings = []Setting{
 		Help: "A reverse stress test finds the smallest tolerance at which the worst case reaches your limit. " +
 			"The smaller that is, the more the limit relies on the model.",
 		Formula: "least δ with upper(δ) ≥ limit",
-		value:   optional(func(s *Scenario) **float64 { return &s.Limit }, number, parseNumber),
+		value:   optional(func(s *Scenario) **float64 { return &s.Limit }, number, typed.Number),
 	},
 }
 
@@ -139,12 +140,17 @@ func setReference(s *Scenario, text string) error {
 
 func writeExpert(e Expert) string { return number(e.Level) + "=" + number(e.VaR) }
 
-func parseExpert(item string) (Expert, error) {
-	levelText, figureText := cutPair(item)
-	level, err := measure.ParseLevel(levelText)
+func parseExperts(text string) ([]Expert, error) {
+	entries, err := typed.Entries(text, typed.Named)
 	if err != nil {
-		return Expert{}, fmt.Errorf("%q is not LEVEL=VAR; write it as 0.99=4%%", item)
+		return nil, err
 	}
-	figure, err := parseNumber(figureText)
-	return Expert{Level: level, VaR: figure}, err
+	return readEach(entries, func(e typed.Entry) (Expert, error) {
+		level, err := measure.ParseLevel(e.Name)
+		if err != nil {
+			return Expert{}, fmt.Errorf("%q is not LEVEL=VAR; write it as 0.99=4%%", e)
+		}
+		figure, err := typed.Number(e.Text)
+		return Expert{Level: level, VaR: figure}, err
+	})
 }

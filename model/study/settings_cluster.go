@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+
+	"riskscope/model/internal/typed"
 )
 
 // clusterSettings say how assets are compared and grouped.
@@ -54,7 +56,7 @@ var clusterSettings = []Setting{
 		Help: "Your own groups, such as sectors, are compared with the clusters. " +
 			"Type a file's name, or A=Tech,B=Energy.",
 		Formula: "spread = √mean((ρ − its group's mean)²)",
-		value:   listed(func(s *Scenario) *[]Member { return &s.Groups }, writeMember, parseMember),
+		value:   listed(func(s *Scenario) *[]Member { return &s.Groups }, writeMember, parseMembers),
 		show:    showGroups,
 	},
 }
@@ -84,12 +86,17 @@ func showClusters(q Query) string {
 // writeMember keeps = out of the group's name, since the last one ends the asset's.
 func writeMember(m Member) string { return m.Asset + "=" + strings.ReplaceAll(m.Group, "=", "-") }
 
-func parseMember(item string) (Member, error) {
-	asset, group := cutPair(item)
-	if asset == "" || group == "" {
-		return Member{}, fmt.Errorf("%q is neither a file nor ASSET=GROUP; check the name", item)
+func parseMembers(text string) ([]Member, error) {
+	pairs, err := typed.Pairs(text)
+	if err != nil {
+		return nil, err
 	}
-	return Member{Asset: asset, Group: group}, nil
+	return readEach(pairs, func(e typed.Entry) (Member, error) {
+		if e.Name == "" || e.Text == "" {
+			return Member{}, fmt.Errorf("%q is neither a file nor ASSET=GROUP; check the name", e)
+		}
+		return Member{Asset: e.Name, Group: e.Text}, nil
+	})
 }
 
 func showGroups(q Query) string {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"riskscope/model/internal/numeric"
+	"riskscope/model/internal/typed"
 	"riskscope/model/series"
 )
 
@@ -45,7 +46,7 @@ var fitSettings = []Setting{
 			"Their barycenter is a compromise between their means and covariances.",
 		Formula:    "S = Σ λᵢ (S^½ Sᵢ S^½)^½",
 		Repeatable: true,
-		value: listed(func(s *Scenario) *[]series.Date { return &s.Splits }, series.Date.String, parseFirstDay).
+		value: listed(func(s *Scenario) *[]series.Date { return &s.Splits }, series.Date.String, parseFirstDays).
 			then(sortSplits).
 			stepped(stepSplits),
 		show: showSplits,
@@ -57,7 +58,7 @@ var fitSettings = []Setting{
 		Help: "The trust weights say how much each period counts in the barycenter. " +
 			"The arrows shift trust toward the last period.",
 		Formula: "λᵢ ≥ 0,  Σ λᵢ = 1",
-		value: listed(func(s *Scenario) *[]float64 { return &s.Trust }, number, numberWithin(0, 1e9)).
+		value: listed(func(s *Scenario) *[]float64 { return &s.Trust }, number, parseTrust).
 			stepped(stepTrust),
 		show: showTrust,
 	},
@@ -95,6 +96,15 @@ func showSplits(q Query) string {
 		return q.Splits[0].String()
 	}
 	return q.Splits[0].String() + "+"
+}
+
+func parseTrust(text string) ([]float64, error) {
+	const most = 1e9
+	trust, err := typed.Numbers(text)
+	if slices.ContainsFunc(trust, func(weight float64) bool { return weight < 0 || weight > most }) {
+		return nil, fmt.Errorf("%q has a weight that is not from 0 to %g", text, float64(most))
+	}
+	return trust, err
 }
 
 // stepTrust moves the last period's share in twentieths, and gives the others equal shares of the rest.

@@ -3,6 +3,8 @@ package study
 import (
 	"errors"
 	"fmt"
+
+	"riskscope/model/internal/typed"
 )
 
 // mostAmount limits a weight, a shock or a notional, any of which may be money.
@@ -18,9 +20,11 @@ var portfolioSettings = []Setting{
 			"Raising one rescales the others that are not locked.",
 		Formula: "portfolio loss = Σ wᵢ·lossᵢ",
 		value: amounts{
-			field: func(s *Scenario) *[]Amount { return &s.Weights },
-			least: -mostAmount,
-			most:  mostAmount,
+			field:   func(s *Scenario) *[]Amount { return &s.Weights },
+			least:   -mostAmount,
+			most:    mostAmount,
+			shape:   typed.Alike,
+			respell: bareAsPercent,
 		}.value().then(checkWeightNames),
 	},
 	{
@@ -73,7 +77,7 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "volatility",
 		Label: "vol ×",
-		Usage: "stress: a multiplier for all assets, or A=2,B=1.5",
+		Usage: "stress: a multiplier or a change for all assets, as 2 or +50%, or A=2,B=1.5",
 		Help: "Every loss is stretched about its asset's mean by this factor. " +
 			"Type A=2,B=1.5 to stress chosen assets only.",
 		Formula: "loss′ = mean + k·(loss − mean)",
@@ -81,6 +85,8 @@ var portfolioSettings = []Setting{
 			field:   func(s *Scenario) *[]Amount { return &s.Volatility },
 			least:   0,
 			most:    100,
+			shape:   typed.AllThenNamed,
+			respell: changesAsMultipliers,
 			ladder:  []float64{0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5},
 			neutral: 1,
 		}.value(),
@@ -97,6 +103,7 @@ var portfolioSettings = []Setting{
 			field:   func(s *Scenario) *[]Amount { return &s.Shock },
 			least:   -mostAmount,
 			most:    mostAmount,
+			shape:   typed.AllThenNamed,
 			ladder:  []float64{-0.5, -0.4, -0.3, -0.25, -0.2, -0.15, -0.1, -0.05, 0, 0.05, 0.1, 0.2},
 			neutral: 0,
 		}.value(),

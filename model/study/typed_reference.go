@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/typed"
 )
 
 // typedReference reads a family with its mean and sd, such as normal:0,1.
 func typedReference(text string) (dist.Distribution, error) {
 	family, list, _ := strings.Cut(text, ":")
-	if parameters, err := parseVector(list); err == nil {
+	if parameters, err := typed.Numbers(list, 2, 3); err == nil {
 		if d := familyWith(family, parameters); d != nil {
 			return d, nil
 		}
@@ -43,16 +44,4 @@ func familyWith(family string, parameters []float64) dist.Distribution {
 		return dist.Scaled{Location: mean, Scale: sd, Shape: dist.UnitT(further[0])}
 	}
 	return nil
-}
-
-// parseVector reads numbers with commas between them.
-func parseVector(text string) (vector []float64, err error) {
-	for item := range strings.SplitSeq(text, ",") {
-		v, err := parseNumber(item)
-		if err != nil {
-			return nil, err
-		}
-		vector = append(vector, v)
-	}
-	return vector, nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"riskscope/model/bounds"
+	"riskscope/model/internal/typed"
 )
 
 // The kinds of value that a Setting can have. Each takes a field: a function
@@ -142,15 +143,13 @@ func optional[V any](field func(*Scenario) **V, write func(V) string, read func(
 func interval(field func(*Scenario) **bounds.Interval, least float64) value {
 	write := func(r bounds.Interval) string { return number(r.Low) + "," + number(r.High) }
 	read := func(text string) (bounds.Interval, error) {
-		first, second, _ := strings.Cut(text, ",")
-		low, errLow := parseNumber(first)
-		high, errHigh := parseNumber(second)
-		usable := least <= low && low <= high && least < high
-		if errLow != nil || errHigh != nil || !usable {
+		ends, _ := typed.Numbers(strings.Replace(text, " to ", ";", 1), 2) // it gives none on an error
+		usable := len(ends) == 2 && least <= ends[0] && ends[0] <= ends[1] && least < ends[1]
+		if !usable {
 			return bounds.Interval{}, fmt.Errorf(
 				"%q is not a usable range; give LOW,HIGH with the low end first, such as 0.8%%,1.5%%", text)
 		}
-		return bounds.Interval{Low: low, High: high}, nil
+		return bounds.Interval{Low: ends[0], High: ends[1]}, nil
 	}
 	return optional(field, write, read)
 }

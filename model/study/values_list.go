@@ -1,38 +1,33 @@
 package study
 
 import (
-	"encoding/csv"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
+
+	"riskscope/model/internal/typed"
 )
 
-// listed is a list with commas between its items, quoted as in CSV where need be.
-func listed[V any](field func(*Scenario) *[]V, write func(V) string, read func(string) (V, error)) value {
+// listed is a list that is written with commas between its items, quoted as in CSV where need be.
+func listed[V any](field func(*Scenario) *[]V, write func(V) string, read func(string) ([]V, error)) value {
 	return value{
 		get: func(s Scenario) string { return writeList(*field(&s), write) },
 		set: func(s *Scenario, text string) (err error) {
-			*field(s), err = readList(text, read)
+			if unset(text) {
+				*field(s) = nil
+				return nil
+			}
+			*field(s), err = read(text)
 			return err
 		},
 	}
 }
 
-func readList[V any](text string, read func(string) (V, error)) ([]V, error) {
-	if unset(text) {
-		return nil, nil
-	}
-	oneLine := strings.Join(strings.Fields(text), " ")
-	reader := csv.NewReader(strings.NewReader(oneLine))
-	reader.TrimLeadingSpace = true
-	items, err := reader.Read()
-	if err != nil {
-		return nil, fmt.Errorf("%q has a stray quote; put quotes around a whole item", text)
-	}
+// readEach reads every entry of a list.
+func readEach[V any](entries []typed.Entry, read func(typed.Entry) (V, error)) ([]V, error) {
 	var list []V
-	for _, item := range items {
-		v, err := read(strings.TrimSpace(item))
+	for _, entry := range entries {
+		v, err := read(entry)
 		if err != nil {
 			return nil, err
 		}
@@ -53,8 +48,8 @@ func writeList[V any](list []V, write func(V) string) string {
 func joinList(items []string) string {
 	items = slices.Clone(items)
 	for i, item := range items {
-		if strings.ContainsAny(item, `,"`) || unset(item) {
-			items[i] = `"` + strings.ReplaceAll(item, `"`, `""`) + `"`
+		if typed.NeedsQuotes(item) || unset(item) {
+			items[i] = typed.Quote(item)
 		}
 	}
 	return strings.Join(items, ",")
@@ -63,28 +58,24 @@ func joinList(items []string) string {
 // names is a list of assets.
 func names(field func(*Scenario) *[]string) value {
 	write := func(name string) string { return name }
-	read := func(name string) (string, error) {
-		if name == "" {
-			return "", errors.New("the list has an empty name; write it as A,B")
+	read := func(text string) ([]string, error) {
+		list, err := typed.Names(text)
+		if slices.Contains(list, "") {
+			return nil, errors.New("the list has an empty name; write it as A,B")
 		}
-		return name, nil
+		return list, err
 	}
 	return listed(field, write, read)
-}
-
-// cutPair splits NAME=VALUE at the last sign, since names such as GC=F hold one.
-// With no sign, the name is empty.
-func cutPair(item string) (name, text string) {
-	i := strings.LastIndexByte(item, '=')
-	return strings.TrimSpace(item[:max(i, 0)]), strings.TrimSpace(item[i+1:])
 }
 
 // amounts is a list of numbers within limits, each with or without an asset's name.
 type amounts struct {
 	field       func(*Scenario) *[]Amount
 	least, most float64
-	ladder      []float64 // if given, every amount moves along it
-	neutral     float64   // the rung that does nothing, where an empty list stands
+	shape       typed.Shape
+	respell     func([]typed.Entry) // if given, it rewrites the spellings that are this setting's own
+	ladder      []float64           // if given, every amount moves along it
+	neutral     float64             // the rung that does nothing, where an empty list stands
 }
 
 func (a amounts) value() value {
@@ -102,14 +93,22 @@ func writeAmount(a Amount) string {
 	return a.Asset + "=" + number(a.Value)
 }
 
-func (a amounts) read(item string) (Amount, error) {
-	name, text := cutPair(item)
-	// The limits are wide, so saying how to write a number helps more than giving them.
-	if _, err := parseNumber(text); err != nil {
-		return Amount{}, err
+func (a amounts) read(text string) ([]Amount, error) {
+	entries, err := typed.Entries(text, a.shape)
+	if err != nil {
+		return nil, err
 	}
-	v, err := parseWithin(text, a.least, a.most)
-	return Amount{Asset: name, Value: v}, err
+	if a.respell != nil {
+		a.respell(entries)
+	}
+	return readEach(entries, func(e typed.Entry) (Amount, error) {
+		// The limits are wide, so saying how to write a number helps more than giving them.
+		if _, err := typed.Number(e.Text); err != nil {
+			return Amount{}, err
+		}
+		v, err := parseWithin(e.Text, a.least, a.most)
+		return Amount{Asset: e.Name, Value: v}, err
+	})
 }
 
 // step drops an amount for all assets when it becomes neutral, and keeps the named ones.

@@ -5,9 +5,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
-	"time"
 
+	"riskscope/model/internal/typed"
 	"riskscope/model/series"
 )
 
@@ -26,39 +25,17 @@ func number(v float64) string {
 
 func percent(v float64) string { return strconv.FormatFloat(100*v, 'g', 6, 64) + "%" }
 
-// A typed number other than 0 lies between these in size, so that its square neither vanishes nor overflows.
-const (
-	smallestNumber = 1e-100
-	largestNumber  = 1e18
-)
-
-// suffixPowers moves the decimal point in the text, so that 97.5% is the very same float64 as 0.975.
-var suffixPowers = map[string]string{"%": "e-2", "k": "e3", "m": "e6", "bn": "e9"}
-
-// parseNumber reads 0.05, 5%, 250k, 1.5m or 2bn.
-func parseNumber(text string) (float64, error) {
-	digits := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), "−", "-")
-	for suffix, power := range suffixPowers {
-		if rest, ok := strings.CutSuffix(digits, suffix); ok {
-			digits = strings.TrimSpace(rest) + power
-			break
-		}
-	}
-	v, err := strconv.ParseFloat(digits, 64)
-	size := math.Abs(v)
-	usable := size == 0 || size >= smallestNumber && size < largestNumber
-	if err != nil || !usable {
-		return 0, fmt.Errorf("%q is not a usable number; write it as 0.05, 5%% or 250k", text)
-	}
-	return v, nil
-}
-
+// parseWithin reads a number within limits. One that would fit as a percentage is told so.
 func parseWithin(text string, least, most float64) (float64, error) {
-	v, err := parseNumber(text)
-	if err != nil || v < least || v > most {
-		return 0, fmt.Errorf("%q is not a number from %g to %g", text, least, most)
+	v, err := typed.Number(text)
+	if err == nil && v >= least && v <= most {
+		return v, nil
 	}
-	return v, nil
+	remedy := ""
+	if share, err := typed.Number(text + "%"); err == nil && most <= 1 && share >= least && share <= most {
+		remedy = "; for a percentage write " + percent(share)
+	}
+	return 0, fmt.Errorf("%q is not a number from %g to %g%s", text, least, most, remedy)
 }
 
 // numberWithin returns parseWithin for the given limits.
@@ -66,42 +43,22 @@ func numberWithin(least, most float64) func(text string) (float64, error) {
 	return func(text string) (float64, error) { return parseWithin(text, least, most) }
 }
 
-// dateLayouts are the ways to type a date, with its length if that is more than a day.
-var dateLayouts = []struct {
-	layout string
-	months int
-}{
-	{layout: "2006", months: 12},
-	{layout: "2006-01", months: 1},
-	{layout: time.DateOnly},
-	{layout: "2006-01-02 15:04"},
-	{layout: time.DateTime},
-}
-
-// parseDays reads a year, a month, a day or a time, and returns its first and last day.
-func parseDays(text string) (first, last series.Date, err error) {
-	for _, l := range dateLayouts {
-		start, err := time.Parse(l.layout, text)
-		if err != nil {
-			continue
-		}
-		end := start
-		if l.months > 0 {
-			end = start.AddDate(0, l.months, -1)
-		}
-		return series.Date(start.Unix()), series.Date(end.Unix()), nil
-	}
-	return 0, 0, fmt.Errorf("%q is not a date; write it as 2008-09-15, 2008-09 or 2008", text)
-}
-
 func parseFirstDay(text string) (series.Date, error) {
-	first, _, err := parseDays(text)
-	return first, err
+	days, err := typed.Date(text)
+	return days.First, err
 }
 
 func parseLastDay(text string) (series.Date, error) {
-	_, last, err := parseDays(text)
-	return last, err
+	days, err := typed.Date(text)
+	return days.Last, err
+}
+
+func parseFirstDays(text string) (dates []series.Date, err error) {
+	list, err := typed.Dates(text)
+	for _, days := range list {
+		dates = append(dates, days.First)
+	}
+	return dates, err
 }
 
 // fromZero puts 0 before the rungs of a ladder.

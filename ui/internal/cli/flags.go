@@ -108,7 +108,7 @@ func (*settingFlag) Type() string     { return "value" }
 
 func (f *settingFlag) Set(text string) error {
 	if f.repeatable && f.given {
-		text = f.text + "," + text
+		text = f.text + ", " + text
 	}
 	f.text = text
 	f.given = true

@@ -20,10 +20,10 @@ func showing(t *testing.T, width int, plots ...view.Plot) *driver {
 	d := drive(t, market(400, "A", "B", "C"), &theme.Theme{}, width, 24)
 	d.settle()
 	d.views[0] = view.View{
-		Name:     "Test",
+		Name:    "Test",
 		Leading: []string{"delta"},
-		Head:     func(*view.Context) (view.Head, error) { return view.Head{}, nil },
-		Plots:    plots,
+		Head:    func(*view.Context) (view.Head, error) { return view.Head{}, nil },
+		Plots:   plots,
 	}
 	d.keys("1")
 	return d

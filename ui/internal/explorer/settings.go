@@ -132,7 +132,10 @@ func (m *model) askSetting(setting study.Setting) {
 		usage += " (" + strings.Join(setting.Choices, ", ") + ")"
 	}
 	m.ask(setting.Name, usage, setting.Text(m.scenario), func(text string) error { return m.apply(setting, text) })
-	m.prompt.TakesColumns = setting.Name == "weights"
+	m.prompt.Columns = func(paste string) (string, error) {
+		s, err := setting.Apply(m.scenario, paste)
+		return setting.Text(s), err
+	}
 }
 
 func (m *model) apply(setting study.Setting, text string) error {

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"riskscope/model/spelling"
 	"riskscope/ui/internal/explorer/sidebar"
 	"riskscope/ui/internal/tabular"
 )
@@ -59,14 +59,13 @@ func (m *model) reweigh(asset string, weight float64, gesture string) error {
 func (m *model) askWeight(r sidebar.Row) {
 	const usage = "in percent, such as 25 or -10 for a short position"
 	m.ask("Weight of "+r.Label, usage, tabular.Tenths(100*r.Weight), func(text string) error {
-		const largest = 1e9
-		digits := strings.ReplaceAll(strings.TrimSpace(strings.TrimSuffix(text, "%")), "−", "-")
-		percent, err := strconv.ParseFloat(digits, 64)
-		if err != nil || !(math.Abs(percent) <= largest) {
+		const largest = 1e7
+		weight, ok := spelling.Typed(strings.TrimSuffix(text, "%") + "%")
+		if !ok || math.Abs(weight) > largest {
 			return fmt.Errorf("%q is not a percentage; type a number such as 25", text)
 		}
 		m.sidebar.Reorder()
-		return m.reweigh(r.Label, percent/100, "")
+		return m.reweigh(r.Label, weight, "")
 	})
 }
 

@@ -9,7 +9,6 @@ import (
 	"riskscope/data"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
-	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 )
 
@@ -25,8 +24,8 @@ const (
 
 // Prompt is a question at the bottom of the screen.
 type Prompt struct {
-	// TakesColumns has cells pasted from a spreadsheet rewritten as NAME=AMOUNT,NAME=AMOUNT.
-	TakesColumns bool
+	// Columns, unless nil, rewrites cells that are pasted from a spreadsheet as one line.
+	Columns func(paste string) (string, error)
 
 	title, usage string
 	line         widget.Line
@@ -61,7 +60,7 @@ func (p *Prompt) Press(key tea.KeyMsg) Outcome {
 		return Cancelled
 	case key.Type == tea.KeyEnter:
 		return Accepted
-	case key.Paste && p.TakesColumns && holdsCells(string(key.Runes)):
+	case key.Paste && p.Columns != nil && holdsCells(string(key.Runes)):
 		p.pasteColumns(string(key.Runes))
 	default:
 		p.edit(key)
@@ -81,7 +80,7 @@ func (p *Prompt) edit(key tea.KeyMsg) {
 func holdsCells(paste string) bool { return strings.ContainsAny(strings.TrimSpace(paste), "\t\r\n") }
 
 func (p *Prompt) pasteColumns(paste string) {
-	list, err := amountList(terminal.Cells(paste))
+	list, err := p.Columns(paste)
 	if err != nil {
 		p.Refuse(err)
 		return
