@@ -87,12 +87,27 @@ func (in Input) steadyMargins(origin, end int) (margins, error) {
 // outer returns the outer product of (x, y) with itself.
 func outer(x, y float64) symmetric { return symmetric{xx: x * x, xy: x * y, yy: y * y} }
 
-// fitBEKK returns the diagonals of A and B. Asset i's aᵢ² and bᵢ² are a
-// persistence, whose free numbers are at i and n + i.
+// fitBEKK returns the diagonals of A and B.
 func fitBEKK(x [][]float64) (a, b []float64, err error) {
-	if err := distinct(x); err != nil {
+	order := dataOrder(x)
+	x = numeric.Pick(x, order)
+	pairs, err := pairsOf(x)
+	if err != nil {
 		return nil, nil, err
 	}
+	orderedA, orderedB, err := fitDiagonals(x, pairs)
+	keepDefinite(x, orderedA, orderedB)
+	a, b = make([]float64, len(x)), make([]float64, len(x))
+	for k, i := range order {
+		a[i] = orderedA[k]
+		b[i] = orderedB[k]
+	}
+	return a, b, err
+}
+
+// fitDiagonals minimises the summed cost of the pairs. Asset i's aᵢ² and bᵢ² are
+// a persistence, whose free numbers are at i and n + i.
+func fitDiagonals(x [][]float64, pairs []pair) (a, b []float64, err error) {
 	n := len(x)
 	a, b = make([]float64, n), make([]float64, n)
 	persistences := make([]persistence, n)
@@ -104,13 +119,13 @@ func fitBEKK(x [][]float64) (a, b []float64, err error) {
 		}
 	}
 	// The weight on the likelihood keeps its curvature in each asset of order one.
-	const weight = 20
+	weight := 20 * min(1, float64(n)/float64(len(pairs)))
 	objective := func(p, gradient []float64) (value float64) {
 		decode(p)
 		// First the derivatives in aᵢ² and bᵢ², then the chain rule in place.
 		clear(gradient)
-		for i := range n - 1 {
-			j := i + 1
+		for _, pair := range pairs {
+			i, j := pair.i, pair.j
 			cost, byA, byB := pairModel{a: outer(a[i], a[j]), b: outer(b[i], b[j])}.cost(x[i], x[j])
 			value += cost
 			gradient[i] += byA.xx + byA.xy*a[j]/(2*a[i])
@@ -130,7 +145,6 @@ func fitBEKK(x [][]float64) (a, b []float64, err error) {
 	}
 	best, err := numeric.MinimizeWithin(objective, start, numeric.Slopes{Aim: 2e-3, Limit: 0.2})
 	decode(best)
-	keepDefinite(x, a, b)
 	return a, b, err
 }
 

@@ -42,25 +42,27 @@ func dcc(ctx context.Context, in Input) (Forecast, error) {
 	})
 }
 
-// fitCorrelation minimises the mean cost of the neighbouring pairs of shocks.
+// fitCorrelation minimises the mean cost of pairs of shocks.
 func fitCorrelation(z [][]float64) (recursion, error) {
-	if err := distinct(z); err != nil {
+	z = numeric.Pick(z, dataOrder(z))
+	pairs, err := pairsOf(z)
+	if err != nil {
 		return recursion{}, err
 	}
-	pairs := float64(len(z) - 1)
+	count := float64(len(pairs))
 	cost := func(p, gradient []float64) float64 {
 		persistence := newPersistence(p[0], p[1])
 		a, b := persistence.coefficients()
 		model := pairModel{a: symmetric{xx: a, xy: a, yy: a}, b: symmetric{xx: b, xy: b, yy: b}, correlation: true}
 		var sum, sumA, sumB float64
-		for i, y := range z[1:] {
-			cost, byA, byB := model.cost(z[i], y)
+		for _, pair := range pairs {
+			cost, byA, byB := model.cost(z[pair.i], z[pair.j])
 			sum += cost
 			sumA = sumA + byA.xx + byA.xy + byA.yy
 			sumB = sumB + byB.xx + byB.xy + byB.yy
 		}
-		gradient[0], gradient[1] = persistence.chain(sumA/pairs, sumB/pairs)
-		return sum / pairs
+		gradient[0], gradient[1] = persistence.chain(sumA/count, sumB/count)
+		return sum / count
 	}
 	start := []float64{numeric.Logit(0.95), numeric.Logit(0.03)} // a + b, and a's share: typical of daily returns
 	best, err := numeric.Minimize(cost, start)

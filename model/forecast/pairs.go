@@ -1,7 +1,6 @@
 package forecast
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -14,8 +13,8 @@ import (
 //
 //	qₜ = S(1 − A − B) + A·xₜ₋₁yₜ₋₁ + B·qₜ₋₁,  q₁ = S = mean(xy),
 //
-// and are fitted by the summed likelihoods of neighbouring pairs of assets.
-// That is the full likelihood for two assets, and linear in their number.
+// and are fitted by the summed likelihoods of pairs of assets, which for two
+// assets is the full likelihood. pairing.go chooses the pairs.
 
 // recursion holds the A and B of one entry.
 type recursion struct{ a, b float64 }
@@ -114,18 +113,6 @@ func (m pairModel) cost(x, y []float64) (value float64, byA, byB symmetric) {
 func (in Input) needAssets(most int) error {
 	if n := len(in.Assets); n < 2 || n > most {
 		return fmt.Errorf("needs 2 to %d held assets, not %d", most, n)
-	}
-	return nil
-}
-
-// distinct refuses neighbours whose likelihood is unbounded.
-func distinct(series [][]float64) error {
-	const perfect = 1 - 1e-8 // as a squared correlation
-	for i, y := range series[1:] {
-		x := series[i]
-		if xy := floats.Dot(x, y); xy*xy > perfect*floats.Dot(x, x)*floats.Dot(y, y) {
-			return errors.New("two held assets are perfectly correlated")
-		}
 	}
 	return nil
 }
