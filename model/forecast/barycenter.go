@@ -54,11 +54,10 @@ func barycenterT(ctx context.Context, in Input) (Forecast, error) {
 		if len(window) < leastToFit {
 			return fit{}, fewTraded(len(window))
 		}
-		fitted, err := dist.FitStudentT(window)
+		nu, err := fitUnitT(window)
 		if err != nil {
 			return fit{}, err
 		}
-		nu := max(fitted.Nu, leastNu)
 		var shape dist.Distribution = dist.UnitT(nu)
 		at := func(t int) dist.Distribution { return dist.Scaled{Location: mean[t], Scale: total[t], Shape: shape} }
 		return fit{
