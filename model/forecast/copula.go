@@ -3,7 +3,6 @@ package forecast
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,9 +12,7 @@ import (
 	"riskscope/model/internal/numeric"
 )
 
-const copulaDraws = 10000
-
-// joeClayton simulates two GARCH margins whose shocks have their empirical
+// joeClayton has two GARCH margins whose shocks have their empirical
 // distributions and are tied by a symmetrised Joe–Clayton copula.
 func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 	if len(in.Assets) != 2 {
@@ -30,57 +27,46 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 		if err != nil {
 			return fit{}, err
 		}
-		c, draws, err := drawShocks(z[0], z[1], numeric.Random(in.Seed, origin))
+		c, grid, err := fitShockGrid(z)
 		if err != nil {
 			return fit{}, err
 		}
 		return fit{
 			parameters: map[string]float64{"upper_tail": c.Upper, "lower_tail": c.Lower},
-			filter:     func(from, to int) byDay { return in.filterDraws(margins, draws, from, to) },
+			filter:     func(from, to int) byDay { return in.filterGrid(margins, grid, from, to) },
 		}, nil
 	})
 	f.Costly = true
 	return f, err
 }
 
-// shockPair is one simulated day. Every fit keeps its draws, so they are held in half the bytes.
-type shockPair struct{ x, y float32 }
-
-// drawShocks fits the copula to two assets' shocks, and draws pairs of those shocks from it.
-func drawShocks(x, y []float64, random *rand.Rand) (copula.JoeClayton, []shockPair, error) {
-	u, v := grades(x), grades(y)
-	sortedX, sortedY := dist.NewSample(x), dist.NewSample(y)
+// fitShockGrid fits the copula to two assets' shocks, and returns it with their joint distribution.
+func fitShockGrid(z [][]float64) (copula.JoeClayton, *shockGrid, error) {
+	ranked := [][]float64{grades(z[0]), grades(z[1])}
+	sorted := [2][]float64{dist.NewSample(z[0]), dist.NewSample(z[1])}
+	order := dataOrder(z)
+	u, v := ranked[order[0]], ranked[order[1]]
 	// The copula has no negative dependence, so such a pair is mirrored.
-	if floats.Dot(x, y) < 0 {
+	if floats.Dot(z[0], z[1]) < 0 {
 		floats.Scale(-1, v)
 		floats.AddConst(1, v)
-		slices.Reverse(sortedY)
+		slices.Reverse(sorted[order[1]])
 	}
 	c, err := copula.FitJoeClayton(u, v)
 	if err != nil {
 		return c, nil, err
 	}
-	draws := make([]shockPair, copulaDraws)
-	for k := range draws {
-		u, v := c.Draw(random)
-		draws[k] = shockPair{x: float32(sortedX[dist.Rank(len(x), u)-1]), y: float32(sortedY[dist.Rank(len(y), v)-1])}
-	}
-	return c, draws, nil
+	return c, newShockGrid(c, sorted, gridStep(u, v)), nil
 }
 
-// filterDraws forecasts the days from ≤ t < to, by scaling the draws to each day's volatilities.
-func (in Input) filterDraws(m margins, draws []shockPair, from, to int) byDay {
+// filterGrid forecasts the days from ≤ t < to, by scaling the shocks to each day's volatilities.
+func (in Input) filterGrid(m margins, grid *shockGrid, from, to int) byDay {
 	w := in.Weights
 	mean := w[0]*m.fits[0].mean + w[1]*m.fits[1].mean
 	_, sd := m.shocks(to - 1)
 	sdX, sdY := slices.Clone(sd[0][from-m.origin:]), slices.Clone(sd[1][from-m.origin:])
 	return func(t int) dist.Distribution {
-		scaleX, scaleY := w[0]*sdX[t-from], w[1]*sdY[t-from]
-		losses := make([]float64, len(draws))
-		for k, draw := range draws {
-			losses[k] = mean + scaleX*float64(draw.x) + scaleY*float64(draw.y)
-		}
-		return dist.NewSample(losses)
+		return grid.sum(mean, [2]float64{w[0] * sdX[t-from], w[1] * sdY[t-from]})
 	}
 }
 

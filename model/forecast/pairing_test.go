@@ -9,7 +9,7 @@ import (
 )
 
 func TestTheOrderOfTheAssetsChangesNoForecast(t *testing.T) {
-	for name, sizes := range map[string][]int{"dcc": {2, 4, 11}, "bekk": {2, 4, 11}} {
+	for name, sizes := range map[string][]int{"dcc": {2, 4, 11}, "bekk": {2, 4, 11}, "copula": {2}} {
 		for _, n := range sizes {
 			assets := testkit.Assets(3, n, 230)
 			weights := testkit.Losses(4, n)

@@ -46,7 +46,28 @@ func Of(m Measure, d dist.Distribution) float64 {
 		sorted := sample.Sorted()
 		return floats.Dot(sorted, Weights(m, len(sorted)))
 	}
+	if outcomes, ok := d.(weighted); ok {
+		return ofWeighted(m, outcomes)
+	}
 	return ofSmooth(m, d)
+}
+
+// weighted is a distribution of outcomes that are not equally likely, whose jumps the trapezoid rule would miss.
+type weighted interface {
+	// Steps returns the outcomes in ascending order, and the CDF at each.
+	Steps() (values, levels []float64)
+}
+
+// ofWeighted gives each outcome the rise of Γ over its levels.
+func ofWeighted(m Measure, d weighted) float64 {
+	var total, below float64
+	values, levels := d.Steps()
+	for k, x := range values {
+		next := m.Cumulative(levels[k])
+		total += x * (next - below)
+		below = next
+	}
+	return total
 }
 
 // ofSteps adds up each step's height times the integral of Q under it.

@@ -31,7 +31,7 @@ var readByModel = map[string]scenario.Reads{
 	"evt":                 scenario.Settings("mean refit"),
 	"dcc":                 scenario.Settings("mean refit"),
 	"bekk":                scenario.Settings("mean refit"),
-	"copula":              scenario.Settings("mean refit seed"),
+	"copula":              scenario.Settings("mean refit"),
 }
 
 // modelReads states the choice of models, and what each reads when it is among those in use.

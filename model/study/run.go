@@ -86,17 +86,17 @@ func (q Query) isStretched() bool {
 }
 
 // forecastBytes estimates what a forecast holds: a few values for each day and,
-// for each fit, about two windows of them, or the copula's draws.
+// for each fit, about two windows of them, or the copula's grid.
 func (q Query) forecastBytes(model forecast.Model, window, days int) int {
 	const (
-		perDay      = 3
-		copulaDraws = 10_000
+		perDay     = 3
+		copulaGrid = 12_000
 	)
 	values := perDay * (window + days)
 	if model.Fitted {
 		perFit := 2 * window
 		if model.Name == "copula" {
-			perFit = copulaDraws
+			perFit += copulaGrid
 		}
 		values += perFit * (1 + days/max(1, q.Refit))
 	}
