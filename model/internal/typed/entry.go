@@ -61,7 +61,8 @@ func readEntry(item string) (Entry, bool) {
 	pair, quotesFit := cutPair(item)
 	if quotesFit && pair.Name != "" {
 		isQuoted := strings.HasPrefix(item, `"`)
-		return pair, isNumber(pair.Text) && (isQuoted || !NeedsQuotes(pair.Name))
+		isLevel := isNumber(pair.Name) // it may have a decimal comma
+		return pair, isNumber(pair.Text) && (isQuoted || isLevel || !NeedsQuotes(pair.Name))
 	}
 	// A name comes before a currency, so that USD 60%, EUR 40% are not taken by their places.
 	if entry, ok := nameThenNumber(item); ok {
