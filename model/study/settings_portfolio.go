@@ -15,9 +15,9 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "weights",
 		Label: "weights",
-		Usage: "A=0.6,B=0.4, or 60,40, or a holdings file; negative is short",
+		Usage: "A=0.6,B=0.3,cash=0.1, or 60/40, or a holdings file; negative is short",
 		Help: "A weight is an asset's share of the portfolio, and a negative one is a short position. " +
-			"Raising one rescales the others that are not locked.",
+			"Raising one draws on any cash, and then rescales the others that are not locked.",
 		Formula: "portfolio loss = Σ wᵢ·lossᵢ",
 		value: amounts{
 			field:   func(s *Scenario) *[]Amount { return &s.Weights },

@@ -3,7 +3,6 @@ package book
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,11 +12,15 @@ import (
 	"riskscope/model/series"
 )
 
-// Allocation is the assets that the weights list, zeros included.
+// Allocation is the assets that the weights list, zeros included, and any cash.
 type Allocation struct {
 	Assets  []int
 	Weights []float64
-	Notes   []string
+	// Cash is riskless and part of the total, so the Weights sum to 1 less this, unless they are raw.
+	// ListsCash says that the weights name it, even if as 0.
+	Cash      float64
+	ListsCash bool
+	Notes     []string
 }
 
 // Held returns the allocation without its zeros.
@@ -25,7 +28,7 @@ func (a Allocation) Held() Allocation {
 	if !slices.Contains(a.Weights, 0) {
 		return a
 	}
-	held := Allocation{Notes: a.Notes}
+	held := Allocation{Cash: a.Cash, ListsCash: a.ListsCash, Notes: a.Notes}
 	for j, weight := range a.Weights {
 		if weight != 0 {
 			held.Assets = append(held.Assets, a.Assets[j])
@@ -41,26 +44,43 @@ func (u *Universe) Allocate(v *scenario.Values) (Allocation, error) {
 	if len(v.Weights) == 0 {
 		return u.defaultAllocation(), nil
 	}
-	assets, byAsset, err := u.listed(v.Weights)
+	a, risky, err := u.setCashAside(v.Weights)
+	if err != nil {
+		return Allocation{}, err
+	}
+	assets, byAsset, err := u.listed(risky)
 	if err != nil {
 		return Allocation{}, err
 	}
 	if len(v.Assets) > 0 {
 		slices.Sort(assets)
 	}
-	a := Allocation{Assets: assets, Weights: numeric.Pick(byAsset, assets)}
-	if floats.Norm(a.Weights, 1) == 0 {
-		return Allocation{}, errors.New("every weight is 0; hold at least one asset")
+	a.Assets = assets
+	a.Weights = numeric.Pick(byAsset, assets)
+	if err := a.checkHoldsAnAsset(); err != nil {
+		return Allocation{}, err
 	}
-	if v.RawWeights {
-		return a, nil
+	if !v.RawWeights {
+		err = a.scaleToOne()
 	}
-	return a, scaleToOne(a.Weights)
+	a.Notes = append(a.Notes, a.cashNotes(v.RawWeights)...)
+	return a, err
+}
+
+func (a Allocation) checkHoldsAnAsset() error {
+	switch {
+	case floats.Norm(a.Weights, 1) > 0:
+		return nil
+	case a.Cash != 0:
+		return errors.New("only cash is held, and it has no risk; hold at least one asset")
+	}
+	return errors.New("every weight is 0; hold at least one asset")
 }
 
 // listed returns the assets that have a weight, and every asset's weight.
 func (u *Universe) listed(weights []scenario.Amount) (assets []int, byAsset []float64, err error) {
-	if byPosition := weights[0].Asset == ""; byPosition && len(weights) != len(u.Names) {
+	byPosition := len(weights) > 0 && weights[0].Asset == ""
+	if byPosition && len(weights) != len(u.Names) {
 		return nil, nil, fmt.Errorf(
 			"%d weights were given for %d assets (%s); give one for each, or name them as A=0.6,B=0.4",
 			len(weights), len(u.Names), series.List(u.Names, NamesInError))
@@ -82,22 +102,6 @@ func (u *Universe) listed(weights []scenario.Amount) (assets []int, byAsset []fl
 		isListed[k] = true
 	}
 	return assets, byAsset, nil
-}
-
-func scaleToOne(weights []float64) error {
-	const (
-		nearZero = 1e-9 // of the gross weight
-		rounding = 1e-12
-	)
-	sum := floats.Sum(weights)
-	if sum <= nearZero*floats.Norm(weights, 1) {
-		return fmt.Errorf("the weights sum to %.4g, so they cannot be scaled to sum to 1; "+
-			"use --raw-weights to take them as they are", math.Round(sum*1e9)/1e9)
-	}
-	if math.Abs(sum-1) > rounding {
-		floats.Scale(1/sum, weights)
-	}
-	return nil
 }
 
 // defaultAllocation is equal over the assets that vary and have at least half

@@ -12,7 +12,9 @@ import (
 
 // With returns a copy of the allocation in which one asset has another weight.
 func (a Allocation) With(asset int, weight float64) Allocation {
-	changed := Allocation{Assets: slices.Clone(a.Assets), Weights: slices.Clone(a.Weights)}
+	changed := a
+	changed.Assets = slices.Clone(a.Assets)
+	changed.Weights = slices.Clone(a.Weights)
 	if j := slices.Index(a.Assets, asset); j >= 0 {
 		changed.Weights[j] = weight
 		return changed
@@ -22,15 +24,18 @@ func (a Allocation) With(asset int, weight float64) Allocation {
 	return changed
 }
 
-// Rebalanced returns the allocation with a sum of 1 again. The assets that are
+// Rebalanced returns the allocation with a sum of 1 again, cash included. The assets that are
 // free to move make room in proportion to their size.
 func (a Allocation) Rebalanced(isFree func(asset int) bool) (Allocation, error) {
 	const nothing = 1e-9
+	excess := floats.Sum(a.Weights) + a.Cash - 1
+	if a.ListsCash && math.Abs(excess) < nothing {
+		return a, nil
+	}
 	free := a.placesWhere(isFree)
 	if len(free) == 0 {
 		return a, errors.New("no other weight is free to make room; unlock one, or take the weights as given with raw")
 	}
-	excess := floats.Sum(a.Weights) - 1
 	old := numeric.Pick(a.Weights, free)
 	net, gross := floats.Sum(old), floats.Norm(old, 1)
 	a.Weights = slices.Clone(a.Weights)
@@ -56,6 +61,14 @@ func (a Allocation) Equalised(isFree func(asset int) bool) Allocation {
 	for _, j := range free {
 		a.Weights[j] = share
 	}
+	return a
+}
+
+// SpreadOver returns the allocation with its cash kept, and the rest in the proportions of another.
+func (a Allocation) SpreadOver(other Allocation) Allocation {
+	scale := floats.Sum(a.Weights) / floats.Sum(other.Weights)
+	a.Assets = other.Assets
+	a.Weights = floats.ScaleTo(make([]float64, len(other.Weights)), scale, other.Weights)
 	return a
 }
 

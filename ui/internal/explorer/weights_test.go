@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"riskscope/model/study"
 	"riskscope/ui/internal/theme"
 )
 
@@ -37,4 +38,16 @@ func TestHeldAssetsComeFirstAndHoldStillWhileOneMoves(t *testing.T) {
 	wantWeightRows(t, d, "E 5 not held: A B C D F")
 	d.keys("left")
 	wantWeightRows(t, d, "E 5 not held…")
+}
+
+func TestCashFollowsTheHeldAssetsAndMakesRoom(t *testing.T) {
+	d := drive(t, market(100, strings.Fields("A B C D E F")...), &theme.Theme{}, 80, 24)
+	d.keys("W cash=50%,B=20%,D=30% enter")
+	wantWeightRows(t, d, "D B cash 4 not held…")
+	d.keys("/ B enter enter 70,0 enter")
+	wantWeightRows(t, d, "B D cash 4 not held…")
+	weights, _ := study.Lookup("weights")
+	if got := weights.Text(d.scenario); got != "B=0.7,D=0.3,cash=0" {
+		t.Errorf("the weights are %s", got)
+	}
 }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"math"
+	"slices"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
@@ -44,6 +45,11 @@ func changedWeights(now, base study.Query) (changed []difference) {
 	pinned := map[string]float64{}
 	for i, name := range before.Names {
 		pinned[name] = before.Values[i]
+	}
+	lostCash := len(before.Names) > len(base.Names()) && len(after.Names) == len(now.Names())
+	if lostCash {
+		after.Names = append(slices.Clip(after.Names), before.Names[len(before.Names)-1])
+		after.Values = append(after.Values, 0)
 	}
 	sizes := make([]float64, len(after.Names))
 	for i, name := range after.Names {

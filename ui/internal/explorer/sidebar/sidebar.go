@@ -78,7 +78,7 @@ func (s *Sidebar) Unfold(fold Row, open bool) {
 func (s *Sidebar) Freeze(c Content) {
 	weights, err := c.Query.Allocation()
 	if err == nil {
-		s.frozen = new(s.order(weights))
+		s.frozen = new(s.order(c.Query, weights))
 	}
 }
 

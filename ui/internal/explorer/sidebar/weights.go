@@ -12,18 +12,20 @@ import (
 // fewestFolded is the least number of assets that a fold is worth its own row for.
 const fewestFolded = 3
 
-// order is the assets' places among their names: the held ones by falling size, and the rest as the data has them.
+// order is the assets' places among their names: the held ones by falling size, then any cash,
+// and the rest as the data has them.
 type order struct {
 	names      []string
 	held, rest []int
 }
 
-func (s *Sidebar) order(weights study.Named[float64]) order {
+func (s *Sidebar) order(q study.Query, weights study.Named[float64]) order {
 	if s.frozen != nil && slices.Equal(s.frozen.names, weights.Names) {
 		return *s.frozen
 	}
 	o := order{names: weights.Names}
-	for i, weight := range weights.Values {
+	assets := len(q.Names())
+	for i, weight := range weights.Values[:assets] {
 		if weight == 0 {
 			o.rest = append(o.rest, i)
 		} else {
@@ -33,6 +35,9 @@ func (s *Sidebar) order(weights study.Named[float64]) order {
 	slices.SortStableFunc(o.held, func(a, b int) int {
 		return cmp.Compare(math.Abs(weights.Values[b]), math.Abs(weights.Values[a]))
 	})
+	if listsCash := len(weights.Names) > assets; listsCash {
+		o.held = append(o.held, assets)
+	}
 	return o
 }
 
@@ -43,7 +48,7 @@ func (s *Sidebar) weightRows(c Content) []Row {
 	if err != nil || !c.Weights {
 		return nil
 	}
-	o := s.order(weights)
+	o := s.order(c.Query, weights)
 	rows := make([]Row, 0, len(o.held)+1)
 	for _, i := range o.held {
 		rows = append(rows, AssetRow(weights.Names[i], weights.Values[i]))
