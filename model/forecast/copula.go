@@ -34,6 +34,7 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 		return fit{
 			parameters: map[string]float64{"upper_tail": c.Upper, "lower_tail": c.Lower},
 			filter:     func(from, to int) byDay { return in.filterGrid(margins, grid, from, to) },
+			ahead:      copulaAhead(margins, grid),
 		}, nil
 	})
 	f.Costly = true

@@ -41,6 +41,8 @@ type Forecast struct {
 	Notes      []string
 	// Costly says that a pass through Days takes longer than a frame.
 	Costly bool
+
+	ahead ahead // that of the latest fit, if it has one
 }
 
 // Model is one way to forecast.
@@ -49,26 +51,34 @@ type Model struct {
 	About string
 	// Fitted marks the models that maximise a likelihood, and so take longer.
 	Fitted bool
-	// Dynamic marks the models whose volatility moves. They skip halts.
+	// Dynamic marks the models whose volatility moves. They skip halts, and can look several periods Ahead.
 	Dynamic bool
 
 	run func(context.Context, Input) (Forecast, error)
+	// ahead is nil if the model's fit has its own, or if the last day of run is all that it can say.
+	ahead ahead
 }
 
 // Run fits the model, or says why it does not apply.
 func (m Model) Run(ctx context.Context, in Input) (Forecast, error) {
+	if err := m.check(in); err != nil {
+		return Forecast{}, err
+	}
+	return m.run(ctx, in)
+}
+
+func (m Model) check(in Input) error {
 	decays := in.Decay > 0 && in.Decay < 1
 	switch {
 	case in.Window < 2 || in.Window > len(in.Losses):
-		return Forecast{}, fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand",
-			in.Window, len(in.Losses))
+		return fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand", in.Window, len(in.Losses))
 	case !decays || in.Refit < 1:
-		return Forecast{}, fmt.Errorf("the decay is %g and the refit %d; they must lie in (0, 1) and be at least 1",
+		return fmt.Errorf("the decay is %g and the refit %d; they must lie in (0, 1) and be at least 1",
 			in.Decay, in.Refit)
 	case m.Fitted && in.Window < leastToFit:
-		return Forecast{}, fmt.Errorf("needs a window of at least %d to fit, not %d", leastToFit, in.Window)
+		return fmt.Errorf("needs a window of at least %d to fit, not %d", leastToFit, in.Window)
 	}
-	return m.run(ctx, in)
+	return nil
 }
 
 // days is a model's forecasts in order, as Forecast.Days describes them.

@@ -96,7 +96,16 @@ func (g garch) driving(shape dist.Distribution, losses []float64, origin int) fi
 		sd := slices.Clone(g.volatility(losses[origin : to-1])[from-origin:]) // a copy lets the window's part go
 		return func(t int) dist.Distribution { return dist.Scaled{Location: g.mean, Scale: sd[t-from], Shape: shape} }
 	}
-	return fit{parameters: parameters, filter: filter}
+	ahead := func(ctx context.Context, h horizon) (Outlook, error) {
+		sd := g.volatility(losses[origin:])
+		p := process{variance: g, mean: g.mean, sd: sd[len(sd)-1], shape: shape}
+		if h.periods == 1 {
+			return Outlook{Distribution: p.next()}, nil
+		}
+		s, err := simulate(ctx, p, h)
+		return s.outlook(), err
+	}
+	return fit{parameters: parameters, filter: filter, ahead: ahead}
 }
 
 func garchNormal(ctx context.Context, in Input) (Forecast, error) {

@@ -25,7 +25,7 @@ type joint struct {
 }
 
 func (m joint) fit(parameters map[string]float64) fit {
-	return fit{parameters: parameters, filter: m.filter}
+	return fit{parameters: parameters, filter: m.filter, ahead: m.ahead}
 }
 
 func (m joint) mean() (total float64) {

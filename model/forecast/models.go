@@ -19,6 +19,7 @@ var models = []Model{
 		Name:  "normal",
 		About: "normal, with the window's mean and sd",
 		run:   closed(normal),
+		ahead: normalAhead,
 	},
 	{
 		Name:   "student-t",
@@ -36,17 +37,20 @@ var models = []Model{
 		About:   "normal, with exponentially weighted volatility",
 		Dynamic: true,
 		run:     closed(ewma),
+		ahead:   ewmaAhead,
 	},
 	{
 		Name:  "barycenter",
 		About: "normal barycenter of the assets; no credit for diversification",
 		run:   closed(barycenter),
+		ahead: barycenterAhead,
 	},
 	{
 		Name:    "barycenter-ewma",
 		About:   "normal barycenter with EWMA volatilities; no credit for diversification",
 		Dynamic: true,
 		run:     closed(barycenterEWMA),
+		ahead:   barycenterEWMAAhead,
 	},
 	{
 		Name:    "barycenter-t",
@@ -54,23 +58,27 @@ var models = []Model{
 		Fitted:  true,
 		Dynamic: true,
 		run:     barycenterT,
+		ahead:   barycenterTAhead,
 	},
 	{
 		Name:    "barycenter-filtered",
 		About:   "barycenter of filtered positions; no credit for diversification",
 		Dynamic: true,
 		run:     barycenterFiltered,
+		ahead:   barycenterFilteredAhead,
 	},
 	{
 		Name:  "sum",
 		About: "the assets' own normal VaRs added without weights",
 		run:   closed(sum),
+		ahead: sumAhead,
 	},
 	{
 		Name:    "filtered",
 		About:   "the window's losses rescaled to today's volatility",
 		Dynamic: true,
 		run:     closed(filtered),
+		ahead:   filteredAhead,
 	},
 	{
 		Name:    "garch",

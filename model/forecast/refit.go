@@ -19,6 +19,8 @@ type fit struct {
 	// filter runs the estimate over the days from ≤ t < to, which begin at the
 	// end of its window or later, and returns their distributions.
 	filter func(from, to int) byDay
+	// ahead looks past the last day, from a fit to the whole history. It may be nil.
+	ahead ahead
 }
 
 // refitted estimates on the window before every Refit-th day, on every core,
@@ -62,6 +64,7 @@ func refitted(ctx context.Context, in Input, estimate func(origin, end int) (fit
 	f := Forecast{
 		Days:       in.daily(func(t int) dist.Distribution { return stretches[(t-in.Window)/in.Refit](t) }),
 		Parameters: latest.parameters,
+		ahead:      latest.ahead,
 	}
 	if n := len(failures); n > 0 {
 		const note = "%d of %d fits failed (%v), and kept the parameters before them"

@@ -48,6 +48,8 @@ var starts = []start{
 	{settings: "reference:normal:0,0.01 epsilon:1e-5", questions: askingOfTheBall + "Evidence"},
 	{settings: "weights:A=1,B=1 model:copula", questions: askingOfTheModels},
 	{settings: "model:ewma", questions: askingOfTheModels},
+	{settings: "model:ewma horizon:2", questions: "Risk"},
+	{settings: "model:garch", questions: "Risk"},
 }
 
 // smallMarket returns a new study of four prices, with 110 returns.

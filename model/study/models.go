@@ -7,8 +7,17 @@ import (
 	"riskscope/model/internal/scenario"
 )
 
-// historical is the model that takes the losses as they were.
-const historical = "historical"
+const (
+	historical = "historical" // the model that takes the losses as they were
+	filtered   = "filtered"   // and the one that rescales them to today's volatility
+)
+
+var (
+	// simulatedModels reach a horizon of several periods along seeded paths.
+	simulatedModels = []string{"ewma", filtered, "garch", "garch-t", "evt"}
+	// filteredBorrowers take their contributions' shares from the filtered model.
+	filteredBorrowers = []string{"garch", "garch-t", "evt"}
+)
 
 // forecastReads is all that a model is given, beside the losses and the window.
 var forecastReads = scenario.Settings("decay mean refit seed")
@@ -25,7 +34,7 @@ var readByModel = map[string]scenario.Reads{
 	"barycenter-t":        scenario.Settings("decay mean refit"),
 	"barycenter-filtered": scenario.Settings("decay"),
 	"sum":                 scenario.Settings("mean"),
-	"filtered":            scenario.Settings("decay"),
+	filtered:              scenario.Settings("decay"),
 	"garch":               scenario.Settings("mean refit"),
 	"garch-t":             scenario.Settings("mean refit"),
 	"evt":                 scenario.Settings("mean refit"),
@@ -45,6 +54,16 @@ func modelReads(inUse func(*scenario.Values) []string) scenario.Reads {
 		reads = reads.And(own.When(func(v *scenario.Values) bool { return slices.Contains(inUse(v), model.Name) }))
 	}
 	return reads
+}
+
+// outlookReads states what a forecast from the whole history reads. It is fitted only once.
+func outlookReads(inUse func(*scenario.Values) []string) scenario.Reads {
+	simulates := func(v *scenario.Values) bool { return v.Horizon > 1 && slices.Contains(simulatedModels, inUse(v)[0]) }
+	borrows := func(v *scenario.Values) bool { return slices.Contains(filteredBorrowers, inUse(v)[0]) }
+	return modelReads(inUse).Without("refit").And(
+		scenario.Settings("seed").When(simulates),
+		readByModel[filtered].When(borrows),
+	)
 }
 
 // riskModel is the scenario's first model, or else historical.

@@ -2,12 +2,10 @@ package study
 
 import (
 	"cmp"
-	"fmt"
-
-	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
+	"riskscope/model/forecast"
 	"riskscope/model/internal/cache"
 	"riskscope/model/measure"
 )
@@ -16,8 +14,9 @@ var (
 	// AskHistoricalRisk is the Question of Risk under the historical model, whatever the scenario's.
 	AskHistoricalRisk = Question{reads: horizonReads.And(measureReads, deltaReads)}
 	// AskRisk is the Question of Risk. Its model is fitted once, to the whole history.
-	AskRisk = Question{reads: AskHistoricalRisk.reads.And(modelReads(riskModel).Without("refit"))}
+	AskRisk = Question{reads: AskHistoricalRisk.reads.And(outlookReads(riskModel))}
 
+	figureStep  = &cache.Step{Reads: measureReads}
 	boundedStep = &cache.Step{Reads: measureReads}
 	partsStep   = &cache.Step{Reads: measureReads}
 )
@@ -41,27 +40,28 @@ type Risk struct {
 	ShockLoss *float64 `json:"shock_loss,omitempty"`
 
 	Distribution dist.Distribution `json:"-"`
+	// Method is the note on how a model was run forward over the horizon. It is empty if it was not.
+	Method string `json:"-"`
 }
 
-// Risk returns the next period's risk under a model that sees the whole range
+// Risk returns the risk over the horizon under a model that sees the whole range
 // of dates. An empty name means the scenario's model, or else historical.
 func (q Query) Risk(model string) (Risk, error) {
 	m, err := q.measure()
 	if err != nil {
 		return Risk{}, err
 	}
-	h, err := q.holding(q.Horizon)
-	if err != nil {
-		return Risk{}, err
-	}
 	r := Risk{
-		Scope:   q.scope(h),
 		Alpha:   q.Alpha,
 		Measure: q.Measure.String(),
 		Model:   cmp.Or(model, riskModel(q.values())[0]),
 		Horizon: q.Horizon,
 	}
-	centre, err := q.nextPeriod(h, &r)
+	fill := q.fillFromModel
+	if r.Model == historical {
+		fill = q.fillFromHistory
+	}
+	centre, err := fill(&r, m)
 	if err != nil {
 		return Risk{}, err
 	}
@@ -75,25 +75,52 @@ func (q Query) Risk(model string) (Risk, error) {
 	if r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
-	parts := q.historicalParts(h, m)
-	if total := floats.Sum(parts); r.Model != historical && total != 0 {
-		parts = floats.ScaleTo(make([]float64, len(parts)), r.Risk/total, parts)
-	}
-	r.Contributions = Named[float64]{Names: h.Names, Values: parts}
 	r.ShockLoss = q.shockLoss()
 	return r, nil
 }
 
+// fillFromHistory gives r its scope and contributions, and returns the distribution of the losses as they were.
+func (q Query) fillFromHistory(r *Risk, m measure.Measure) (*reference, error) {
+	h, err := q.holding(q.Horizon)
+	if err != nil {
+		return nil, err
+	}
+	r.Scope = q.scope(h)
+	r.Contributions = Named[float64]{Names: h.Names, Values: q.historicalParts(h, m)}
+	return q.referenceOf(h, empirical)
+}
+
+// fillFromModel is fillFromHistory for r's model, with its parameters and notes.
+func (q Query) fillFromModel(r *Risk, m measure.Measure) (*reference, error) {
+	model, err := forecast.Find(r.Model)
+	if err != nil {
+		return nil, err
+	}
+	o, err := q.outlookOver(model)
+	if err != nil {
+		return nil, err
+	}
+	parts, err := q.modelParts(o, m)
+	if err != nil {
+		return nil, err
+	}
+	r.Scope = q.scope(o.holding)
+	r.Contributions = Named[float64]{Names: o.holding.Names, Values: parts}
+	r.Parameters = o.Parameters
+	r.Method = o.method()
+	r.Notes = notes(r.Notes, o.Notes, q.haltNotes(o.holding, r.Model), o.remarks())
+	return q.next(o), nil
+}
+
+// riskOf returns a distribution's risk, which does not move with δ.
+func (q Query) riskOf(centre *reference, m measure.Measure) float64 {
+	return sure(q, cache.Job{Step: figureStep, On: centre}, func() float64 { return measure.Of(m, centre.Distribution) })
+}
+
 // bounded returns a distribution's risk, and its range if it has one. A screen asks several times.
 func (q Query) bounded(centre *reference, m measure.Measure, delta float64) (float64, *Range) {
-	type figures struct {
-		risk   float64
-		bounds *Range
-	}
-	f := sure(q, cache.Job{Step: boundedStep, On: centre, Given: delta}, func() figures {
-		return figures{risk: measure.Of(m, centre.Distribution), bounds: centre.within(new(bounds.Problem), m, delta)}
-	})
-	return f.risk, f.bounds
+	within := func() *Range { return centre.within(new(bounds.Problem), m, delta) }
+	return q.riskOf(centre, m), sure(q, cache.Job{Step: boundedStep, On: centre, Given: delta}, within)
 }
 
 // historicalParts returns each position's contribution to the risk of the history.
@@ -101,21 +128,6 @@ func (q Query) historicalParts(h *holding, m measure.Measure) []float64 {
 	return sure(q, cache.Job{Step: partsStep, On: h}, func() []float64 {
 		return measure.Contributions(m, h.Losses, h.Columns, h.Weights)
 	})
-}
-
-// nextPeriod returns the distribution of the next loss under r's model, and adds that model's parameters and notes.
-func (q Query) nextPeriod(h *holding, r *Risk) (*reference, error) {
-	if r.Model == historical {
-		return q.referenceOf(h, empirical)
-	}
-	whole, err := q.run(h, r.Model, len(h.Losses))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", r.Model, err)
-	}
-	r.Parameters = whole.Parameters
-	r.Notes = append(notes(r.Notes, whole.Notes, q.haltNotes(h, r.Model)), fmt.Sprintf(
-		"The %s model is %s. Contributions are the historical shares of its figure.", r.Model, whole.model.About))
-	return q.tomorrow(whole), nil
 }
 
 // shockLoss returns the portfolio's loss on the added day, if there is one.

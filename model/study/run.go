@@ -4,15 +4,13 @@ import (
 	"context"
 	"slices"
 
-	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/forecast"
 	"riskscope/model/internal/cache"
 )
 
 var (
-	runStep      = &cache.Step{Reads: forecastReads}
-	tomorrowStep = cache.NewStep("")
+	runStep = &cache.Step{Reads: forecastReads}
 
 	rollingReads = windowReads.And(modelReads(bandModel))
 )
@@ -56,7 +54,7 @@ func (q Query) run(h *holding, name string, window int) (*run, error) {
 		Given:  choice{model: name, window: window},
 		Hidden: q.forecastBytes(model, window, days),
 		Title:  "fitting " + name,
-		Heavy:  model.Fitted || len(h.Losses)*len(h.Columns) > heavyCells,
+		Heavy:  model.Fitted || h.isHeavy(),
 	}
 	return slow(q, job, func(q Query, progress func(float64)) (*run, error) {
 		f, err := model.Run(q.ctx, q.forecastInput(h, window, progress))
@@ -101,18 +99,6 @@ func (q Query) forecastBytes(model forecast.Model, window, days int) int {
 		values += perFit * (1 + days/max(1, q.Refit))
 	}
 	return bytesPerValue * values
-}
-
-// tomorrow returns a run's forecast for the day after the last.
-func (q Query) tomorrow(r *run) *reference {
-	return sure(q, cache.Job{Step: tomorrowStep, On: r}, func() (last *reference) {
-		for day, d := range r.Days {
-			if day == len(r.holding.Losses) {
-				last = newReference(dist.Snapshot(d), bounds.NewReference)
-			}
-		}
-		return last
-	})
 }
 
 // outcomes returns the losses on the days that have a forecast.

@@ -63,9 +63,9 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "horizon",
 		Label: "horizon",
-		Usage: "periods per return, overlapping, in risk and bounds",
-		Help: "Risk and bounds use the returns over every run of this many periods. " +
-			"The runs overlap, so they are not independent, and backtests stay at one period.",
+		Usage: "periods that a loss is taken over, in risk and bounds",
+		Help: "Risk and bounds use the returns over every run of this many periods, which overlap. " +
+			"A model whose volatility moves is run forward instead, and backtests stay at one period.",
 		Formula: "return = Pₜ/Pₜ₋ₕ − 1",
 		value: whole[int]{
 			field:  func(s *Scenario) *int { return &s.Horizon },

@@ -64,6 +64,9 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 // logged reports whether an asset's losses are log returns that were made here.
 func (u *Universe) logged(asset int) bool { return u.log && u.holdsPrices(asset) }
 
+// Compounds reports whether an asset's losses are simple returns. Amounts and log returns add up.
+func (u *Universe) Compounds(asset int) bool { return !u.Money && !u.logged(asset) }
+
 func (b *Book) addShock(u *Universe, shock []scenario.Amount) error {
 	// A return outside these is surely a percentage without its sign.
 	const totalLoss, mostGain = -1, 10
@@ -98,8 +101,7 @@ func (b *Book) overlap(u *Universe, horizon int) error {
 		return fmt.Errorf("the horizon is %d, but there are %d returns; shorten it", horizon, n)
 	}
 	parallel.Each(len(b.Assets), func(j int) {
-		compounds := !u.Money && !u.logged(b.Assets[j])
-		b.Columns[j] = series.Overlap(b.Columns[j], horizon, compounds)
+		b.Columns[j] = series.Overlap(b.Columns[j], horizon, u.Compounds(b.Assets[j]))
 	})
 	if b.Dates != nil {
 		b.Dates = b.Dates[horizon-1:]

@@ -23,6 +23,13 @@ func Logit(p float64) float64 { return math.Log(p / (1 - p)) }
 // Random returns the generator for one stream of a seed, so that parallel work
 // gives the same result however it is scheduled.
 func Random(seed uint64, stream int) *rand.Rand {
+	source := new(rand.PCG)
+	Reseed(source, seed, stream)
+	return rand.New(source)
+}
+
+// Reseed moves a source to the start of one of Random's streams.
+func Reseed(source *rand.PCG, seed uint64, stream int) {
 	const goldenGap = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio, which sets neighbouring streams far apart
-	return rand.New(rand.NewPCG(seed, goldenGap*uint64(stream+1)))
+	source.Seed(seed, goldenGap*uint64(stream+1))
 }

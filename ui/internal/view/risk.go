@@ -112,6 +112,7 @@ func riskHead(c *Context) (Head, error) {
 		}
 		if err == nil { // otherwise the bands say why
 			head.Lines = append(head.Lines, forecastFigures(c, next))
+			head.Notes = withMethod(head.Notes, next)
 		}
 	}
 	if r.ShockLoss != nil {
@@ -122,6 +123,14 @@ func riskHead(c *Context) (Head, error) {
 		head.Notes = b.Notes
 	}
 	return head, nil
+}
+
+// withMethod puts first how a forecast was run over the horizon, since the history's notes speak of overlapping returns.
+func withMethod(notes []string, next study.Risk) []string {
+	if next.Method == "" {
+		return notes
+	}
+	return slices.Concat([]string{next.Method}, notes)
 }
 
 // RiskFinding says what a result means.
