@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"riskscope/model/forecast"
+	"riskscope/model/internal/typed"
 )
 
 // mostDays limits a count of days.
@@ -36,12 +37,12 @@ var forecastSettings = []Setting{
 			"A short window reacts sooner, and a long one sees more of the tail.",
 		value: whole[int]{
 			field:     func(s *Scenario) *int { return &s.Window },
-			least:     2,
+			least:     shortestWindow,
 			most:      mostDays,
 			ladder:    []float64{30, 60, 125, 250, 375, 500, 750, 1000, 1250, 1500, 2000},
 			clearable: true,
 			current:   windowInForce,
-		}.value(),
+		}.value().orSpan(func(s *Scenario) *typed.Span { return &s.Spans.Window }),
 		show: func(q Query) string { return number(windowInForce(q)) },
 	},
 	{
@@ -78,7 +79,7 @@ var forecastSettings = []Setting{
 			least:  1,
 			most:   mostDays,
 			ladder: []float64{1, 5, 10, 25, 50, 100, 250},
-		}.value(),
+		}.value().orSpan(func(s *Scenario) *typed.Span { return &s.Spans.Refit }),
 	},
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"riskscope/model/internal/typed"
 	"riskscope/model/series"
 )
 
@@ -20,9 +21,9 @@ var historySettings = []Setting{
 	{
 		Name:  "from",
 		Label: "from",
-		Usage: "the first date, as 2008-09-15, 2008-09 or 2008",
+		Usage: "the first date, as 2008-09-15, 2008-09 or 2008; 3y is the last three years",
 		Help:  dateRangeHelp,
-		value: firstDate.value(),
+		value: firstDate.value().orSpan(func(s *Scenario) *typed.Span { return &s.Spans.From }),
 		show:  firstDate.show,
 	},
 	{

@@ -10,6 +10,8 @@ import (
 // mostAmount limits a weight, a shock or a notional, any of which may be money.
 const mostAmount = 1e15
 
+const mostHorizon = 1000 // periods
+
 // portfolioSettings say what is held and for how long, and how it is stressed.
 var portfolioSettings = []Setting{
 	{
@@ -63,16 +65,16 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "horizon",
 		Label: "horizon",
-		Usage: "periods that a loss is taken over, in risk and bounds",
+		Usage: "periods that a loss is taken over, or a span such as 10d, in risk and bounds",
 		Help: "Risk and bounds use the returns over every run of this many periods, which overlap. " +
 			"A model whose volatility moves is run forward instead, and backtests stay at one period.",
 		Formula: "return = Pₜ/Pₜ₋ₕ − 1",
 		value: whole[int]{
 			field:  func(s *Scenario) *int { return &s.Horizon },
 			least:  1,
-			most:   1000,
+			most:   mostHorizon,
 			ladder: []float64{1, 2, 3, 5, 10, 15, 20, 40, 60},
-		}.value(),
+		}.value().orSpan(func(s *Scenario) *typed.Span { return &s.Spans.Horizon }),
 	},
 	{
 		Name:  "volatility",

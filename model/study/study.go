@@ -54,15 +54,16 @@ type Query struct {
 	visit *cache.Visit
 }
 
-// Ask starts a query. Long work stops when ctx ends.
+// Ask starts a query. Long work stops when ctx ends. In the query's own
+// Scenario, a span such as 10d has become a count of the data's periods.
 func (s *Study) Ask(ctx context.Context, scenario Scenario) Query {
-	return Query{Scenario: scenario, ctx: ctx, study: s, visit: s.cache.Visit(ctx)}
+	return Query{Scenario: scenario, ctx: ctx, study: s, visit: s.cache.Visit(ctx)}.settled()
 }
 
 // With returns the query for another scenario.
 func (q Query) With(scenario Scenario) Query {
 	q.Scenario = scenario
-	return q
+	return q.settled()
 }
 
 // Panel returns the data, which may be nil.

@@ -21,6 +21,9 @@ type universe struct {
 }
 
 func (q Query) universe() (*universe, error) {
+	if err := q.checkSpans(); err != nil {
+		return nil, err
+	}
 	return kept(q, cache.Job{Step: universeStep}, func() (*universe, error) {
 		u, err := book.NewUniverse(q.study.index, q.values())
 		return &universe{Universe: u}, err

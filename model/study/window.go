@@ -2,7 +2,10 @@ package study
 
 import "fmt"
 
-const defaultWindow = 750
+const (
+	defaultWindow  = 750
+	shortestWindow = 2
+)
 
 var windowReads = dailyReads.With("window")
 
@@ -17,11 +20,10 @@ func (q Query) window() (int, error) {
 
 // windowFor returns the window among n losses. The default is halved until it leaves a quarter of them to forecast.
 func (q Query) windowFor(n int) (int, error) {
-	const shortest = 2
 	window := q.Window
 	if window == 0 {
 		window = defaultWindow
-		for 4*window > 3*n && window > shortest {
+		for 4*window > 3*n && window > shortestWindow {
 			window /= 2
 		}
 	}

@@ -5,6 +5,7 @@ package scenario
 
 import (
 	"riskscope/model/bounds"
+	"riskscope/model/internal/typed"
 	"riskscope/model/measure"
 	"riskscope/model/series"
 )
@@ -64,7 +65,13 @@ type Values struct {
 	Copula    string   `setting:"copula"`
 	Theta     float64  `setting:"theta"`
 	Outliers  string   `setting:"outliers"`
+
+	// Spans wait here until there is data to turn them into the fields above, which they override.
+	Spans Spans `setting:"from horizon window refit"`
 }
+
+// Spans are the settings that were typed as lengths of time, such as 3y.
+type Spans struct{ From, Horizon, Window, Refit typed.Span }
 
 // Defaults returns the values when nothing has been set.
 func Defaults() Values {

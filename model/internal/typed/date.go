@@ -11,16 +11,16 @@ import (
 	"riskscope/model/spelling"
 )
 
-// Days is a year, a quarter, a month, a day or a time, by its first and last day.
-type Days struct{ First, Last series.Date }
+// Extent is a year, a quarter, a month, a day or a time, by its first and last day.
+type Extent struct{ First, Last series.Date }
 
 // months returns the days of so many months, or a single date for none.
-func months(first series.Date, count int) Days {
+func months(first series.Date, count int) Extent {
 	if count == 0 {
-		return Days{First: first, Last: first}
+		return Extent{First: first, Last: first}
 	}
 	last := time.Unix(int64(first), 0).UTC().AddDate(0, count, -1)
-	return Days{First: first, Last: series.Date(last.Unix())}
+	return Extent{First: first, Last: series.Date(last.Unix())}
 }
 
 // isoLayouts are how dates are written, each with its length in months.
@@ -36,7 +36,7 @@ var isoLayouts = []struct {
 }
 
 // Date reads a date in any form that a file may have it. One that could be two dates is refused.
-func Date(text string) (Days, error) {
+func Date(text string) (Extent, error) {
 	for _, l := range isoLayouts {
 		if start, err := time.Parse(l.layout, text); err == nil {
 			return months(series.Date(start.Unix()), l.months), nil
@@ -46,9 +46,9 @@ func Date(text string) (Days, error) {
 	dates := readings(stamp, monthName.MatchString(text))
 	switch {
 	case !ok || dates == nil:
-		return Days{}, fmt.Errorf("%q is not a date; write it as 2008-09-15, 2008-09 or 2008", text)
+		return Extent{}, fmt.Errorf("%q is not a date; write it as 2008-09-15, 2008-09 or 2008", text)
 	case len(dates) > 1:
-		return Days{}, fmt.Errorf("%q could be %s or %s; write it in that form", text, dates[0], dates[1])
+		return Extent{}, fmt.Errorf("%q could be %s or %s; write it in that form", text, dates[0], dates[1])
 	}
 	return months(dates[0], length), nil
 }
@@ -97,7 +97,7 @@ func readings(stamp spelling.Stamp, namesMonth bool) (dates []series.Date) {
 }
 
 // Dates reads a list of dates. The comma of "Sep 15, 2008" does not end one.
-func Dates(text string) (list []Days, err error) {
+func Dates(text string) (list []Extent, err error) {
 	items, err := Names(strings.ReplaceAll(text, ";", ","))
 	if err != nil {
 		return nil, err

@@ -26,9 +26,11 @@ func (m *model) fail(err error) bool {
 // change moves to a scenario if it fits the data. Changes in quick succession
 // with one gesture, as from a held key, are one step to undo.
 func (m *model) change(s study.Scenario, gesture string) error {
-	if err := m.query().With(s).Check(); err != nil {
+	q := m.query().With(s)
+	if err := q.Check(); err != nil {
 		return err
 	}
+	s = q.Scenario // in which a span such as 3y has become a count or a date
 	m.holding.firm = m.history.continues(gesture)
 	if !reflect.DeepEqual(s, m.scenario) {
 		m.history.record(m.document, gesture)

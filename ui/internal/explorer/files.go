@@ -89,7 +89,13 @@ func read(ctx context.Context, loader data.Loader, saved data.Saved, fallback *s
 		d.scenario = *fallback
 		err = d.study.Ask(ctx, d.scenario).Check()
 	}
-	return d, err
+	return d.settled(ctx), err
+}
+
+// settled turns the scenario's spans, such as 3y, into the counts and dates that keys can move.
+func (d document) settled(ctx context.Context) document {
+	d.scenario = d.study.Ask(ctx, d.scenario).Scenario
+	return d
 }
 
 // write asks for a file's name and writes it in the background, asking before it overwrites.

@@ -64,7 +64,7 @@ func newModel(ctx context.Context, o Options) (*model, error) {
 	m := &model{ctx: ctx, loader: o.Loader, look: o.Theme, views: view.All(), mouse: true}
 	m.after = sendAfter
 	m.keys = generalKeys(len(m.tabNames()))
-	m.workspace = m.newWorkspace(document{set: o.Set, study: o.Study, scenario: o.Scenario})
+	m.workspace = m.newWorkspace(document{set: o.Set, study: o.Study, scenario: o.Scenario}.settled(ctx))
 	m.paceCollector()
 	m.sidebar.Select("alpha")
 	m.tab = max(0, view.Find(o.View))
