@@ -2,6 +2,7 @@ package study
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"riskscope/model/bounds"
@@ -65,10 +66,24 @@ func (b ball) point(alpha, epsilon float64) Point {
 	return p
 }
 
-// fraction reads a typed figure above 1 as money, if there is a notional.
-func (q Query) fraction(figure float64) float64 {
-	if q.Notional > 0 && math.Abs(figure) > 1 && !q.Money() {
-		return figure / q.Notional
+// isMoney reports a typed figure above 1 beside a notional.
+func (q Query) isMoney(figure float64) bool {
+	return q.Notional > 0 && math.Abs(figure) > 1 && !q.Money()
+}
+
+// fraction turns a typed figure that is money into the units of the ball's losses.
+// A log loss l costs 1 − e^(−l) of the notional, so a share s of it is l = −log(1 − s).
+func (q Query) fraction(b ball, figure float64) (float64, error) {
+	if !q.isMoney(figure) {
+		return figure, nil
 	}
-	return figure
+	share := figure / q.Notional
+	if b.holding == nil || !b.holding.universe.Logged(b.holding.Assets) {
+		return share, nil
+	}
+	if share >= 1 {
+		return 0, fmt.Errorf("no log return loses %s of a notional of %s; give a smaller amount, or use simple returns",
+			number(figure), number(q.Notional))
+	}
+	return -math.Log1p(-share), nil
 }

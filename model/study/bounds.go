@@ -83,7 +83,11 @@ func (q Query) Bounds() (Bounds, error) {
 		r.Notes = append(r.Notes, "The concentration formula assumes tails thinner than the normal's.")
 	}
 	if q.Limit != nil {
-		r.Limit = b.reverse(q.fraction(*q.Limit))
+		limit, err := q.fraction(b, *q.Limit)
+		if err != nil {
+			return Bounds{}, fmt.Errorf("limit: %w", err)
+		}
+		r.Limit = b.reverse(limit)
 	}
 	return r, nil
 }

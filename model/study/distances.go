@@ -41,6 +41,7 @@ func (q Query) distances(order float64) (Distances, error) {
 		return Distances{}, err
 	}
 	assets, remarks := u.Priced()
+	remarks = append(remarks, q.volatilityNotes()...)
 	d := Distances{Names: numeric.Pick(u.Names, assets), Order: order, Notes: remarks}
 	m, err := q.matrix(order)
 	if err != nil {

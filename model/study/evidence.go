@@ -133,11 +133,15 @@ func (q Query) expertRadius(b ball) (largest float64, err error) {
 		if err := q.aim(&b, measure.ValueAtRisk{Alpha: e.Level}); err != nil {
 			return 0, err
 		}
-		epsilon, ok := b.Reaching(q.fraction(e.VaR))
+		figure, err := q.fraction(b, e.VaR)
+		if err != nil {
+			return 0, fmt.Errorf("expert: %w", err)
+		}
+		epsilon, ok := b.Reaching(figure)
 		if !ok {
 			lower, upper := b.MomentBounds()
 			return 0, fmt.Errorf("no distribution with this mean and sd has the expert's VaR of %g at %s; "+
-				"the moment bounds allow %.4g to %.4g", e.VaR, percent(e.Level), lower, upper)
+				"the moment bounds allow %.4g to %.4g%s", e.VaR, percent(e.Level), lower, upper, q.expertHint(b))
 		}
 		largest = max(largest, epsilon)
 	}

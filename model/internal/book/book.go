@@ -67,6 +67,11 @@ func (u *Universe) logged(asset int) bool { return u.log && u.holdsPrices(asset)
 // Compounds reports whether an asset's losses are simple returns. Amounts and log returns add up.
 func (u *Universe) Compounds(asset int) bool { return !u.Money && !u.logged(asset) }
 
+// Logged reports whether all these assets' losses are log returns.
+func (u *Universe) Logged(assets []int) bool {
+	return !slices.ContainsFunc(assets, func(k int) bool { return !u.logged(k) })
+}
+
 func (b *Book) addShock(u *Universe, shock []scenario.Amount) error {
 	// A return outside these is surely a percentage without its sign.
 	const totalLoss, mostGain = -1, 10

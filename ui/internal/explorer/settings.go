@@ -8,7 +8,9 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/sidebar"
+	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
 
@@ -153,6 +155,9 @@ func (m *model) apply(setting study.Setting, text string) error {
 		return err
 	}
 	m.sidebar.Reorder()
+	if doubt := setting.Doubt(m.query()); doubt != "" {
+		m.message = chart.Span{Text: doubt, Style: theme.Warning}
+	}
 	if setting.Name != "weights" {
 		m.announced = &setting
 	}
