@@ -99,8 +99,8 @@ func FitJoeClayton(u, v []float64) (JoeClayton, error) {
 		return sum / float64(len(u))
 	}
 	best, err := numeric.Search(cost, []float64{0, 0}, tolerance)
-	if err != nil {
+	if best == nil {
 		return JoeClayton{}, err
 	}
-	return decode(best), nil
+	return decode(best), err
 }

@@ -1,5 +1,6 @@
 // Package dist describes loss distributions by their quantile functions, and
-// fits them to samples.
+// fits them to samples. A fit that runs out of evaluations returns the best that
+// it found, with an error that says so.
 package dist
 
 import (

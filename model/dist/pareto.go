@@ -50,11 +50,11 @@ func FitParetoTail(sample Sample, level float64) (*ParetoTail, error) {
 	}
 	start := []float64{-0.1, -0.3} // near the exponential: 0.9 of the mean excess, and ξ ≈ 0.1
 	best, err := numeric.Search(cost, start, tolerance)
-	if err != nil {
+	if best == nil {
 		return nil, err
 	}
 	d.Scale, d.Xi = decode(best)
-	return d, nil
+	return d, err
 }
 
 // level is the probability at which the tail begins.

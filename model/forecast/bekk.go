@@ -41,7 +41,7 @@ func (in Input) estimateBEKK(origin, end int) (fit, error) {
 		return fit{}, err
 	}
 	a, b, err := fitBEKK(x)
-	if err != nil {
+	if !numeric.Usable(err) {
 		return fit{}, err
 	}
 	for i := range m.fits { // each entry on the diagonal is a GARCH
@@ -59,7 +59,7 @@ func (in Input) estimateBEKK(origin, end int) (fit, error) {
 	}
 	// The mean squares of the diagonals compare with a GARCH's a and b.
 	n := float64(len(a))
-	return model.fit(map[string]float64{"alpha": floats.Dot(a, a) / n, "beta": floats.Dot(b, b) / n}), nil
+	return model.fit(map[string]float64{"alpha": floats.Dot(a, a) / n, "beta": floats.Dot(b, b) / n}).after(err), nil
 }
 
 // steadyMargins returns each asset's mean over its trading days in the window, and as start its mean square about it.

@@ -28,14 +28,14 @@ func joeClayton(ctx context.Context, in Input) (Forecast, error) {
 			return fit{}, err
 		}
 		c, grid, err := fitShockGrid(z)
-		if err != nil {
+		if !numeric.Usable(err) {
 			return fit{}, err
 		}
 		return fit{
 			parameters: map[string]float64{"upper_tail": c.Upper, "lower_tail": c.Lower},
 			filter:     func(from, to int) byDay { return in.filterGrid(margins, grid, from, to) },
 			ahead:      copulaAhead(margins, grid),
-		}, nil
+		}.after(err, margins.fits...), nil
 	})
 	f.Costly = true
 	return f, err
@@ -54,10 +54,10 @@ func fitShockGrid(z [][]float64) (copula.JoeClayton, *shockGrid, error) {
 		slices.Reverse(sorted[order[1]])
 	}
 	c, err := copula.FitJoeClayton(u, v)
-	if err != nil {
+	if !numeric.Usable(err) {
 		return c, nil, err
 	}
-	return c, newShockGrid(c, sorted, gridStep(u, v)), nil
+	return c, newShockGrid(c, sorted, gridStep(u, v)), err
 }
 
 // filterGrid forecasts the days from ≤ t < to, by scaling the shocks to each day's volatilities.

@@ -24,7 +24,7 @@ func dcc(ctx context.Context, in Input) (Forecast, error) {
 			return fit{}, err
 		}
 		r, err := fitCorrelation(z)
-		if err != nil {
+		if !numeric.Usable(err) {
 			return fit{}, err
 		}
 		shocks := func(end int) [][]float64 {
@@ -38,7 +38,7 @@ func dcc(ctx context.Context, in Input) (Forecast, error) {
 			drivers: shocks,
 			entry:   func(_, _ int) recursion { return r },
 		}
-		return model.fit(map[string]float64{"alpha": r.a, "beta": r.b}), nil
+		return model.fit(map[string]float64{"alpha": r.a, "beta": r.b}).after(err, margins.fits...), nil
 	})
 }
 

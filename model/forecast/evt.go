@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/numeric"
 )
 
 // extremeValue is McNeil and Frey's conditional extreme value model: GARCH
@@ -19,13 +20,13 @@ func extremeValue(ctx context.Context, in Input) (Forecast, error) {
 		z, _ := g.shocks(in.Losses[origin:end])
 		z = traded(z, g.halts, 0, len(z))
 		tail, err := dist.FitParetoTail(dist.NewSample(z), tailFrom)
-		if err != nil {
+		if !numeric.Usable(err) {
 			return fit{}, err
 		}
 		f := g.driving(tail, in.Losses, origin)
 		f.parameters["threshold"] = tail.Threshold
 		f.parameters["tail_scale"] = tail.Scale
 		f.parameters["xi"] = tail.Xi
-		return f, nil
+		return f.after(err, g), nil
 	})
 }

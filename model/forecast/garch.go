@@ -18,6 +18,7 @@ type garch struct {
 	nu                float64 // of unit-variance t shocks; 0 for normal ones
 	start             float64 // h₁
 	logLikelihood     float64
+	stopped           bool       // its fit ran out of evaluations
 	halts             halt.Spans // of the series, numbered from the day of h₁
 }
 
@@ -105,7 +106,7 @@ func (g garch) driving(shape dist.Distribution, losses []float64, origin int) fi
 		s, err := simulate(ctx, p, h)
 		return s.outlook(), err
 	}
-	return fit{parameters: parameters, filter: filter, ahead: ahead}
+	return fit{parameters: parameters, filter: filter, ahead: ahead, stopped: g.stopped}
 }
 
 func garchNormal(ctx context.Context, in Input) (Forecast, error) {

@@ -1,6 +1,7 @@
 package forecast
 
 import (
+	"errors"
 	"math"
 
 	"gonum.org/v1/gonum/mathext"
@@ -74,6 +75,10 @@ func fitGARCH(losses []float64, form garchForm) (garch, error) {
 	g.mean = mean + sd*g.mean
 	g.omega = g.omega * sd * sd
 	g.start = g.start * sd * sd
+	g.stopped = errors.Is(err, numeric.ErrLimit)
+	if g.stopped {
+		return g, nil
+	}
 	return g, err
 }
 

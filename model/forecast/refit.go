@@ -3,6 +3,7 @@ package forecast
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"riskscope/model/dist"
 	"riskscope/model/parallel"
@@ -21,6 +22,15 @@ type fit struct {
 	filter func(from, to int) byDay
 	// ahead looks past the last day, from a fit to the whole history. It may be nil.
 	ahead ahead
+	// stopped says that a search within the estimate ran out of evaluations.
+	stopped bool
+}
+
+// after returns the fit, marked if a search that ended with this usable error, or any of the GARCH fits under it,
+// ran out of evaluations.
+func (f fit) after(search error, under ...garch) fit {
+	f.stopped = search != nil || slices.ContainsFunc(under, func(g garch) bool { return g.stopped })
+	return f
 }
 
 // refitted estimates on the window before every Refit-th day, on every core,
@@ -50,9 +60,13 @@ func refitted(ctx context.Context, in Input, estimate func(origin, end int) (fit
 	}
 	var latest fit
 	var failures []error
+	stopped := 0
 	for k := range fits {
 		if errs[k] == nil {
 			latest = fits[k]
+			if latest.stopped {
+				stopped++
+			}
 			continue
 		}
 		if ctx.Err() != nil {
@@ -70,5 +84,16 @@ func refitted(ctx context.Context, in Input, estimate func(origin, end int) (fit
 		const note = "%d of %d fits failed (%v), and kept the parameters before them"
 		f.Notes = []string{fmt.Sprintf(note, n, count, failures[n-1])}
 	}
+	if stopped > 0 {
+		f.Notes = append(f.Notes, stoppedNote(stopped, count))
+	}
 	return f, nil
+}
+
+func stoppedNote(stopped, fits int) string {
+	const what = "stopped at the evaluation limit, and may not have converged"
+	if fits == 1 {
+		return "the fit " + what
+	}
+	return fmt.Sprintf("%d of %d fits %s", stopped, fits, what)
 }

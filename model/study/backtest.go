@@ -94,11 +94,17 @@ func (q Query) scoreModel(h *holding, model string, window int, m measure.Measur
 	if err != nil {
 		return nil, nil, err
 	}
-	var remarks []string
-	for _, note := range r.Notes {
-		remarks = append(remarks, fmt.Sprintf("%s: %s.", model, note))
+	return tests, r.remarks(), nil
+}
+
+// remarks returns the model's notes as sentences that name it.
+func (r *run) remarks() []string { return modelNotes(r.model.Name, r.Notes) }
+
+func modelNotes(model string, clauses []string) (sentences []string) {
+	for _, clause := range clauses {
+		sentences = append(sentences, fmt.Sprintf("%s: %s.", model, clause))
 	}
-	return tests, remarks, nil
+	return sentences
 }
 
 // row returns a model's row, and remembers its tests to stand in while the next are pending.

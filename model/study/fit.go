@@ -49,6 +49,11 @@ func (q Query) Fit() (Fit, error) {
 	f := Fit{Scope: q.scope(h), Alpha: q.Alpha, Fits: q.rankFits(fits, p)}
 	f.VaR, f.ES = varAndES(h.Sample, q.Alpha)
 	f.SCR = f.VaR - h.Sample.Integral(0, 1)
+	for _, fit := range fits {
+		if fit.note != "" {
+			f.Notes = append(f.Notes, fit.note)
+		}
+	}
 	if draws := q.drawsFor(h); draws < q.Draws {
 		f.Notes = append(f.Notes,
 			fmt.Sprintf("The sample is large, so the p-values rest on %d draws; set draws for more.", draws))

@@ -5,6 +5,7 @@ import (
 
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/transport"
 )
@@ -15,6 +16,8 @@ var fitsStep = cache.NewStep("")
 type Fitted struct {
 	*Quality
 	Error string `json:"error,omitempty"`
+
+	note string // on a fit that is not what its name promises
 }
 
 // Quality says how well a fit matches, and what risk it implies.
@@ -50,12 +53,23 @@ func (q Query) fits(h *holding, heavy bool) ([]Fitted, error) {
 
 func fitFamily(family dist.Family, sample dist.Sample) Fitted {
 	d, parameters, err := family.Fit(sample)
-	if err != nil {
+	if !numeric.Usable(err) {
 		return Fitted{Error: err.Error()}
 	}
 	m := transport.Compare(sample, d)
 	if finite(m.W1+m.KS) == nil {
 		return Fitted{Error: "the fit is degenerate"}
 	}
-	return Fitted{Quality: &Quality{W1: m.W1, W2: finite(m.W2), KS: m.KS, Parameters: parameters, Distribution: d}}
+	return Fitted{
+		Quality: &Quality{W1: m.W1, W2: finite(m.W2), KS: m.KS, Parameters: parameters, Distribution: d},
+		note:    fitNote(family, err),
+	}
+}
+
+// fitNote says what is doubtful about a fit that ended with a usable error or none. It is empty if nothing is.
+func fitNote(family dist.Family, err error) string {
+	if err != nil {
+		return "The " + family.Name + " fit stopped at the evaluation limit, and may not have converged."
+	}
+	return ""
 }

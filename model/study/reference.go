@@ -7,6 +7,7 @@ import (
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/numeric"
 	"riskscope/model/internal/scenario"
 	"riskscope/model/measure"
 )
@@ -88,11 +89,21 @@ func fitReference(h *holding, name string) (d dist.Distribution, remarks []strin
 	}
 	for _, family := range dist.Families() {
 		if family.Name == name {
-			d, _, err = family.Fit(h.Sample)
-			return d, nil, err
+			return fitFamilyReference(family, h.Sample)
 		}
 	}
 	return fitLogNormal(h)
+}
+
+func fitFamilyReference(family dist.Family, sample dist.Sample) (dist.Distribution, []string, error) {
+	d, _, err := family.Fit(sample)
+	if !numeric.Usable(err) {
+		return nil, nil, err
+	}
+	if note := fitNote(family, err); note != "" {
+		return d, []string{note}, nil
+	}
+	return d, nil, nil
 }
 
 // fitLogNormal shifts fractions that are not all positive by 1.

@@ -108,7 +108,7 @@ func (q Query) fillFromModel(r *Risk, m measure.Measure) (*reference, error) {
 	r.Contributions = Named[float64]{Names: o.holding.Names, Values: parts}
 	r.Parameters = o.Parameters
 	r.Method = o.method()
-	r.Notes = notes(r.Notes, o.Notes, q.haltNotes(o.holding, r.Model), o.remarks())
+	r.Notes = notes(r.Notes, modelNotes(r.Model, o.Notes), q.haltNotes(o.holding, r.Model), o.remarks())
 	return q.next(o), nil
 }
 

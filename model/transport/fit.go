@@ -77,7 +77,7 @@ func PValue(
 	ctx context.Context, sample dist.Sample, family dist.Family, draws int, seed uint64, progress func(float64),
 ) (float64, error) {
 	fitted, _, err := family.Fit(sample)
-	if err != nil {
+	if !numeric.Usable(err) {
 		return 0, err
 	}
 	observed := Compare(sample, fitted).W1
@@ -89,7 +89,7 @@ func PValue(
 		for k := range x {
 			x[k] = dist.AtScore(quick, random.NormFloat64())
 		}
-		if refit, _, err := family.Fit(x); err == nil {
+		if refit, _, err := family.Fit(x); numeric.Usable(err) {
 			usable.Add(1)
 			if Compare(dist.NewSample(x), refit).W1 >= observed {
 				beyond.Add(1)

@@ -12,6 +12,22 @@ import (
 // ErrNoConvergence reports that an optimiser stopped away from an optimum.
 var ErrNoConvergence = errors.New("the likelihood did not converge")
 
+// ErrLimit reports that an optimiser ran out of evaluations before it settled. It comes with the best point that
+// was found, which may serve if the user is told.
+var ErrLimit = errors.New("the search stopped at its evaluation limit")
+
+// Usable reports whether a search that ended with this error left a result.
+func Usable(err error) bool { return err == nil || errors.Is(err, ErrLimit) }
+
+// limitError returns ErrLimit for a search that used up its allowance, which gonum counts as no error.
+func limitError(result *optimize.Result) error {
+	limits := []optimize.Status{optimize.IterationLimit, optimize.FunctionEvaluationLimit}
+	if result != nil && slices.Contains(limits, result.Status) {
+		return ErrLimit
+	}
+	return nil
+}
+
 // Objective returns a function's value at x, and fills in its gradient there.
 type Objective func(x, gradient []float64) float64
 
@@ -43,12 +59,13 @@ func MinimizeWithin(f Objective, start []float64, slopes Slopes) ([]float64, err
 		Converger:         &optimize.FunctionConverge{Absolute: 1e-12, Iterations: 4},
 	}
 	// A line search gives up once rounding hides any further descent, so the
-	// gradient judges the outcome, not the optimiser's status.
-	_, _ = optimize.Minimize(optimize.Problem{Func: d.valueAt, Grad: d.gradientAt}, start, settings, &optimize.BFGS{})
+	// gradient judges a failure, not the optimiser's error.
+	problem := optimize.Problem{Func: d.valueAt, Grad: d.gradientAt}
+	result, _ := optimize.Minimize(problem, start, settings, &optimize.BFGS{})
 	if d.slope > slopes.Limit {
 		return d.best, ErrNoConvergence
 	}
-	return d.best, nil
+	return d.best, limitError(result)
 }
 
 // descent stands between an Objective and gonum, which asks for the value and
@@ -107,5 +124,5 @@ func Search(f func(x []float64) float64, start []float64, tolerance float64) ([]
 	if err != nil || math.IsInf(result.F, 0) {
 		return nil, ErrNoConvergence
 	}
-	return result.X, nil
+	return result.X, limitError(result)
 }
