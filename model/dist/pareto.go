@@ -65,7 +65,19 @@ func (d *ParetoTail) Quantile(u float64) float64 {
 	if u <= d.level() {
 		return d.sample.Quantile(u)
 	}
-	return d.Threshold + d.Scale/d.Xi*math.Expm1(-d.Xi*math.Log((1-u)/(1-d.level())))
+	return d.exceededWith(1 - u)
+}
+
+// exceededWith returns the value in the tail that has the probability p above it.
+func (d *ParetoTail) exceededWith(p float64) float64 {
+	return d.Threshold + d.Scale/d.Xi*math.Expm1(-d.Xi*math.Log(p/(1-d.level())))
+}
+
+func (d *ParetoTail) atScore(x float64) float64 {
+	if u := Phi(x); u <= d.level() {
+		return d.sample.Quantile(u)
+	}
+	return d.exceededWith(Phi(-x))
 }
 
 // CDF implements Distribution.

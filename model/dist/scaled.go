@@ -10,6 +10,8 @@ type Scaled struct {
 // At maps a quantile or risk figure of the shape to this distribution's.
 func (s Scaled) At(x float64) float64 { return s.Location + s.Scale*x }
 
+func (s Scaled) atScore(x float64) float64 { return s.At(AtScore(s.Shape, x)) }
+
 // Quantile implements Distribution.
 func (s Scaled) Quantile(u float64) float64 { return s.At(s.Shape.Quantile(u)) }
 
