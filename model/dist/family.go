@@ -16,9 +16,7 @@ func Families() []Family {
 		family("student-t", FitStudentT, func(d StudentT) map[string]float64 {
 			return map[string]float64{"location": d.Location, "scale": d.Scale, "nu": d.Nu}
 		}),
-		family("gamma", FitGamma, func(d Gamma) map[string]float64 {
-			return map[string]float64{"shape": d.Shape, "scale": d.Scale, "shift": d.Shift}
-		}),
+		{Name: "gamma", Fit: fitGammaOrLimit},
 		family("gev", FitGEV, func(d GEV) map[string]float64 {
 			return map[string]float64{"location": d.Location, "scale": d.Scale, "xi": d.Xi}
 		}),
@@ -30,4 +28,15 @@ func family[D Density](name string, fit func([]float64) (D, error), parameters f
 		d, err := fit(x)
 		return d, parameters(d), err
 	}}
+}
+
+// fitGammaOrLimit gives the normal fit itself where the gamma has reached it, so that the two tie exactly.
+func fitGammaOrLimit(x []float64) (Density, map[string]float64, error) {
+	d, err := FitGamma(x)
+	parameters := map[string]float64{"shape": d.Shape, "scale": d.Scale, "shift": d.Shift}
+	if _, reached := d.limit(); reached {
+		normal, err := FitNormal(x)
+		return normal, parameters, err
+	}
+	return d, parameters, err
 }

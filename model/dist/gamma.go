@@ -13,9 +13,21 @@ import (
 // Gamma is the gamma distribution moved to start at Shift.
 type Gamma struct{ Shape, Scale, Shift float64 }
 
+// normalShape stands for the gamma's limit as its shape grows, which is the normal. Its skew is two in a million.
+const normalShape = 1e12
+
+// limit returns the normal with the same moments, and whether the shape is so large that the two are one.
+func (d Gamma) limit() (normal Normal, reached bool) {
+	normal.Mean, normal.SD = d.Moments()
+	return normal, d.Shape >= normalShape
+}
+
 func (Gamma) costly() {}
 
 func (d Gamma) atScore(x float64) float64 {
+	if normal, reached := d.limit(); reached {
+		return normal.atScore(x)
+	}
 	if x > 0 {
 		return d.Shift + d.Scale*mathext.GammaIncRegCompInv(d.Shape, Phi(-x))
 	}
@@ -24,21 +36,33 @@ func (d Gamma) atScore(x float64) float64 {
 
 // Quantile implements Distribution.
 func (d Gamma) Quantile(u float64) float64 {
+	if normal, reached := d.limit(); reached {
+		return normal.Quantile(u)
+	}
 	return d.Shift + d.Scale*mathext.GammaIncRegInv(d.Shape, u)
 }
 
 // CDF implements Distribution.
 func (d Gamma) CDF(x float64) float64 {
+	if normal, reached := d.limit(); reached {
+		return normal.CDF(x)
+	}
 	return mathext.GammaIncReg(d.Shape, max(0, x-d.Shift)/d.Scale)
 }
 
 // PDF implements Density.
 func (d Gamma) PDF(x float64) float64 {
+	if normal, reached := d.limit(); reached {
+		return normal.PDF(x)
+	}
 	return distuv.Gamma{Alpha: d.Shape, Beta: 1 / d.Scale}.Prob(x - d.Shift)
 }
 
 // Integral implements Distribution, from E[X; X > x] = k·P(X > x) + x·f(x) at unit scale.
 func (d Gamma) Integral(a, b float64) float64 {
+	if normal, reached := d.limit(); reached {
+		return normal.Integral(a, b)
+	}
 	unit := Gamma{Shape: d.Shape, Scale: 1}
 	edge := func(u float64) float64 {
 		if u <= 0 || u >= 1 {
@@ -58,7 +82,8 @@ func (d Gamma) Moments() (mean, sd float64) {
 
 // FitGamma fits by maximum likelihood, searching over the shift. Shape stays at
 // 1 or more, below which the likelihood is unbounded, and the shift within 60
-// standard deviations, where the gamma is as good as normal.
+// standard deviations. A gamma is skewed to the right, so on a sample that is not,
+// the likelihood rises all the way to the normal; that limit has a Shape of 1e12.
 func FitGamma(x []float64) (Gamma, error) {
 	// The gap from the shift to the smallest value, in standard deviations.
 	const (
@@ -78,7 +103,11 @@ func FitGamma(x []float64) (Gamma, error) {
 		_, cost := profile(logGap)
 		return cost
 	}
-	best, _ := profile(numeric.Golden(cost, leastLogGap, math.Log(mostGap), tolerance))
+	best, least := profile(numeric.Golden(cost, leastLogGap, math.Log(mostGap), tolerance))
+	if normalCost := math.Log(2*math.Pi*math.E)/2 + math.Log(normal.SD); normalCost <= least {
+		root := math.Sqrt(normalShape)
+		return Gamma{Shape: normalShape, Scale: normal.SD / root, Shift: normal.Mean - normal.SD*root}, nil
+	}
 	return best, nil
 }
 

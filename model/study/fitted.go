@@ -62,12 +62,15 @@ func fitFamily(family dist.Family, sample dist.Sample) Fitted {
 	}
 	return Fitted{
 		Quality: &Quality{W1: m.W1, W2: finite(m.W2), KS: m.KS, Parameters: parameters, Distribution: d},
-		note:    fitNote(family, err),
+		note:    fitNote(family, d, err),
 	}
 }
 
 // fitNote says what is doubtful about a fit that ended with a usable error or none. It is empty if nothing is.
-func fitNote(family dist.Family, err error) string {
+func fitNote(family dist.Family, d dist.Density, err error) string {
+	if _, isNormal := d.(dist.Normal); isNormal && family.Name == "gamma" {
+		return "A gamma needs losses with a positive skew. These have none, so its fit is its limit, the normal."
+	}
 	if err != nil {
 		return "The " + family.Name + " fit stopped at the evaluation limit, and may not have converged."
 	}

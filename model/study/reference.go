@@ -100,7 +100,7 @@ func fitFamilyReference(family dist.Family, sample dist.Sample) (dist.Distributi
 	if !numeric.Usable(err) {
 		return nil, nil, err
 	}
-	if note := fitNote(family, err); note != "" {
+	if note := fitNote(family, d, err); note != "" {
 		return d, []string{note}, nil
 	}
 	return d, nil, nil
