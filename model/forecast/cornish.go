@@ -1,6 +1,8 @@
 package forecast
 
 import (
+	"context"
+	"fmt"
 	"math"
 
 	"riskscope/model/dist"
@@ -8,7 +10,7 @@ import (
 
 // cornishFisher takes skew and kurtosis from running sums of powers, about an
 // origin that is renewed once per window, and whenever a huge value leaves.
-func cornishFisher(in Input) days {
+func cornishFisher(_ context.Context, in Input) (Forecast, error) {
 	mean, sd := in.moments()
 	skew, kurtosis := in.perDay(), in.perDay()
 	x := in.Losses
@@ -27,9 +29,56 @@ func cornishFisher(in Input) days {
 			skew[t], kurtosis[t] = sums.shape()
 		}
 	}
-	return in.daily(func(t int) dist.Distribution {
+	forecasts := in.daily(func(t int) dist.Distribution {
 		return dist.Scaled{Location: mean[t], Scale: sd[t], Shape: dist.CornishFisher(skew[t], kurtosis[t])}
 	})
+	return Forecast{Days: forecasts, Notes: validityNotes(skew[in.Window:], kurtosis[in.Window:])}, nil
+}
+
+// expansionRises reports whether the Cornish–Fisher cubic is a quantile function, which is where the expansion
+// is valid. Its slope az² + bz + c must be positive wherever a normal has any probability.
+func expansionRises(skew, kurtosis float64) bool {
+	const reach = 9.0 // normal scores
+	a := kurtosis/8 - skew*skew/6
+	b := skew / 3
+	c := 1 - kurtosis/8 + 5*skew*skew/36
+	if dipsWithinReach := math.Abs(b) < 2*a*reach; dipsWithinReach {
+		return b*b <= 4*a*c
+	}
+	return a*reach*reach-math.Abs(b)*reach+c >= 0
+}
+
+// validityNotes warns of the forecasts, tomorrow's being the last, that lie outside the valid region.
+func validityNotes(skew, kurtosis []float64) []string {
+	if tested := len(skew) - 1; tested > 0 { // a backtest counts only the days that have a loss
+		return shareNotes(skew[:tested], kurtosis[:tested])
+	}
+	if expansionRises(skew[0], kurtosis[0]) {
+		return nil
+	}
+	const note = "losses with %s lie outside its valid region, so do not trust its figures"
+	return []string{fmt.Sprintf(note, describeShape(skew[0], kurtosis[0]))}
+}
+
+func describeShape(skew, kurtosis float64) string {
+	return fmt.Sprintf("skew %.2f and excess kurtosis %.2f", skew, kurtosis)
+}
+
+func shareNotes(skew, kurtosis []float64) []string {
+	outside, latest := 0, 0
+	for t := range skew {
+		if !expansionRises(skew[t], kurtosis[t]) {
+			outside++
+			latest = t
+		}
+	}
+	if outside == 0 {
+		return nil
+	}
+	const note = "do not trust %.3g%% of its forecasts (%d of %d), which lie outside its valid region; " +
+		"the latest of them has %s"
+	percent := 100 * float64(outside) / float64(len(skew))
+	return []string{fmt.Sprintf(note, percent, outside, len(skew), describeShape(skew[latest], kurtosis[latest]))}
 }
 
 // powerSums holds sₖ = Σ(x − origin)ᵏ over a window of n values.

@@ -30,7 +30,7 @@ var models = []Model{
 	{
 		Name:  "cornish-fisher",
 		About: "normal, corrected for skew and kurtosis",
-		run:   closed(cornishFisher),
+		run:   cornishFisher,
 	},
 	{
 		Name:    "ewma",

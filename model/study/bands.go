@@ -35,7 +35,7 @@ func (q Query) Bands(model string) (Bands, error) {
 		return Bands{}, err
 	}
 	b.Scope = q.scope(r.holding)
-	b.Notes = notes(b.Notes, q.windowNotes(r.window, b.Period), q.haltNotes(r.holding, model))
+	b.Notes = notes(b.Notes, q.windowNotes(r.window, b.Period), q.haltNotes(r.holding, model), r.remarks())
 	return b, nil
 }
 

@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -38,4 +39,18 @@ func TestTheGammaTiesWithTheNormalUnderNegativeSkew(t *testing.T) {
 func TestANearlyNormalTUnderWangsSpectrum(t *testing.T) {
 	q := ask(t, study.New(nil), "reference:student-t:0,1,360 measure:wang:2.6 delta:0")
 	testkit.Near(t, "risk", must(q.Bounds()).Upper, 2.61231, 1e-3)
+}
+
+// One loss of 1 among 99 of 0 has the skew 98/√99 and the excess kurtosis 98²/99 − 2.
+func TestCornishFisherSaysWhereItIsNotValid(t *testing.T) {
+	losses := make([]float64, 100)
+	losses[69] = 1
+	q := ask(t, dated(series.Losses, losses), "model:cornish-fisher window:50")
+	expectNote(t, must(q.Risk("")).Notes, "skew 9.85 and excess kurtosis 95.01 lie outside")
+	expectNote(t, must(q.Backtest(nil)).Notes, "do not trust 60% of its forecasts (30 of 50)")
+	expectNote(t, must(q.Bands("cornish-fisher")).Notes, "do not trust 60%")
+	mild := must(ask(t, market(4, 2000), "").Risk("cornish-fisher"))
+	if strings.Contains(fmt.Sprint(mild.Notes), "trust") {
+		t.Errorf("mild tails have the notes %q", mild.Notes)
+	}
 }
