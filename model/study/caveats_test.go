@@ -54,3 +54,14 @@ func TestCornishFisherSaysWhereItIsNotValid(t *testing.T) {
 		t.Errorf("mild tails have the notes %q", mild.Notes)
 	}
 }
+
+func TestTheClustersSpectralZIsTheMeanOfTheAssets(t *testing.T) {
+	s := market(3, 300)
+	mean := 0.0
+	for _, asset := range []string{"A", "B", "C"} {
+		alone := ask(t, s, "alpha:0.9 window:100 model:historical assets:"+asset)
+		mean += must(alone.Backtest(nil)).Models.Values[0].SpectralZ / 3
+	}
+	pooled := must(ask(t, s, "alpha:0.9 window:100 clusters:3").ClusterBacktest())
+	testkit.AllNear(t, "z", []float64{pooled.Own.SpectralZ, pooled.Worst.SpectralZ}, []float64{mean, mean}, 1e-9)
+}

@@ -76,8 +76,8 @@ func (q Query) backtestClusters(u *universe, m measure.Measure, progress func(fl
 		}
 		done += len(members)
 	}
-	b.Own.finish(m, b.Assets*b.Days)
-	b.Worst.finish(m, b.Assets*b.Days)
+	b.Own.finish(m, b.Assets, b.Days)
+	b.Worst.finish(m, b.Assets, b.Days)
 	return b, nil
 }
 

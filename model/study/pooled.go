@@ -15,7 +15,7 @@ type Pooled struct {
 	AverageRisk   float64 `json:"average_risk"`
 	// Residual is the mean of (loss − ES)/ES on exception days.
 	Residual *float64 `json:"es_residual"`
-	// SpectralZ treats the assets as independent, so it overstates the evidence.
+	// SpectralZ is the mean of the assets' own z-scores. They are not independent, so their days are not pooled.
 	SpectralZ float64 `json:"spectral_z"`
 
 	residuals float64 // summed over the exceptions with a positive ES
@@ -38,14 +38,14 @@ func (p *Pooled) add(loss float64, f figures) {
 	}
 }
 
-func (p *Pooled) finish(m measure.Measure, count int) {
-	n := float64(count)
+func (p *Pooled) finish(m measure.Measure, assets, days int) {
+	n := float64(assets * days)
 	p.ExceptionRate = float64(p.Exceptions) / n
 	p.Residual = finite(p.residuals / p.positive)
 	p.AverageVaR /= n
 	p.AverageES /= n
 	p.AverageRisk /= n
-	p.SpectralZ = spectral.Score(m, p.breach/n, count)
+	p.SpectralZ = spectral.Score(m, p.breach/n, days) // z is linear in the mean breach, so this is the mean z
 }
 
 // figures are the VaR, the ES and the chosen measure of one forecast.
