@@ -70,7 +70,11 @@ func TestShortfallTestsByHand(t *testing.T) {
 	shortfalls := []float64{2, 2, 2, 2}
 	testkit.Near(t, "Z₂", backtest.AcerbiSzekely(losses, vars, shortfalls, 0.5), 1-(1.5+2.5)/2, 1e-12)
 	testkit.Near(t, "pinball", backtest.QuantileLoss(losses, vars, 0.9), (0.9*6+0.1*2)/4, 1e-12)
-	understated, _ := backtest.McNeilFrey(backtest.Residuals(losses, vars, shortfalls), 1)
+	residuals := backtest.Residuals(losses, vars, shortfalls)
+	if test, ok := backtest.McNeilFrey(slices.Repeat(residuals, 2), 1); ok {
+		t.Errorf("four exceptions give %+v", test)
+	}
+	understated, _ := backtest.McNeilFrey(append(slices.Repeat(residuals, 2), 1), 1)
 	testkit.Near(t, "mean residual", understated.Statistic, 1, 1e-12)
 	right, _ := backtest.McNeilFrey(slices.Repeat([]float64{-0.21, -0.07, 0.28}, 30), 1)
 	testkit.Near(t, "p when understated", understated.P, 0, 0.01)

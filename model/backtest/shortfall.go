@@ -21,11 +21,15 @@ func Residuals(losses, vars, shortfalls []float64) []float64 {
 }
 
 // McNeilFrey returns the mean residual, with the one-sided bootstrap p-value of
-// the hypothesis that ES is not understated. It needs two residuals.
+// the hypothesis that ES is not understated. It needs five residuals: resamples
+// of fewer take so few values that they reject a true ES far too often.
 func McNeilFrey(residuals []float64, seed uint64) (test Test, ok bool) {
-	const draws = 999
+	const (
+		draws  = 999
+		fewest = 5
+	)
 	n := len(residuals)
-	if n < 2 {
+	if n < fewest {
 		return Test{}, false
 	}
 	sum := floats.Sum(residuals)

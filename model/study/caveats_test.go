@@ -65,3 +65,21 @@ func TestTheClustersSpectralZIsTheMeanOfTheAssets(t *testing.T) {
 	pooled := must(ask(t, s, "alpha:0.9 window:100 clusters:3").ClusterBacktest())
 	testkit.AllNear(t, "z", []float64{pooled.Own.SpectralZ, pooled.Worst.SpectralZ}, []float64{mean, mean}, 1e-9)
 }
+
+// A sawtooth never passes its own window's VaR, so only the spikes are exceptions.
+func TestMcNeilFreyNeedsFiveExceptions(t *testing.T) {
+	for _, spikes := range []int{2, 4, 5} {
+		losses := make([]float64, 400)
+		for day := range losses {
+			losses[day] = float64(day % 4)
+		}
+		for k := range spikes {
+			losses[100+50*k] = float64(10 + k)
+		}
+		q := ask(t, dated(series.Losses, losses), "alpha:0.9 window:40 model:historical")
+		tests := must(q.Backtest(nil)).Models.Values[0]
+		if tests.Exceptions != spikes || tests.Residual == nil || (tests.P != nil) != (spikes == 5) {
+			t.Errorf("%d spikes give %+v", spikes, tests.Tests)
+		}
+	}
+}

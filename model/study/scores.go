@@ -41,7 +41,7 @@ type Tests struct {
 	Parameters    map[string]float64 `json:"parameters,omitempty"`
 }
 
-// Shortfall is McNeil and Frey's test, which needs two exceptions.
+// Shortfall is McNeil and Frey's test, whose mean residual needs two exceptions, and whose p-value five.
 type Shortfall struct {
 	Residual *float64 `json:"mcneil_frey_residual"`
 	P        *float64 `json:"mcneil_frey_p"`
@@ -102,11 +102,14 @@ func (q Query) testResiduals(r *run, bands Bands) Shortfall {
 	const manyExceptions = 50
 	job := cache.Job{Step: residualsStep, On: r, Title: "testing ES", Heavy: bands.Exceptions > manyExceptions}
 	shortfall, _ := kept(q, job, func() (Shortfall, error) {
-		test, ok := backtest.McNeilFrey(backtest.Residuals(r.outcomes(), bands.VaR, bands.ES), q.Seed)
-		if !ok {
+		residuals := backtest.Residuals(r.outcomes(), bands.VaR, bands.ES)
+		if test, ok := backtest.McNeilFrey(residuals, q.Seed); ok {
+			return Shortfall{Residual: &test.Statistic, P: &test.P}, nil
+		}
+		if len(residuals) < 2 {
 			return Shortfall{}, nil
 		}
-		return Shortfall{Residual: &test.Statistic, P: &test.P}, nil
+		return Shortfall{Residual: new(floats.Sum(residuals) / float64(len(residuals)))}, nil
 	})
 	return shortfall
 }

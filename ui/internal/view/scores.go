@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"riskscope/model/backtest"
 	"riskscope/model/study"
@@ -193,13 +194,27 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 	addPValue(table, "joint", func(m scoredModel) *float64 { return &m.ConditionalP }).Key("conditional_coverage_p")
 	table.Maybe("ES resid.", tabular.Hundredths, func(m scoredModel) *float64 { return m.Residual }).
 		Key("mcneil_frey_residual").Spare(4)
-	addPValue(table, "McNeil", func(m scoredModel) *float64 { return m.P }).Key("mcneil_frey_p")
+	addPValue(table, "McNeil", func(m scoredModel) *float64 { return m.P }).Key(mcNeilKey)
 	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).
 		Key("acerbi_szekely_z2")
 	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
 	table.Number("quantile loss", u.Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
 		Key("quantile_loss").Spare(1)
 	sheet := dimPending(table.Chart(), b)
+	explainMissingP(sheet, b)
 	sheet.Columns[0].Key = "model" // here alone, since a command exports its first table with a key
 	return sheet
+}
+
+const mcNeilKey = "mcneil_frey_p"
+
+// explainMissingP says why a model has no p-value from McNeil and Frey's test.
+func explainMissingP(sheet *chart.Table, b study.Backtest) {
+	const fewestExceptions = 5
+	column := slices.IndexFunc(sheet.Columns, func(c chart.Column) bool { return c.Key == mcNeilKey })
+	for i, s := range b.Models.Values {
+		if s.Tests != nil && s.Exceptions < fewestExceptions {
+			sheet.Rows[i].Cells[column].Text = fmt.Sprintf("<%d exc.", fewestExceptions)
+		}
+	}
 }
