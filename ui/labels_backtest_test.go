@@ -85,7 +85,11 @@ func TestLabelsOfTheRanking(t *testing.T) {
 			holding = append(holding, i)
 		}
 		excess := m.QuantileLoss/models.Values[0].QuantileLoss - 1
-		s.row(models.Names[i]).expect(word("+" + tabular.Share(excess))).under("loss vs best")
+		signed := tabular.Share(excess)
+		if excess >= 0 {
+			signed = "+" + signed
+		}
+		s.row(models.Names[i]).expect(word(signed)).under("loss vs best")
 	}
 	s.expect(count(len(holding))).after("holding")
 	best := models.Values[holding[0]]

@@ -1,11 +1,12 @@
 package study
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
+	"riskscope/model/backtest"
 	"riskscope/model/internal/numeric"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
@@ -14,7 +15,7 @@ import (
 // AskBacktest is the Question of Backtest.
 var AskBacktest = Question{reads: windowReads.And(modelReads(testedModels), scoreReads)}
 
-// Backtest ranks models by their quantile loss, the best first.
+// Backtest ranks models: those that hold and then the rest, each by quantile loss.
 type Backtest struct {
 	Scope
 	Alpha   float64      `json:"alpha"`
@@ -32,15 +33,41 @@ type Score struct {
 	Pending bool `json:"-"`
 }
 
-// rank orders the rows: by quantile loss, then those with no score yet, then those that failed.
-func (s Score) rank() float64 {
+// standing is a part of the ranking.
+type standing int
+
+const (
+	upheld standing = iota
+	rejected
+	unscored // so far
+	failed
+)
+
+// rank returns a row's part of the ranking, and the loss that orders it there.
+func (s Score) rank() (standing, float64) {
 	switch {
+	case s.Tests != nil && s.Verdict == backtest.Holds:
+		return upheld, s.QuantileLoss
 	case s.Tests != nil:
-		return s.QuantileLoss
+		return rejected, s.QuantileLoss
 	case s.Pending:
-		return math.MaxFloat64 / 2
+		return unscored, 0
 	}
-	return math.MaxFloat64
+	return failed, 0
+}
+
+// rankScores returns the rows' indices from the best to the worst.
+func rankScores(scores []Score) []int {
+	order := make([]int, len(scores))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int {
+		part, loss := scores[i].rank()
+		otherPart, otherLoss := scores[j].rank()
+		return cmp.Or(cmp.Compare(part, otherPart), cmp.Compare(loss, otherLoss))
+	})
+	return order
 }
 
 // Backtest scores the named models. With none it takes the scenario's, or else
@@ -63,14 +90,12 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 	}
 	scores := make([]Score, len(models))
 	remarks := make([][]string, len(models))
-	ranks := make([]float64, len(models))
 	parallel.Each(len(models), func(i int) {
 		tests, said, err := q.scoreModel(h, models[i], window, m)
 		scores[i] = q.study.row(models[i], tests, err)
 		remarks[i] = said
-		ranks[i] = scores[i].rank()
 	})
-	order := ranking(ranks)
+	order := rankScores(scores)
 	b := Backtest{
 		Scope:   q.scope(h),
 		Alpha:   q.Alpha,

@@ -83,3 +83,22 @@ func TestMcNeilFreyNeedsFiveExceptions(t *testing.T) {
 		}
 	}
 }
+
+func TestModelsThatHoldRankFirst(t *testing.T) {
+	overtaken := false
+	for _, alpha := range []string{"0.9", "0.95", "0.975", "0.99"} {
+		rows := must(ask(t, market(3, 900), "window:60 alpha:"+alpha).Backtest(nil)).Models.Values
+		for i, below := range rows[1:] {
+			above := rows[i]
+			aboveHolds, belowHolds := above.Verdict == "holds", below.Verdict == "holds"
+			losesMore := above.QuantileLoss > below.QuantileLoss
+			if belowHolds && !aboveHolds || aboveHolds == belowHolds && losesMore {
+				t.Errorf("at %s, %+v ranks above %+v", alpha, above.Tests, below.Tests)
+			}
+			overtaken = overtaken || losesMore
+		}
+	}
+	if !overtaken {
+		t.Error("no rejected model has a lower loss than one that holds, so the data test nothing")
+	}
+}

@@ -85,11 +85,11 @@ func independenceOf(m scoredModel) *float64 { return &m.IndependenceP }
 
 var rankingPlot = Plot{
 	Name:    "ranking",
-	About:   "the models from best to worst, with their exceptions and verdicts",
+	About:   "the models that hold and then the rest, each by quantile loss",
 	Asks:    Asks{study.AskBacktest},
 	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
 	Share:   6,
-	Build:   scored("Models by quantile loss; ● is the Risk view's", Ranking),
+	Build:   scored("Those that hold, then the rest; ● is the Risk view's", Ranking),
 }
 
 // Ranking returns each model's main figures, with a bar of its exceptions against those that were due.
@@ -111,12 +111,12 @@ func Ranking(c *Context, b study.Backtest) *chart.Table {
 	addPValue(table, "Kupiec p", kupiecOf).Spare(3)
 	addPValue(table, "indep. p", independenceOf).Spare(5)
 	table.Number("last VaR", u.Amount, func(m scoredModel) float64 { return m.LastVaR }).Spare(7)
-	table.Maybe("loss vs best", func(v float64) string { return "+" + tabular.Share(v) }, func(m scoredModel) *float64 {
-		least := b.Models.Values[0].QuantileLoss
-		if least <= 0 {
+	table.Maybe("loss vs best", excessLoss, func(m scoredModel) *float64 {
+		best := b.Models.Values[0].QuantileLoss
+		if best <= 0 {
 			return nil
 		}
-		return new(m.QuantileLoss/least - 1)
+		return new(m.QuantileLoss/best - 1)
 	}).Spare(6)
 	table.Draw(chart.Axis{Room: 0.1}, func(m scoredModel) chart.Graphic {
 		graphic := bar(float64(m.Exceptions), verdictStyle(m))
@@ -126,6 +126,14 @@ func Ranking(c *Context, b study.Backtest) *chart.Table {
 	drawn := dimPending(table.Chart(), b)
 	drawn.Key = []chart.Span{{Text: "│", Style: theme.Bold}, {Text: " number due", Style: theme.Dim}}
 	return drawn
+}
+
+// excessLoss writes a share with its sign. A rejected model may lose less than the best, which holds.
+func excessLoss(share float64) string {
+	if share < 0 {
+		return tabular.Share(share)
+	}
+	return "+" + tabular.Share(share)
 }
 
 // VerdictKey explains the marks of Verdicts.
