@@ -104,10 +104,21 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 		Models:  Named[Score]{Names: numeric.Pick(models, order), Values: numeric.Pick(scores, order)},
 	}
 	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), q.haltNotes(h, models...), slices.Concat(remarks...))
+	b.Notes = append(b.Notes, q.shockTestNotes(b.Scope, lastVaRs(scores))...)
 	if q.Horizon > 1 {
 		b.Notes = append(b.Notes, "Backtests stay at one period, whatever the horizon.")
 	}
 	return b, q.ctx.Err()
+}
+
+// lastVaRs returns the last VaR of each model that has been scored.
+func lastVaRs(scores []Score) (vars []float64) {
+	for _, s := range scores {
+		if s.Tests != nil && !s.Pending {
+			vars = append(vars, s.LastVaR)
+		}
+	}
+	return vars
 }
 
 func (q Query) scoreModel(h *holding, model string, window int, m measure.Measure) (*Tests, []string, error) {

@@ -1,6 +1,10 @@
 package study
 
 import (
+	"fmt"
+
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/backtest"
 	"riskscope/model/dist"
 	"riskscope/model/internal/cache"
@@ -36,7 +40,27 @@ func (q Query) Bands(model string) (Bands, error) {
 	}
 	b.Scope = q.scope(r.holding)
 	b.Notes = notes(b.Notes, q.windowNotes(r.window, b.Period), q.haltNotes(r.holding, model), r.remarks())
+	b.Notes = append(b.Notes, q.shockTestNotes(b.Scope, b.VaR[len(b.VaR)-1:])...)
 	return b, nil
+}
+
+// shockTestNotes says that the added day is tested like a real one, given each model's VaR for that day.
+func (q Query) shockTestNotes(s Scope, vars []float64) []string {
+	if len(q.Shock) == 0 || len(vars) == 0 {
+		return nil
+	}
+	loss := s.Losses[len(s.Losses)-1]
+	breached := floats.Count(func(v float64) bool { return backtest.IsException(loss, v) }, vars)
+	outcome := "an exception"
+	switch {
+	case breached == 0:
+		outcome = "no exception"
+	case len(vars) > 1:
+		outcome = fmt.Sprintf("an exception for %d of %d models", breached, len(vars))
+	}
+	const note = "Counts and verdicts take the typed shock as a real %s, and it is %s. " +
+		"Clear it to test the history alone."
+	return []string{fmt.Sprintf(note, s.Period, outcome)}
 }
 
 // bands returns a run's forecasts at α, without their Scope.

@@ -102,3 +102,10 @@ func TestModelsThatHoldRankFirst(t *testing.T) {
 		t.Error("no rejected model has a lower loss than one that holds, so the data test nothing")
 	}
 }
+
+func TestAShockThatIsTestedSaysSo(t *testing.T) {
+	q := ask(t, market(2, 200), "window:100 model:normal,ewma shock:-20%")
+	expectNote(t, must(q.Backtest(nil)).Notes, "shock as a real day, and it is an exception for 2 of 2 models")
+	expectNote(t, must(q.Bands("normal")).Notes, "and it is an exception.")
+	expectNote(t, must(ask(t, market(2, 200), "window:100 shock:5%").Bands("normal")).Notes, "it is no exception")
+}

@@ -162,7 +162,7 @@ func backtestFinding(c *Context, b study.Backtest) string {
 	if i := slices.Index(b.Models.Names, c.State.Item); i >= 0 && c.State.Focus {
 		return describeModel(c.State.Item, b.Models.Values[i])
 	}
-	days := tabular.Counting(b.Observations-b.Window, b.Period)
+	days := c.testedPeriods(b.Observations-b.Window, b.Period)
 	best := slices.IndexFunc(b.Models.Values, holds)
 	if best < 0 {
 		return fmt.Sprintf("No model holds at %s over these %s.", tabular.Level(c.Alpha), days)

@@ -167,8 +167,16 @@ func bandsTitle(c *Context, t timeline) string {
 	return title + t.Period + " by " + t.Period
 }
 
+// testedPeriods counts the periods behind a verdict, and says so if the last of them is made up.
+func (c *Context) testedPeriods(count int, period string) string {
+	if len(c.Shock) > 0 {
+		return tabular.Counting(count, period) + " counting the shock"
+	}
+	return tabular.Counting(count, period)
+}
+
 func coverageFinding(c *Context, b study.Bands) string {
-	count := tabular.Counting(b.Exceptions, "exception") + " in " + tabular.Counting(len(b.VaR), b.Period)
+	count := tabular.Counting(b.Exceptions, "exception") + " in " + c.testedPeriods(len(b.VaR), b.Period)
 	verdict := coverageVerdicts[b.Verdict] + " " + tabular.Level(c.Alpha)
 	finding := fmt.Sprintf("%s: %s.", count, verdict)
 	if c.Width >= roomForEveryKey {
