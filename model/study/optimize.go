@@ -1,6 +1,15 @@
 package study
 
-import "riskscope/model/internal/cache"
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"riskscope/model/internal/book"
+	"riskscope/model/internal/cache"
+)
 
 // AskOptimize is the Question of Optimize.
 var AskOptimize = Question{reads: robustReads.And(deltaReads)}
@@ -8,6 +17,7 @@ var AskOptimize = Question{reads: robustReads.And(deltaReads)}
 var optimumStep = &cache.Step{Reads: convexStep.Reads}
 
 // Optimum is the long-only weights whose worst case is least.
+// They have the same sum as the current ones, if that is positive.
 type Optimum struct {
 	Alpha   float64        `json:"alpha"`
 	Measure string         `json:"measure"`
@@ -20,6 +30,8 @@ type Optimum struct {
 	CurrentUpper float64        `json:"current_upper"`
 	CurrentRisk  float64        `json:"current_risk"`
 	Notes        []string       `json:"notes"`
+
+	cash *float64 // if the scenario lists any
 }
 
 // Optimize returns the weights that minimise the worst case around the sample.
@@ -28,7 +40,7 @@ func (q Query) Optimize() (Optimum, error) {
 	if err != nil {
 		return Optimum{}, err
 	}
-	weights, err := q.optimum(r)
+	shares, err := q.optimum(r)
 	if err != nil {
 		return Optimum{}, err
 	}
@@ -36,19 +48,38 @@ func (q Query) Optimize() (Optimum, error) {
 		Alpha:   q.Alpha,
 		Measure: q.Measure.String(),
 		Delta:   r.Delta,
-		Weights: Named[float64]{Names: r.Names, Values: weights},
+		Weights: Named[float64]{Names: r.Names, Values: r.sized(shares)},
 		Current: Named[float64]{Names: r.Names, Values: r.Weights},
-		Notes:   q.remarks(r.holding),
+		Notes:   notes(q.remarks(r.holding), r.sizeNotes()),
 	}
-	o.Risk, o.Upper = r.assess(weights)
-	o.CurrentRisk, o.CurrentUpper = r.assess(r.Weights)
+	o.Risk, o.Upper = r.assess(shares)
+	o.CurrentRisk, o.CurrentUpper = r.assess(r.currentShares())
+	if _, a, _ := q.allocation(); a.ListsCash { // it gave the problem
+		o.cash = &a.Cash
+	}
 	if q.Reference != empirical || q.MeanRange != nil || q.SDRange != nil {
 		o.Notes = append(o.Notes, "Robust weights always use the empirical reference, with its own mean and sd.")
 	}
 	return o, nil
 }
 
-// optimum starts from both convex ends and from the current weights.
+// sizeNotes says what the robust weights sum to, unless both books sum to 1.
+func (r robust) sizeNotes() []string {
+	sum := floats.Sum(r.Weights)
+	switch {
+	case isOne(sum):
+		return nil
+	case r.size == 1:
+		const note = "Your weights sum to %.4g, which no long-only book can. " +
+			"The robust weights sum to 1, so the two books differ in size."
+		return []string{fmt.Sprintf(note, math.Round(sum/sumRounding)*sumRounding+0)}
+	}
+	const note = "The robust weights sum to %.6g, as your assets' weights do, so that both books are of one size. " +
+		"Any max-weight is a share of that sum."
+	return []string{fmt.Sprintf(note, r.size)}
+}
+
+// optimum returns the best shares. It starts from both convex ends and from the current weights.
 func (q Query) optimum(r robust) ([]float64, error) {
 	const endsShare = 0.4 // of the work
 	radius := []float64{r.Delta, r.Epsilon}
@@ -63,13 +94,21 @@ func (q Query) optimum(r robust) ([]float64, error) {
 			return ends[int(min(r.Delta, 1))], nil
 		}
 		rest := func(share float64) { progress(endsShare + (1-endsShare)*share) }
-		weights, _, err := r.Solve(q.ctx, append(ends, r.Weights), rest)
+		weights, _, err := r.Solve(q.ctx, append(ends, r.currentShares()), rest)
 		return weights, err
 	})
 }
 
-// Adopt returns the scenario that holds the robust weights.
+// Adopt returns the scenario that holds the robust weights, with the same cash.
 func (o Optimum) Adopt(s Scenario) Scenario {
+	names, weights := o.Weights.Names, o.Weights.Values
+	if o.cash != nil {
+		names = append(slices.Clip(names), book.CashName)
+		weights = append(slices.Clip(weights), *o.cash)
+	}
 	s.Locked = nil
-	return s.holdingOnly(o.Weights.Names, o.Weights.Values)
+	if !isOne(floats.Sum(weights)) {
+		s.RawWeights = true // or they would be scaled to another size
+	}
+	return s.holdingOnly(names, weights)
 }

@@ -25,7 +25,7 @@ func (q Query) Path() ([]float64, Named[[]float64], error) {
 		for k := range path {
 			own[k] = path[k][i]
 		}
-		weights.add(name, own)
+		weights.add(name, r.sized(own))
 	}
 	return deltas, weights, nil
 }

@@ -2,6 +2,9 @@ package study
 
 import (
 	"cmp"
+	"math"
+
+	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
@@ -16,10 +19,38 @@ var (
 	robustReads = horizonReads.And(convexStep.Reads)
 )
 
-// robust is the weight problem over the assets that the weights list, zeros included.
+// robust is the weight problem over the assets that the weights list, zeros included. It is solved in shares
+// that sum to 1: every figure is of degree 1 in the weights, so the best book of any size holds the same shares.
 type robust struct {
 	portfolio.Robust
 	*holding
+	// size is what the robust weights sum to.
+	size float64
+}
+
+// sizeOf returns the sum of the current weights, so that the two books can be compared.
+// It is 1 if that sum is not positive, since no long-only book has such a size.
+func sizeOf(weights []float64) float64 {
+	sum := floats.Sum(weights)
+	if sum <= sumRounding*floats.Norm(weights, 1) || isOne(sum) {
+		return 1
+	}
+	return sum
+}
+
+// sumRounding is more than is lost in adding up weights that were rounded to be written.
+const sumRounding = 1e-9
+
+func isOne(sum float64) bool { return math.Abs(sum-1) < sumRounding }
+
+// sized returns the weights that have these shares.
+func (r robust) sized(shares []float64) []float64 {
+	return floats.ScaleTo(make([]float64, len(shares)), r.size, shares)
+}
+
+// currentShares returns the scenario's own weights on the scale of the problem.
+func (r robust) currentShares() []float64 {
+	return floats.ScaleTo(make([]float64, len(r.Weights)), 1/r.size, r.Weights)
 }
 
 // robust returns the problem at the radius in force.
@@ -36,13 +67,17 @@ func (q Query) robust() (robust, error) {
 	if err != nil {
 		return robust{}, err
 	}
-	r := robust{Robust: portfolio.Robust{Assets: h.Columns, Measure: m, Cap: q.MaxWeight}, holding: h}
+	r := robust{
+		Robust:  portfolio.Robust{Assets: h.Columns, Measure: m, Cap: q.MaxWeight},
+		holding: h,
+		size:    sizeOf(h.Weights),
+	}
 	r.Delta, err = q.delta()
 	if err != nil {
 		return r, err
 	}
 	if q.Radius == ByEpsilon {
-		r.Epsilon = q.Epsilon
+		r.Epsilon = q.Epsilon / (r.size * r.size) // a squared distance
 	}
 	return r, r.Check()
 }
@@ -67,9 +102,9 @@ func (q Query) ends(r robust) ([][]float64, error) {
 	})
 }
 
-// assess returns the measure and its worst case for some weights.
-func (r robust) assess(weights []float64) (risk, upper float64) {
-	centre, _ := bounds.NewReference(dist.NewSample(r.Weigh(weights))) // a sample always has an sd
+// assess returns the measure and its worst case for a book with these shares.
+func (r robust) assess(shares []float64) (risk, upper float64) {
+	centre, _ := bounds.NewReference(dist.NewSample(r.Weigh(shares))) // a sample always has an sd
 	p := bounds.New(centre, r.Measure)
-	return p.Value, p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
+	return r.size * p.Value, r.size * p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
 }

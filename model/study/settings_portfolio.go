@@ -111,11 +111,12 @@ var portfolioSettings = []Setting{
 		}.value(),
 	},
 	{
-		Name:    "max-weight",
-		Label:   "cap",
-		Usage:   "the largest robust weight allowed",
-		Help:    "No robust weight may exceed this cap. It must be at least one over the number of assets.",
-		Formula: "0 ≤ wᵢ ≤ cap,  Σ wᵢ = 1",
+		Name:  "max-weight",
+		Label: "cap",
+		Usage: "the largest robust weight allowed, as a share of their sum",
+		Help: "No robust weight may exceed this share of their sum. " +
+			"It must be at least one over the number of assets.",
+		Formula: "0 ≤ wᵢ ≤ cap·Σ wᵢ",
 		value: decimal{
 			field:  func(s *Scenario) *float64 { return &s.MaxWeight },
 			least:  1e-4,

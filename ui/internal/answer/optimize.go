@@ -43,19 +43,19 @@ func askOptimize(r Request) (Answer, error) {
 		}
 	}
 	head := view.Head{Finding: view.RobustFinding(r.Context, o), Notes: o.Notes}
-	return answer(result, head, result.parts), nil
+	return answer(result, head, func() []chart.Chart { return result.parts(r.Context) }), nil
 }
 
-func (s sweptOptimum) parts() []chart.Chart {
-	return append(filled(s.pathTable()), view.RobustWeights(s.Optimum))
+func (s sweptOptimum) parts(c *view.Context) []chart.Chart {
+	return append(filled(s.pathTable(c)), view.RobustWeights(c, s.Optimum))
 }
 
 // pathTable has a row for each asset and a column for each δ.
-func (s sweptOptimum) pathTable() *chart.Table {
+func (s sweptOptimum) pathTable(c *view.Context) *chart.Table {
 	t := byAsset("asset", s.Path.Names)
 	for k, delta := range s.Deltas {
 		heading := tabular.Short(delta)
-		t.Number(heading, tabular.Share, func(i int) float64 { return s.Path.Values[i][k] }).Key(heading)
+		t.Number(heading, view.WeightFormat(c), func(i int) float64 { return s.Path.Values[i][k] }).Key(heading)
 	}
 	return t.Chart()
 }

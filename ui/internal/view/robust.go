@@ -25,17 +25,32 @@ func adoptRobustWeights(c *Context) error {
 }
 
 // RobustWeights returns the robust weights beside the current ones, in the order of the data.
-func RobustWeights(o study.Optimum) *chart.Table {
-	return robustBars(o, tabular.Places(len(o.Weights.Names)))
+func RobustWeights(c *Context, o study.Optimum) *chart.Table {
+	return robustBars(c, o, tabular.Places(len(o.Weights.Names)))
+}
+
+// weightsScaleMoney reports that a weight multiplies a column of amounts, and is no share of anything.
+func (c *Context) weightsScaleMoney() bool { return c.Money() && (c.RawWeights || c.Weights == nil) }
+
+// WeightFormat writes weights as the sidebar does: as shares, or as multiples of amounts.
+func WeightFormat(c *Context) tabular.Format {
+	if c.weightsScaleMoney() {
+		return func(weight float64) string { return "×" + tabular.Hundredths(weight) }
+	}
+	return tabular.Share
 }
 
 // robustBars fills a table whose rows are places among the assets.
-func robustBars(o study.Optimum, t *tabular.Table[int]) *chart.Table {
+func robustBars(c *Context, o study.Optimum, t *tabular.Table[int]) *chart.Table {
 	axis := percentAxis("")
+	if c.weightsScaleMoney() {
+		axis = chart.Axis{}
+	}
+	format := WeightFormat(c)
 	axis.Room = 0.1
 	t.Text("asset", func(i int) string { return o.Weights.Names[i] }).Key("asset")
-	t.Number("now", tabular.Share, func(i int) float64 { return o.Current.Values[i] }).Key("current")
-	t.Number("robust", tabular.Share, func(i int) float64 { return o.Weights.Values[i] }).Key("weight").In(theme.Accent)
+	t.Number("now", format, func(i int) float64 { return o.Current.Values[i] }).Key("current")
+	t.Number("robust", format, func(i int) float64 { return o.Weights.Values[i] }).Key("weight").In(theme.Accent)
 	t.Draw(axis, func(i int) chart.Graphic {
 		now := chart.Mark{At: o.Current.Values[i], Glyph: '◇', Style: theme.Bold}
 		return chart.Graphic{Bar: &o.Weights.Values[i], Style: theme.Accent, Marks: []chart.Mark{now}}
@@ -68,7 +83,7 @@ func robustPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	neverHeld := func(i int) bool { return o.Weights.Values[i] == 0 && o.Current.Values[i] == 0 }
-	table := robustBars(o, tabular.Of(slices.DeleteFunc(byFalling(o.Weights.Values), neverHeld)))
+	table := robustBars(c, o, tabular.Of(slices.DeleteFunc(byFalling(o.Weights.Values), neverHeld)))
 	table.Scroll = c.State.Scroll
 	u := c.Units()
 	title := fmt.Sprintf("Robust weights: worst case %s → %s", u.Amount(o.CurrentUpper), u.Amount(o.Upper))
@@ -89,6 +104,7 @@ func pathPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
+	weights = asShares(weights)
 	plot := &chart.Plot{X: deltaAxis(), Y: percentAxis("weight"), Named: true}
 	plot.Y.Max = 1
 	plot.Y.Fixed = true
@@ -99,6 +115,16 @@ func pathPanel(c *Context) (Panel, error) {
 		plot.Flags = []chart.Flag{{At: deltaPlace(b.Delta), Style: theme.Bold}}
 	}
 	return Panel{Title: "The robust weights as δ grows", Chart: plot, Finding: pathFinding(weights)}, nil
+}
+
+// asShares divides each asset's path by the size of the book, which is the same at every δ.
+func asShares(weights study.Named[[]float64]) study.Named[[]float64] {
+	size := floats.Sum(column(weights.Values, func(path []float64) float64 { return path[0] }))
+	shares := study.Named[[]float64]{Names: weights.Names}
+	for _, path := range weights.Values {
+		shares.Values = append(shares.Values, floats.ScaleTo(make([]float64, len(path)), 1/size, path))
+	}
+	return shares
 }
 
 // stackedWeights piles up the assets that are ever largest, with the rest as one area on top.
