@@ -28,6 +28,7 @@ type invocation struct {
 	Streams
 	source       data.Source
 	scenario     string // a file's name
+	resume       bool
 	format       string
 	theme        string
 	ascii        bool
@@ -56,6 +57,7 @@ func newCommand(streams Streams, u usage) (*cobra.Command, *invocation) {
 	flags.StringVar(&in.source.Sample, "sample", "", "a bundled sample, in place of files")
 	offer(c, "sample", data.Loader{Samples: assets.Files()}.SampleNames())
 	flags.StringVar(&in.scenario, "scenario", "", "a saved scenario `file`, which other flags override")
+	flags.BoolVar(&in.resume, "resume", false, "the explorer's latest data and settings, which other flags override")
 	flags.StringVar(&in.format, "format", textFormat, "the output")
 	offer(c, "format", formats)
 	if u.settings == nil {

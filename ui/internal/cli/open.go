@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"context"
+	"errors"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -56,6 +57,9 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 	}
 	if o.namesNoData() && piped(in.In) && hasInput(stdin) {
 		o.Source.Paths = []string{standardStream}
+	}
+	if o.namesNoData() && in.resume {
+		return opened{}, ofData(errors.New("the latest data was piped in; pipe it in again, or name its file"))
 	}
 	o.set, err = o.load(ctx)
 	if err != nil {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/resume"
 )
 
 // resolve returns the data and scenario that the flags ask for, over those of any scenario file.
@@ -18,12 +20,9 @@ func (in *invocation) resolve(c *cobra.Command, files []string) (saved data.Save
 	if err := in.checkFlags(c.Flags(), files); err != nil {
 		return saved, err
 	}
-	saved.Scenario = study.Defaults()
-	if in.scenario != "" {
-		saved, err = data.ReadScenario(c.Context(), in.scenario)
-		if err != nil {
-			return saved, ofData(err)
-		}
+	saved, err = in.startingPoint(c.Context())
+	if err != nil {
+		return saved, ofData(err)
 	}
 	in.overrideSource(&saved.Source, files)
 	saved.Scenario, err = applySettings(c, saved.Scenario)
@@ -36,6 +35,21 @@ func (in *invocation) resolve(c *cobra.Command, files []string) (saved data.Save
 	return saved, saved.Source.Check()
 }
 
+// startingPoint returns the scenario that the other flags override.
+func (in *invocation) startingPoint(ctx context.Context) (data.Saved, error) {
+	switch {
+	case in.scenario != "":
+		return data.ReadScenario(ctx, in.scenario)
+	case in.resume:
+		kept, err := resume.Default()
+		if err != nil {
+			return data.Saved{}, err
+		}
+		return kept.Last(ctx)
+	}
+	return data.Saved{Scenario: study.Defaults()}, nil
+}
+
 // checkFlags reports what is wrong with the command line, whatever the data.
 func (in *invocation) checkFlags(flags *pflag.FlagSet, files []string) error {
 	switch {
@@ -43,6 +57,8 @@ func (in *invocation) checkFlags(flags *pflag.FlagSet, files []string) error {
 		return fmt.Errorf("--format is %q; use text, json or csv", in.format)
 	case flags.Changed("delta") && flags.Changed("epsilon"):
 		return errors.New("--delta and --epsilon both set the radius; give one")
+	case in.resume && in.scenario != "":
+		return errors.New("--resume and --scenario both name a scenario; give one")
 	case len(files) > 0 && in.source.Sample != "":
 		return errors.New("both files and --sample were given; choose one")
 	}

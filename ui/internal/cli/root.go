@@ -12,6 +12,7 @@ import (
 	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/explorer"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/resume"
 )
 
 // newRoot returns the explorer's command, with all the others under it.
@@ -25,6 +26,7 @@ func newRoot(streams Streams) *cobra.Command {
 			"riskscope prices.csv\n" +
 			"riskscope AAPL.csv MSFT.csv --weights 60,40\n" +
 			"riskscope --scenario saved.json\n" +
+			"riskscope --resume\n" +
 			"riskscope learn",
 	})
 	root.Long = "riskscope opens an explorer on your price files, or on a bundled sample.\n" +
@@ -73,6 +75,7 @@ func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *l
 	if err := o.context(c).Check(); err != nil {
 		return ofData(err)
 	}
+	kept, _ := resume.Default() // with no home there is nowhere to keep anything, and --resume says so
 	return ofData(explorer.Run(c.Context(), in.Out, explorer.Options{
 		Loader:   o.loader,
 		Set:      o.set,
@@ -82,5 +85,6 @@ func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *l
 		Lesson:   l,
 		Theme:    in.look(in.Out),
 		Guessed:  in.capabilities.Guessed,
+		Kept:     kept,
 	}))
 }

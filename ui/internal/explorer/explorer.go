@@ -9,6 +9,7 @@ package explorer
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,6 +17,7 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/resume"
 	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 )
@@ -32,6 +34,8 @@ type Options struct {
 	Theme  *theme.Theme
 	// Guessed says that the theme is dark or light by a guess, so the terminal is asked.
 	Guessed bool
+	// Kept, unless nil, is where the latest scenario is kept.
+	Kept *resume.Store
 }
 
 // Run shows the explorer until the user quits. Keys come from the terminal,
@@ -60,7 +64,10 @@ func Run(ctx context.Context, output io.Writer, options Options) error {
 		tea.WithoutSignalHandler(), // signals arrive through ctx, which also restores the terminal
 	)
 	terminal.WatchSize(ctx, running.Send)
-	_, err = running.Run()
+	_, err = running.Run() // it returns after a signal or a panic too
+	if failure := m.keeping()(); failure != nil {
+		_, _ = fmt.Fprintln(output, "The settings were not kept for --resume:", data.Printable(failure.Error()))
+	}
 	err = cmp.Or(ctx.Err(), err)
 	stop()
 	m.writing.Wait() // a file in progress is removed, not left half written

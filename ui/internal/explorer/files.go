@@ -10,7 +10,6 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/explorer/browser"
-	"riskscope/ui/internal/view"
 )
 
 func (m *model) openPath(path string) {
@@ -19,11 +18,7 @@ func (m *model) openPath(path string) {
 		return
 	}
 	if saved, err := data.ReadScenario(m.ctx, path); !m.fail(err) {
-		m.load(saved, nil, func() {
-			if tab := view.Find(saved.View); tab >= 0 {
-				m.tab = tab
-			}
-		})
+		m.openScenario(saved)
 	}
 }
 
@@ -129,13 +124,7 @@ func (m *model) save() {
 		m.say("A lesson has nothing to save; leave it first, with " + tabKey(m.learnTab()) + " and esc")
 		return
 	}
-	v, _, _ := m.shown()
-	saved := data.Saved{
-		Source:   m.set.Source,
-		Scenario: m.scenario,
-		Assets:   m.set.Panel.Names(),
-		View:     strings.ToLower(v.Name),
-	}
+	saved := m.snapshot()
 	m.write("Save the scenario", ".scenario.json", func(_ context.Context, path string, overwrite bool) error {
 		return saved.Write(path, overwrite)
 	})

@@ -144,7 +144,7 @@ func (m *model) goToSetting(setting study.Setting) {
 func (m *model) listActions(s *search) {
 	for _, b := range m.keys {
 		if b.Name != "" {
-			s.add(finder.Entry{Kind: finder.Action, Name: b.Name, About: b.Help, Keys: b.Label}, b.Do)
+			s.add(finder.Entry{Kind: finder.Action, Name: b.Name, About: b.Help, Keys: cmp.Or(b.Label, ":")}, b.Do)
 		}
 	}
 	for tab, v := range m.views {

@@ -97,6 +97,7 @@ func scenarioKeys() []binding {
 		{Keys: keyList("o"), Label: "o", Help: "open a file, folder or scenario", Footer: "open", Name: "open",
 			Do: (*model).browse},
 		{Keys: keyList("w"), Label: "w", Help: "save the scenario", Footer: "save", Name: "save", Do: (*model).save},
+		{Help: "reopen the data and settings of the last run", Name: "resume", Do: (*model).resume},
 		{Keys: keyList("e"), Label: "e", Help: "export numbers or a report", Footer: "export", Name: "export",
 			Do: (*model).export},
 	}

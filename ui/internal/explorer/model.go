@@ -58,6 +58,7 @@ type model struct {
 	zones     []chart.Zone
 	dragging  *chart.Zone
 	holding   holding
+	keeper    keeper
 }
 
 func newModel(ctx context.Context, o Options) (*model, error) {
@@ -65,6 +66,7 @@ func newModel(ctx context.Context, o Options) (*model, error) {
 	m.after = sendAfter
 	m.keys = generalKeys(len(m.tabNames()))
 	m.workspace = m.newWorkspace(document{set: o.Set, study: o.Study, scenario: o.Scenario}.settled(ctx))
+	m.keeper = keeper{store: o.Kept, seen: m.document}
 	m.paceCollector()
 	m.sidebar.Select("alpha")
 	m.tab = max(0, view.Find(o.View))
@@ -127,5 +129,6 @@ func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
 	default:
 		m.receive(message)
 	}
+	m.noticeChange()
 	return m, tea.Batch(m.schedule()...)
 }

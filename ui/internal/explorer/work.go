@@ -67,6 +67,10 @@ func (m *model) receive(message tea.Msg) {
 		}
 	case rested:
 		m.rest(message)
+	case keepDue:
+		m.keep()
+	case keepFailed:
+		m.reportKeeping(message)
 	case taskDone:
 		m.task = nil
 		m.dirty = true
