@@ -81,6 +81,6 @@ func membersTable(u tabular.Units, c study.Clusters) *chart.Table {
 	t.Count("cluster", label).Key("cluster")
 	t.Number("own", u.Amount, func(i int) float64 { return c.Risks.Values[i] }).Key("risk")
 	t.Number("worst", u.Amount, func(i int) float64 { return c.Worst[label(i)-1] }).Key("worst")
-	t.Number("buffer", u.Amount, c.Buffer).Key("buffer")
+	t.Number("buffer", u.Spreads().Amount, c.Buffer).Key("buffer")
 	return t.Chart()
 }

@@ -23,7 +23,7 @@ func askDistance(r Request) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	parts := func() []chart.Chart { return []chart.Chart{distanceTable(r.Units(), result)} }
+	parts := func() []chart.Chart { return []chart.Chart{distanceTable(r.Units().Spreads(), result)} }
 	return answer(result, view.Head{Notes: result.Notes}, parts), nil
 }
 

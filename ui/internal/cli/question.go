@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -46,6 +47,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	if err != nil {
 		return ofData(err)
 	}
+	a.Notes = slices.Concat(a.Notes, ctx.UnitNotes()) // not for JSON, which holds no money
 	var picture chart.Chart
 	if onTerminal && in.format == textFormat {
 		picture = pictureOf(q, ctx)

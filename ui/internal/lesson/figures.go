@@ -38,10 +38,10 @@ var figures = map[string]figure{
 	"expected":   bands.number(tabular.Tenths, func(b study.Bands) float64 { return b.Expected }),
 	"kupiec":     bands.number(tabular.Probability, func(b study.Bands) float64 { return b.KupiecP }),
 
-	"W":     pair.loss(func(c study.Comparison) float64 { return c.Wasserstein }),
-	"W1":    pair.loss(func(c study.Comparison) float64 { return c.W1 }),
+	"W":     pair.spread(func(c study.Comparison) float64 { return c.Wasserstein }),
+	"W1":    pair.spread(func(c study.Comparison) float64 { return c.W1 }),
 	"KS":    pair.number(tabular.Short, func(c study.Comparison) float64 { return c.KS }),
-	"ESgap": pair.loss(func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
+	"ESgap": pair.spread(func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
 
 	"barycenterVaR": blend.loss(func(b study.Blend) float64 { return b.Barycenter.VaR }),
 	"mixtureVaR":    blend.loss(func(b study.Blend) float64 { return b.Mixture.VaR }),
@@ -85,6 +85,13 @@ func (ask question[Result]) number(format tabular.Format, get func(Result) float
 			return quantity{}, err
 		}
 		return quantity{value: get(result), format: format}, nil
+	}
+}
+
+// spread is number in the units of a distance.
+func (ask question[Result]) spread(get func(Result) float64) figure {
+	return func(c *view.Context, argument string) (quantity, error) {
+		return ask.number(c.Units().Spreads().Amount, get)(c, argument)
 	}
 }
 
@@ -133,7 +140,7 @@ func spreadOf(c *view.Context, grouping string) (quantity, error) {
 	var names []string
 	for _, g := range groupings {
 		if g.Name == grouping {
-			return quantity{value: g.Spread, format: c.Units().Amount}, nil
+			return quantity{value: g.Spread, format: c.Units().Spreads().Amount}, nil
 		}
 		names = append(names, g.Name)
 	}

@@ -10,6 +10,8 @@ import (
 type Units struct {
 	money bool
 	scale float64
+	// logs says that losses are logarithms, which must become simple before they are money.
+	logs bool
 }
 
 // Percentages are the units of returns.
@@ -18,9 +20,46 @@ func Percentages() Units { return Units{scale: 100} }
 // Money returns the units in which a loss of 1 is worth the notional.
 func Money(notional float64) Units { return Units{money: true, scale: notional} }
 
+// LogMoney is Money for log losses. Only a loss itself has a cost: see Spreads, PartsOf and Between for the rest.
+func LogMoney(notional float64) Units { return Units{money: true, scale: notional, logs: true} }
+
+// Simple returns a loss as one that is in proportion to its cost, and the units for such. A log loss l
+// costs 1 − e^(−l).
+func (u Units) Simple(loss float64) (float64, Units) {
+	if !u.logs {
+		return loss, u
+	}
+	return -math.Expm1(-loss), Money(u.scale)
+}
+
+// Spreads returns the units of distances and standard deviations.
+func (u Units) Spreads() Units {
+	if u.logs {
+		return Percentages()
+	}
+	return u
+}
+
+// PartsOf returns the units in which the parts of a loss add up to its cost.
+func (u Units) PartsOf(total float64) Units {
+	cost, simple := u.Simple(total)
+	if u.logs && total != 0 {
+		simple.scale *= cost / total
+	}
+	return simple
+}
+
+// Between returns by how much one loss costs more than another, and the units for that.
+func (u Units) Between(higher, lower float64) (float64, Units) {
+	high, simple := u.Simple(higher)
+	low, _ := u.Simple(lower)
+	return high - low, simple
+}
+
 // Amount writes a loss, with more decimals where it is small.
 func (u Units) Amount(loss float64) string {
 	const largeBook = 1e5 // its cents are noise
+	loss, u = u.Simple(loss)
 	v := loss * u.scale
 	size := math.Abs(v)
 	switch {
@@ -38,6 +77,7 @@ func (u Units) Amount(loss float64) string {
 
 // Rough writes a loss in few characters: money in thousands or millions, and a large percentage to one decimal.
 func (u Units) Rough(loss float64) string {
+	loss, u = u.Simple(loss)
 	v := loss * u.scale
 	if !u.money && math.Abs(v) >= 10 {
 		return Fixed(v, 1) + "%"
@@ -54,10 +94,14 @@ func (u Units) Rough(loss float64) string {
 const roundsUpFrom = 0.9995
 
 // Significant writes a loss to three significant digits.
-func (u Units) Significant(loss float64) string { return Short(loss*u.scale) + u.suffix() }
+func (u Units) Significant(loss float64) string {
+	loss, u = u.Simple(loss)
+	return Short(loss*u.scale) + u.suffix()
+}
 
-// Axis returns an axis of losses.
+// Axis returns an axis of losses. It is linear, so log losses stay percentages on it.
 func (u Units) Axis(title string) chart.Axis {
+	u = u.Spreads()
 	return chart.Axis{Title: title, Unit: u.scale, Suffix: u.suffix()}
 }
 

@@ -9,6 +9,7 @@ import (
 // Headline builds the view's head, with each figure's change from the baseline.
 func (v View) Headline(c Context) (Head, error) {
 	head, err := v.Head(&c)
+	head.Notes = slices.Concat(head.Notes, c.UnitNotes())
 	if err != nil || c.Baseline == nil {
 		return head, err
 	}

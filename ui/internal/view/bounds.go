@@ -54,7 +54,7 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	if b.Slope != nil {
 		const step = 0.01 // of δ
 		rise := *b.Slope * step
-		slope := c.amount("slope", "slope", rise, theme.Plain)
+		slope := c.excess("slope", "slope", b.Upper+rise, b.Upper, theme.Plain)
 		slope.Unit = "per 0.01 δ"
 		second = append(second, slope.spare())
 	}

@@ -156,7 +156,7 @@ func bufferFinding(c *Context, r study.Clusters, asset int) string {
 	label := r.Labels.Values[asset]
 	return fmt.Sprintf("%s's own %s is %s. The worst in cluster %d is %s, an extra buffer of %s.",
 		r.Labels.Names[asset], c.Measure.Title(), u.Amount(r.Risks.Values[asset]),
-		label, u.Amount(r.Worst[label-1]), u.Amount(r.Buffer(asset)))
+		label, u.Amount(r.Worst[label-1]), c.Excess(r.Worst[label-1], r.Risks.Values[asset]))
 }
 
 func lopsidedFinding(r study.Clusters, control string) string {

@@ -33,7 +33,7 @@ func Contributions(c *Context, r study.Risk) *chart.Table {
 }
 
 func contributionsTable(c *Context, r study.Risk, table *tabular.Table[int]) *chart.Table {
-	u := c.Units()
+	u := c.Units().PartsOf(r.Risk)
 	parts := r.Contributions
 	table.Text("asset", func(i int) string { return parts.Names[i] }).Key("asset")
 	table.Number("weight", tabular.Share, func(i int) float64 { return r.Weights.Values[i] }).Key("weight").Spare(2)
@@ -98,7 +98,7 @@ func dayPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	u := c.Units()
+	u := c.Units().PartsOf(scope.Losses[day])
 	order := byFalling(parts.Values)
 	table := tabular.Of(order)
 	table.Text("asset", func(i int) string { return parts.Names[i] })

@@ -26,6 +26,9 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 		detail = fmt.Sprintf("%d of %d assets", len(scope.Weights.Names), all)
 	}
 	detail = c.unitOf(detail)
+	if c.LogReturns && !c.Money() {
+		detail += " · log"
+	}
 	if scope.Dates == nil || scope.Period != "day" {
 		detail += " · " + tabular.Counting(scope.Observations, scope.Period)
 	}

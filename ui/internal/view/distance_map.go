@@ -19,7 +19,7 @@ var heatPlot = Plot{
 }
 
 func distanceMapPanel(c *Context, r study.Clusters) (Panel, error) {
-	heat := &chart.Heat{Rows: leafNames(r), Columns: distanceMapColumns(c, r), Format: c.Units().Amount}
+	heat := &chart.Heat{Rows: leafNames(r), Columns: distanceMapColumns(c, r), Format: c.spread}
 	heat.At = func(row, column int) float64 { return r.Distances[r.Leaves[row]][r.Leaves[column]] }
 	for _, i := range r.Leaves {
 		heat.RowStyles = append(heat.RowStyles, clusterStyle(r.Labels.Values[i]))
@@ -56,5 +56,5 @@ func nearestPairFinding(c *Context, r study.Clusters) string {
 	}
 	first := r.Tree[0]
 	return fmt.Sprintf("A block on the diagonal is a group of like assets. The nearest two, %s and %s, are %s apart.",
-		r.Labels.Names[first.Left], r.Labels.Names[first.Right], c.Units().Amount(first.Height))
+		r.Labels.Names[first.Left], r.Labels.Names[first.Right], c.spread(first.Height))
 }

@@ -81,7 +81,7 @@ func extremesPanel(c *Context) (Panel, error) {
 		Title: "The tail, and how far each case moves it",
 		Chart: chart.Stack{Top: tail, Bottom: moves, Share: 0.66},
 		Finding: fmt.Sprintf("Moving the losses by %s in W₂ is enough to take %s from %s to %s.",
-			u.Amount(math.Sqrt(b.Epsilon)), c.title(), u.Amount(b.Reference), u.Amount(b.Upper)),
+			c.spread(math.Sqrt(b.Epsilon)), c.title(), u.Amount(b.Reference), u.Amount(b.Upper)),
 	}, nil
 }
 

@@ -56,7 +56,17 @@ func (c *Context) basis(model string, horizon int) Figure {
 }
 
 func (c *Context) amount(key, label string, value float64, style theme.Style) Figure {
-	u := c.Units()
+	value, u := c.Units().Simple(value) // so that a change from the baseline is one of cost
+	return figureIn(u, key, label, value, style)
+}
+
+// excess is the figure by which one loss is above another.
+func (c *Context) excess(key, label string, higher, lower float64, style theme.Style) Figure {
+	gap, u := c.Units().Between(higher, lower)
+	return figureIn(u, key, label, gap, style)
+}
+
+func figureIn(u tabular.Units, key, label string, value float64, style theme.Style) Figure {
 	return Figure{Key: key, Label: label, Value: value, Format: u.Amount, Rough: u.Rough, Style: style}
 }
 

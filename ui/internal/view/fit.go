@@ -67,10 +67,10 @@ func FitHead(c *Context, f study.Fit) Head {
 		c.basis("historical", c.Horizon),
 		c.amount("var", "VaR", f.VaR, theme.VaR),
 		c.amount("es", "ES", f.ES, theme.Measure),
-		c.amount("scr", "SCR", f.SCR, theme.Plain),
+		figureIn(c.Units().Spreads(), "scr", "SCR", f.SCR, theme.Plain),
 	}
 	if nearest := f.Fits.Values[0]; nearest.Quality != nil {
-		line = append(line, c.amount("w1", "best W₁", nearest.W1, theme.Plain).spare())
+		line = append(line, figureIn(c.Units().Spreads(), "w1", "best W₁", nearest.W1, theme.Plain).spare())
 	}
 	return Head{Lines: [][]Figure{line}, Finding: fitFinding(c, f, 0), Notes: f.Notes}
 }
@@ -118,14 +118,14 @@ func Fits(c *Context, f study.Fit) *chart.Table {
 	t := tabular.Places(len(fits))
 	t.Text("fit", func(i int) string { return names[i] }).Key("family").
 		Styled(func(i int) theme.Style { return fitStyle(names[i]) })
-	t.Number("W₁", amount, func(i int) float64 { return fits[i].W1 }).Key("w1")
-	t.Maybe("W₂", amount, func(i int) *float64 { return fits[i].W2 }).Key("w2").Spare(1)
+	t.Number("W₁", c.spread, func(i int) float64 { return fits[i].W1 }).Key("w1")
+	t.Maybe("W₂", c.spread, func(i int) *float64 { return fits[i].W2 }).Key("w2").Spare(1)
 	t.Number("KS", tabular.Thousandths, func(i int) float64 { return fits[i].KS }).Key("ks").Spare(2)
 	t.Maybe("p", tabular.Probability, func(i int) *float64 { return fits[i].P }).Key("p").
 		Styled(func(i int) theme.Style { return fitVerdictStyle(fits[i]) })
 	t.Number("VaR", amount, func(i int) float64 { return fits[i].VaR }).Key("var")
 	t.Number("ES", amount, func(i int) float64 { return fits[i].ES }).Key("es")
-	t.Number("SCR", amount, func(i int) float64 { return fits[i].SCR }).Key("scr").Spare(3)
+	t.Number("SCR", c.spread, func(i int) float64 { return fits[i].SCR }).Key("scr").Spare(3)
 	t.Remark(func(i int) chart.Span { return chart.Span{Text: fits[i].Error, Style: theme.Dim} })
 	table := t.Chart()
 	table.Selected = c.selected(names)

@@ -15,10 +15,32 @@ import (
 
 // Units returns the units of the scenario's losses.
 func (c *Context) Units() tabular.Units {
-	if c.Notional > 0 && !c.Money() {
+	switch {
+	case c.costsLogLosses():
+		return tabular.LogMoney(c.Notional)
+	case c.Notional > 0 && !c.Money():
 		return tabular.Money(c.Notional)
 	}
 	return c.dataUnits()
+}
+
+func (c *Context) costsLogLosses() bool { return c.LogReturns && c.Notional > 0 && !c.Money() }
+
+// UnitNotes says how log losses become money, if they do.
+func (c *Context) UnitNotes() []string {
+	if !c.costsLogLosses() {
+		return nil
+	}
+	return []string{"A log loss l costs 1 − e^(−l) of the notional. Axes and distances stay in log losses."}
+}
+
+// spread writes a distance or a standard deviation.
+func (c *Context) spread(size float64) string { return c.Units().Spreads().Amount(size) }
+
+// Excess writes by how much one loss is above another.
+func (c *Context) Excess(higher, lower float64) string {
+	gap, u := c.Units().Between(higher, lower)
+	return u.Amount(gap)
 }
 
 // dataUnits returns the units of the data itself, whatever the notional.

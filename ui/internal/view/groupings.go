@@ -19,7 +19,7 @@ var groupingNames = map[string]string{"wasserstein": "Wasserstein", "groups": "y
 func SpreadFinding(c *Context, groupings []study.Grouping) string {
 	var parts []string
 	for _, g := range groupings {
-		parts = append(parts, c.Units().Amount(g.Spread)+" by "+groupingNames[g.Name])
+		parts = append(parts, c.spread(g.Spread)+" by "+groupingNames[g.Name])
 	}
 	return fmt.Sprintf("Within a group, %s spreads by %s.", c.Measure.Title(), strings.Join(parts, ", "))
 }
@@ -96,7 +96,7 @@ func boxesInRows(c *Context, boxes []groupBox) *chart.Table {
 		if !b.isHeading() {
 			return chart.Span{}
 		}
-		return chart.Span{Text: "spread " + c.Units().Amount(b.grouping.Spread), Style: theme.Bold}
+		return chart.Span{Text: "spread " + c.spread(b.grouping.Spread), Style: theme.Bold}
 	})
 	t.Draw(boxesAxis(c), func(b groupBox) chart.Graphic { return chart.Graphic{Box: box(b.risks), Style: b.style} })
 	table := t.Chart()

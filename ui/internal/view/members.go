@@ -26,7 +26,7 @@ func ClusterTable(c *Context, r study.Clusters) *chart.Table {
 	t.Count("size", func(k int) int { return len(r.Clusters[k].Members) })
 	t.Number("worst", amount, func(k int) float64 { return r.Clusters[k].Worst })
 	t.Number("centre", amount, func(k int) float64 { return r.Clusters[k].Barycenter })
-	t.Number("radius", amount, func(k int) float64 { return r.Clusters[k].Radius })
+	t.Number("radius", c.spread, func(k int) float64 { return r.Clusters[k].Radius })
 	t.Text("members", func(k int) string { return series.List(r.Clusters[k].Members, mostNamed) }).Styled(style)
 	table := t.Chart()
 	table.Scroll = c.State.Scroll
@@ -126,7 +126,7 @@ func neighboursPanel(c *Context, r study.Clusters, asset int) Panel {
 		Title: fmt.Sprintf("%s and the barycenter of cluster %d", name, label),
 		Chart: chart.Stack{Top: plot, Bottom: neighbourTable(c, r, asset, nearest)},
 		Finding: fmt.Sprintf("%s loses most like %s. No member of cluster %d is over %s from its barycenter in W₂.",
-			name, r.Labels.Names[nearest[0]], label, c.Units().Amount(r.Clusters[label-1].Radius)),
+			name, r.Labels.Names[nearest[0]], label, c.spread(r.Clusters[label-1].Radius)),
 	}
 }
 
@@ -145,7 +145,7 @@ func neighbourTable(c *Context, r study.Clusters, asset int, nearest []int) *cha
 	style := func(i int) theme.Style { return clusterStyle(r.Labels.Values[i]) }
 	t := tabular.Of(nearest)
 	t.Text("nearest", func(i int) string { return r.Labels.Names[i] }).Styled(style)
-	t.Number(distanceName(r.Order), amount, func(i int) float64 { return r.Distances[asset][i] })
+	t.Number(distanceName(r.Order), c.spread, func(i int) float64 { return r.Distances[asset][i] })
 	t.Number(c.Measure.Title(), amount, func(i int) float64 { return r.Risks.Values[i] })
 	t.Count("cluster", func(i int) int { return r.Labels.Values[i] }).Styled(style)
 	return t.Chart()

@@ -17,10 +17,9 @@ import (
 
 // PairFinding says how far apart two assets are.
 func PairFinding(c *Context, p study.Comparison) string {
-	u := c.Units()
-	distances := "The area W₁ is " + u.Amount(p.W1)
+	distances := "The area W₁ is " + c.spread(p.W1)
 	if p.Order != 1 {
-		distances += fmt.Sprintf(", %s %s", distanceName(p.Order), u.Amount(p.Wasserstein))
+		distances += fmt.Sprintf(", %s %s", distanceName(p.Order), c.spread(p.Wasserstein))
 	}
 	dominance := "neither dominates"
 	if p.Riskier != "" {

@@ -41,7 +41,7 @@ func Periods(c *Context, b study.Barycenter) *chart.Table {
 	t.Text("from", func(r periodRow) string { return r.from }).Styled(func(r periodRow) theme.Style { return r.style })
 	t.Text("to", func(r periodRow) string { return r.to }).Spare(2)
 	t.Maybe("trust", tabular.Share, func(r periodRow) *float64 { return r.trust })
-	t.Number("sd", amount, func(r periodRow) float64 { return r.PortfolioSD }).Spare(1)
+	t.Number("sd", c.spread, func(r periodRow) float64 { return r.PortfolioSD }).Spare(1)
 	t.Number("VaR", amount, func(r periodRow) float64 { return r.VaR })
 	t.Number("ES", amount, func(r periodRow) float64 { return r.ES })
 	return t.Chart()

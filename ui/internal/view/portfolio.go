@@ -36,7 +36,7 @@ func AggregateHead(c *Context, a study.Aggregate) Head {
 		c.basis("historical", c.Horizon),
 		c.amount("risk", c.Measure.Title(), a.Observed, theme.Measure),
 		c.amount("comonotonic", "in step", a.Comonotonic, inStepStyle),
-		c.amount("benefit", "benefit", a.Benefit, theme.Good).spare(),
+		c.excess("benefit", "benefit", a.Comonotonic, a.Observed, theme.Good).spare(),
 	}
 	return Head{Lines: [][]Figure{line}, Finding: dependenceFinding(c, a), Notes: a.Notes}
 }

@@ -206,7 +206,7 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).
 		Key("acerbi_szekely_z2")
 	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
-	table.Number("quantile loss", u.Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
+	table.Number("quantile loss", u.Spreads().Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
 		Key("quantile_loss").Spare(1)
 	sheet := dimPending(table.Chart(), b)
 	explainMissingP(sheet, b)

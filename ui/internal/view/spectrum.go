@@ -86,20 +86,21 @@ func sourcesPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	u := c.Units()
+	ofRisk := u.PartsOf(s.Risk)
 	worstFirst := slices.Clone(s.Slices)
 	slices.Reverse(worstFirst)
 	table := tabular.Of(worstFirst)
 	table.Text("levels", sliceName)
 	table.Number("loss", u.Amount, func(s study.Slice) float64 { return s.MeanLoss }).Spare(1)
 	table.Number("weight", tabular.Share, func(s study.Slice) float64 { return s.Weight })
-	table.Number("part", u.Amount, func(s study.Slice) float64 { return s.Part })
-	table.Draw(barAxis(u), func(s study.Slice) chart.Graphic { return bar(s.Part, theme.Measure) })
+	table.Number("part", ofRisk.Amount, func(s study.Slice) float64 { return s.Part })
+	table.Draw(barAxis(ofRisk), func(s study.Slice) chart.Graphic { return bar(s.Part, theme.Measure) })
 	top := s.Slices[byFalling(column(s.Slices, func(s study.Slice) float64 { return s.Part }))[0]]
 	return Panel{
 		Title: "Where the figure comes from",
 		Chart: c.scrolled(table.Chart()),
 		Finding: fmt.Sprintf("The levels %s give most: %s of the %s of %s.",
-			sliceName(top), u.Amount(top.Part), c.title(), u.Amount(s.Risk)),
+			sliceName(top), ofRisk.Amount(top.Part), c.title(), u.Amount(s.Risk)),
 	}, nil
 }
 

@@ -3,6 +3,8 @@ package view
 import (
 	"fmt"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/command"
@@ -37,7 +39,7 @@ func worstDaysPanel(c *Context) (Panel, error) {
 
 // worstDaysBars draws each position's loss on the portfolio's worst days, and marks that on its own worst.
 func worstDaysBars(c *Context, w study.WorstDays) *chart.Table {
-	u := c.Units()
+	u := c.Units().PartsOf(floats.Sum(w.Together))
 	axis := u.Axis("")
 	axis.Room = 0.1
 	t := tabular.Of(byFalling(w.Together))
