@@ -12,7 +12,7 @@ import (
 )
 
 // AskBarycenter is the Question of Barycenter.
-var AskBarycenter = Question{reads: dailyReads.And(covarianceStep.Reads).With("alpha")}
+var AskBarycenter = Question{reads: horizonReads.And(covarianceStep.Reads).With("alpha")}
 
 var covarianceStep = &cache.Step{Reads: periodsStep.Reads.With("trust")}
 
@@ -39,7 +39,7 @@ type Period struct {
 
 // Barycenter returns the barycenter of the periods under the trust weights.
 func (q Query) Barycenter() (Barycenter, error) {
-	h, err := q.holding(1)
+	h, err := q.holding(q.Horizon)
 	if err != nil {
 		return Barycenter{}, err
 	}

@@ -30,7 +30,7 @@ func (q Query) periodEdges(h *holding) []int {
 // many sixtieths of the history, or nil if there are no dates.
 func (q Query) movedSplits(by int) (splits []series.Date) {
 	const steps = 60
-	h, err := q.holding(1)
+	h, err := q.holding(q.Horizon)
 	if err != nil || h.Dates == nil {
 		return nil
 	}

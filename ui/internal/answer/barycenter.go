@@ -32,7 +32,7 @@ func askBarycenter(r Request) (Answer, error) {
 		study.Barycenter
 		Assets study.Blend `json:"assets"`
 	}{Barycenter: b, Assets: blend}
-	head := view.Head{Finding: view.PeriodsFinding(r.Context, b), Notes: b.Notes}
+	head := view.PeriodsHead(r.Context, b)
 	parts := func() []chart.Chart {
 		return []chart.Chart{view.Periods(r.Context, b), momentsTable(b), view.Blend(r.Context, blend)}
 	}

@@ -99,6 +99,6 @@ func blendFinding(c *Context, b study.Blend) string {
 	if len(b.Mixed.Parts) == 1 {
 		return "With one asset held the three are the same; hold more to see what diversification saves."
 	}
-	return fmt.Sprintf("The barycenter gives no credit for diversification: its VaR is %s, and the portfolio's %s.",
-		u.Amount(b.Barycenter.VaR), u.Amount(b.Portfolio.VaR))
+	return fmt.Sprintf("The barycenter gives no credit for diversification: its %sVaR is %s, and the portfolio's %s.",
+		c.span(), u.Amount(b.Barycenter.VaR), u.Amount(b.Portfolio.VaR))
 }

@@ -47,11 +47,21 @@ func Periods(c *Context, b study.Barycenter) *chart.Table {
 	return t.Chart()
 }
 
-// PeriodsFinding gives the portfolio's risk under the barycenter.
-func PeriodsFinding(c *Context, b study.Barycenter) string {
+// PeriodsHead returns the headline of a result.
+func PeriodsHead(c *Context, b study.Barycenter) Head {
+	line := []Figure{
+		c.basis("normal barycenter", c.Horizon),
+		c.amount("var", "VaR", b.VaR, theme.VaR),
+		c.amount("es", "ES", b.ES, theme.Measure),
+	}
+	return Head{Lines: [][]Figure{line}, Finding: periodsFinding(c, b), Notes: b.Notes}
+}
+
+// periodsFinding gives the portfolio's risk under the barycenter.
+func periodsFinding(c *Context, b study.Barycenter) string {
 	u := c.Units()
-	return fmt.Sprintf("Under the normal barycenter of %s, the portfolio's VaR at %s is %s and its ES %s.",
-		tabular.Counting(len(b.Periods), "period"), tabular.Level(c.Alpha), u.Amount(b.VaR), u.Amount(b.ES))
+	return fmt.Sprintf("Under the normal barycenter of %s, the portfolio's %sVaR at %s is %s and its ES %s.",
+		tabular.Counting(len(b.Periods), "period"), c.span(), tabular.Level(c.Alpha), u.Amount(b.VaR), u.Amount(b.ES))
 }
 
 // bell returns the root of the density of a period's losses, so that its tail shows. Losses that never vary have none.
@@ -106,8 +116,8 @@ func periodsPanel(c *Context) (Panel, error) {
 	}
 	plot.Rules = []chart.Rule{c.lossRule("VaR", b.VaR, theme.VaR)}
 	return Panel{
-		Title:   "Each period's normal 1-" + b.Period + " loss, blended",
+		Title:   fmt.Sprintf("Each period's normal %d-%s loss, blended", c.Horizon, b.Period),
 		Chart:   chart.Stack{Top: plot, Bottom: Periods(c, b)},
-		Finding: PeriodsFinding(c, b),
+		Finding: periodsFinding(c, b),
 	}, nil
 }
