@@ -229,9 +229,12 @@ func (b book) dataUnits() tabular.Units {
 }
 
 // title names the chosen measure in a sentence.
-func (b book) title() string {
+func (b book) title() string { return b.span() + chosen }
+
+// span is the horizon as it stands before a measure's name.
+func (b book) span() string {
 	if b.horizon > 1 {
-		return fmt.Sprintf("%d-day %s", b.horizon, chosen)
+		return fmt.Sprintf("%d-day ", b.horizon)
 	}
-	return chosen
+	return ""
 }

@@ -56,6 +56,11 @@ func TestLabelsOfThePair(t *testing.T) {
 	})
 }
 
+// split parts losses at the split day. A loss over the horizon has the date of its last day.
+func (b book) split(l losses) (early, late losses) {
+	return l[:splitDay-b.horizon+1], l[splitDay-b.horizon+1:]
+}
+
 func TestLabelsOfThePeriods(t *testing.T) {
 	eachBook(t, func(t *testing.T, b book) {
 		s := b.command(t, "barycenter").and(b.view(t, "Fit")).table("from")
@@ -66,9 +71,8 @@ func TestLabelsOfThePeriods(t *testing.T) {
 			row.expect(b.loss(valueAtRisk)).under("VaR").inJSON(path + "var")
 			row.expect(b.loss(shortfall)).under("ES").inJSON(path + "es")
 		}
-		p := b.oneDay().portfolio()
-		early, late := p[:splitDay], p[splitDay:]
-		first, second := s.row(dateOf(0)), s.row(dateOf(splitDay))
+		early, late := b.split(b.portfolio())
+		first, second := s.row(dateOf(b.horizon-1)), s.row(dateOf(splitDay))
 		check(first, "periods.0.", early.mean(), early.sd())
 		first.expect(word(dateOf(splitDay - 1))).under("to").inJSON("periods.0.to")
 		first.expect(share(1 - trustLate)).under("trust").inJSON("periods.0.trust")
@@ -77,7 +81,7 @@ func TestLabelsOfThePeriods(t *testing.T) {
 
 		r := must(b.ask(t).Barycenter())
 		check(s.row("barycenter"), "", (1-trustLate)*early.mean()+trustLate*late.mean(), r.PortfolioSD)
-		s.says("the portfolio's VaR at 95%% is %s and its ES %s", b.loss(r.VaR), b.loss(r.ES))
+		s.says("the portfolio's %sVaR at 95%% is %s and its ES %s", b.span(), b.loss(r.VaR), b.loss(r.ES))
 	})
 }
 
@@ -86,7 +90,8 @@ func TestLabelsOfTheBarycentersMoments(t *testing.T) {
 		s := b.command(t, "barycenter")
 		covariance := must(b.ask(t).Barycenter()).Covariance
 		for i, name := range assets {
-			mean := (1-trustLate)*b.daily[i][:splitDay].mean() + trustLate*b.daily[i][splitDay:].mean()
+			early, late := b.split(b.positions()[i].times(1 / weights[i]))
+			mean := (1-trustLate)*early.mean() + trustLate*late.mean()
 			s.row(name).expect(short(mean)).under("mean").inCSV("mean").inJSON(fmt.Sprint("mean.", i))
 			for j, other := range assets {
 				path := fmt.Sprint("covariance.", i, ".", j)
@@ -110,7 +115,7 @@ func TestLabelsOfTheBlend(t *testing.T) {
 			s.row(name).expect(b.loss(want.VaR)).under("VaR").inJSON("assets." + name + ".var")
 			s.row(name).expect(b.loss(want.ES)).under("ES").inJSON("assets." + name + ".es")
 		}
-		onScreen.says("its VaR is %s, and the portfolio's %s",
-			b.loss(together.valueAtRisk()), b.loss(observed.valueAtRisk()))
+		onScreen.says("its %sVaR is %s, and the portfolio's %s",
+			b.span(), b.loss(together.valueAtRisk()), b.loss(observed.valueAtRisk()))
 	})
 }
