@@ -26,7 +26,6 @@ func newRoot(streams Streams) *cobra.Command {
 			"riskscope prices.csv\n" +
 			"riskscope AAPL.csv MSFT.csv --weights 60,40\n" +
 			"riskscope --scenario saved.json\n" +
-			"riskscope --resume\n" +
 			"riskscope learn",
 	})
 	root.Long = "riskscope opens an explorer on your price files, or on a bundled sample.\n" +

@@ -52,10 +52,11 @@ func (m *model) snapshot() data.Saved {
 func (m *model) noticeChange() {
 	k := &m.keeper
 	work := m.ownWork()
-	if k.store == nil || work.set == k.seen.set && reflect.DeepEqual(work.scenario, k.seen.scenario) {
+	isSame := work.set == k.seen.set && reflect.DeepEqual(work.scenario, k.seen.scenario)
+	k.seen = work // even if it is the same, so that a closed file's study is let go
+	if isSame || k.store == nil {
 		return
 	}
-	k.seen = work
 	k.changes++
 	if !k.due {
 		k.due = true
