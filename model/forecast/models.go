@@ -75,7 +75,7 @@ var models = []Model{
 	},
 	{
 		Name:    "filtered",
-		About:   "the window's losses rescaled to today's volatility",
+		About:   "the window's losses rescaled to the latest volatility",
 		Dynamic: true,
 		run:     closed(filtered),
 		ahead:   filteredAhead,

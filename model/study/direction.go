@@ -75,9 +75,9 @@ func (q Query) Directional() (Directional, error) {
 	}
 	if line.Lower(q.Alpha) < 0 {
 		d.Notes = append(d.Notes, fmt.Sprintf(
-			"In %d dimensions the orthant at the mean holds only %.2g%% of the days, "+
+			"In %d dimensions the orthant at the mean holds only %.2g%% of the %ss, "+
 				"less than the %s asked for, so the lower point lies behind the mean.",
-			len(h.Names), 100*d.ShareAtMean, percent(1-q.Alpha)))
+			len(h.Names), 100*d.ShareAtMean, h.Period, percent(1-q.Alpha)))
 	}
 	return d, nil
 }

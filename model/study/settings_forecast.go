@@ -32,7 +32,7 @@ var forecastSettings = []Setting{
 	{
 		Name:  "window",
 		Label: "window",
-		Usage: "days that a forecast looks back (default 750, halved for a short history)",
+		Usage: "periods that a forecast looks back (default 750, halved for a short history)",
 		Help: "Each day's forecast uses only this many days before it. " +
 			"A short window reacts sooner, and a long one sees more of the tail.",
 		value: whole[int]{
@@ -49,7 +49,7 @@ var forecastSettings = []Setting{
 		Name:  "decay",
 		Label: "decay",
 		Usage: "the decay of exponentially weighted volatility",
-		Help: "The decay ζ is the weight that yesterday's variance keeps in today's. " +
+		Help: "The decay ζ is the weight that one day's variance keeps in the next. " +
 			"A lower one reacts faster and is noisier.",
 		Formula: "σ²ₜ = ζ·σ²ₜ₋₁ + (1 − ζ)·loss²ₜ₋₁",
 		value: decimal{
@@ -71,9 +71,9 @@ var forecastSettings = []Setting{
 	{
 		Name:  "refit",
 		Label: "refit",
-		Usage: "days between fits of a fitted model",
+		Usage: "periods between fits of a fitted model",
 		Help: "Fitted models are estimated again after this many days. " +
-			"In between, their volatility is still updated daily.",
+			"In between, their volatility is still updated each day.",
 		value: whole[int]{
 			field:  func(s *Scenario) *int { return &s.Refit },
 			least:  1,

@@ -96,7 +96,7 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "shock",
 		Label: "shock",
-		Usage: "stress: one more day with these returns, as -10% or A=-20%,B=5%",
+		Usage: "stress: one more period with these returns, as -10% or A=-20%,B=5%",
 		Help: "One more day is added after the last, " +
 			"on which the chosen assets have these returns and the others none. " +
 			"It enters the history and drives the next day's forecast.",

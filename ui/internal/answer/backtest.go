@@ -18,7 +18,7 @@ func backtest() Question {
 		Asks:  view.Asks{study.AskBacktest},
 		Switches: []Switch{{
 			Name:  command.Series,
-			Usage: "add each model's daily forecasts",
+			Usage: "add each model's forecast for every period",
 			Asks:  view.Asks{study.AskSeries},
 		}},
 		Example: "riskscope backtest prices.csv --model all\n" +

@@ -40,15 +40,6 @@ func (f Figure) spare() Figure {
 	return f
 }
 
-// period names the time between two rows of the data, as "day" or "month".
-func (c *Context) period() string {
-	scope, err := c.Scope()
-	if err != nil {
-		return "period"
-	}
-	return scope.Period
-}
-
 // basis is the caption that opens a line of figures: what they are worked out from, and over how long.
 // Figures that ignore the horizon have one of 1.
 func (c *Context) basis(model string, horizon int) Figure {

@@ -114,7 +114,7 @@ func (t timeline) plot(y chart.Axis) *chart.Plot {
 // days returns a dot for each day in view that is no exception, and a mark for each that is. Either is
 // left out if it would stand on the wrong side of its column's VaR, which is another day's.
 func (t timeline) days(stops []int, withGains bool) (dots, exceptions chart.Series) {
-	dots = chart.Series{Label: "day", Kind: chart.Dots, Style: theme.Grey, Minor: true}
+	dots = chart.Series{Label: t.Period, Kind: chart.Dots, Style: theme.Grey, Minor: true}
 	exceptions = chart.Series{Label: "exception", Kind: chart.Marks, Glyph: '×', Style: theme.Exception | theme.Bold}
 	for k, shown := range t.on(stops, t.VaR) {
 		for day := t.start(k); day < t.start(k+1); day++ {
