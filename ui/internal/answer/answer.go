@@ -40,6 +40,10 @@ type Question struct {
 	Switches []Switch
 	// DataOptional says that a typed reference will do in place of data.
 	DataOptional bool
+	// Ignores names any settings that its questions read, but that change nothing that it gives.
+	Ignores []string
+	// OneModel says that of a list of models it uses only the first.
+	OneModel bool
 	// Plot, unless nil, is the chart that a terminal gets.
 	Plot *view.Plot
 	Ask  func(Request) (Answer, error)
@@ -80,8 +84,16 @@ func (r Request) on(name command.Switch) bool { return slices.Contains(r.On, nam
 type Answer struct {
 	view.Head
 	json func() ([]byte, error)
+	// added are notes that the result itself does not hold.
+	added []string
 	// parts are built only for text and CSV. The sheet is the first table with keys.
 	parts func() []chart.Chart
+}
+
+// AddNotes adds notes to the answer in every format.
+func (a *Answer) AddNotes(notes []string) {
+	a.Notes = slices.Concat(a.Notes, notes)
+	a.added = slices.Concat(a.added, notes)
 }
 
 // answer makes an Answer whose JSON is that of the result, a struct with tags.

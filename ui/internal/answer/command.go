@@ -20,7 +20,7 @@ type Line struct {
 func (l Line) String() string {
 	settings := EverySetting()
 	if l.Call.Name != command.Report {
-		settings = Named(l.Call.Name).Settings()
+		settings = Named(l.Call.Name).bearing(l.Call.Scenario(l.Scenario), l.Call.Switches())
 	}
 	words := []string{"riskscope", string(l.Call.Name)}
 	words = append(words, sourceWords(l.Source)...)

@@ -13,6 +13,7 @@ func inspect() Question {
 		Name:    command.Inspect,
 		Short:   "Show how the files were read, and describe each series",
 		Asks:    view.Asks{study.AskInspect},
+		Ignores: []string{"notional"},
 		Example: "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json",
 		Ask:     askInspect,
 	}

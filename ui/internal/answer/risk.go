@@ -15,10 +15,11 @@ import (
 
 func risk() Question {
 	return Question{
-		Name:  command.Risk,
-		Short: "VaR, ES and the chosen measure, with each asset's contribution",
-		Plot:  &view.BandsPlot,
-		Asks:  view.Asks{study.AskRisk},
+		Name:     command.Risk,
+		Short:    "VaR, ES and the chosen measure, with each asset's contribution",
+		Plot:     &view.BandsPlot,
+		Asks:     view.Asks{study.AskRisk},
+		OneModel: true,
 		Example: "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\n" +
 			"riskscope risk --sample sp500 --model garch-t --notional 10m",
 		Ask: askRisk,

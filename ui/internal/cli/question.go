@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/command"
@@ -39,7 +38,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 		return err
 	}
 	defer o.bar.clear()
-	ctx := o.context(c)
+	ctx := o.context(c).For(q.Asks)
 	width, onTerminal := terminalWidth(in.Out)
 	ctx.Width = min(width, ctx.Width)
 	request := answer.Request{Context: &ctx, Set: o.set, On: switchesOn(c.Flags(), q)}
@@ -47,6 +46,8 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	if err != nil {
 		return ofData(err)
 	}
+	idle := q.IdleNotes(request, givenFlags(c.Flags()))
+	a.AddNotes(idle)
 	a.Notes = slices.Concat(a.Notes, ctx.UnitNotes()) // not for JSON, which holds no money
 	var picture chart.Chart
 	if onTerminal && in.format == textFormat {
@@ -54,14 +55,15 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	}
 	o.bar.clear()
 
-	remarks := idleFlags(c.Flags(), q)
+	var remarks []string // for standard error, where a person sees them although a program reads the answer
 	out := bufio.NewWriter(in.Out)
 	switch in.format {
 	case jsonFormat:
 		err = a.WriteJSON(out)
+		remarks = idle
 	case csvFormat:
 		err = a.WriteCSV(out)
-		remarks = append(remarks, a.Notes...) // a sheet has no place for them
+		remarks = a.Notes // a sheet has no place for them
 	default:
 		err = a.WriteText(out, in.look(in.Out), width, title(q, request), picture)
 	}
@@ -91,15 +93,10 @@ func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []command.Switch) {
 	return on
 }
 
-// idleFlags remarks on each setting that was given, but does not bear on the question.
-func idleFlags(flags *pflag.FlagSet, q answer.Question) (remarks []string) {
-	flags.Visit(func(flag *pflag.Flag) {
-		_, isSetting := study.Lookup(flag.Name)
-		if isSetting && !view.Lists(q.Settings(), flag.Name) {
-			remarks = append(remarks, fmt.Sprintf("--%s has no effect on %s.", flag.Name, q.Name))
-		}
-	})
-	return remarks
+// givenFlags names those on the command line.
+func givenFlags(flags *pflag.FlagSet) (names []string) {
+	flags.Visit(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+	return names
 }
 
 // pictureOf returns the question's chart, or nil if it has none.
@@ -114,7 +111,7 @@ func pictureOf(q answer.Question, ctx view.Context) chart.Chart {
 // title says what the answer is about: the data or the typed reference, and the confidence if that matters.
 func title(q answer.Question, r answer.Request) string {
 	title := r.Reference
-	if r.Set != nil {
+	if !q.Asks.IgnoreTheData(r.Scenario) {
 		unweighted := !q.Asks.Reads("weights")
 		name, detail := view.Subject(r.Context, unweighted)
 		title = name + " · " + detail

@@ -100,7 +100,7 @@ func (b *builder) drawSurround() chart.Canvas {
 	inner = inner.Sub(1, 0, inner.W-2, inner.H)
 	blank := min(1, inner.H/roomForBlankRows)
 	top := blank + b.head.Draw(inner.Sub(0, blank, inner.W, max(1, inner.H/4))) + blank
-	bottom := blank + drawFoot(inner, b.finding, b.head.Notes)
+	bottom := blank + drawFoot(inner, b.finding, b.of.IdleRemark(b.context, b.shown), b.head.Notes)
 	return inner.Sub(0, top, inner.W, inner.H-top-bottom)
 }
 

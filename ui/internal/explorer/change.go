@@ -62,5 +62,11 @@ func (m *model) context(q study.Query) view.Context {
 		c.Width = slots[0].width
 		c.Paired = len(slots) > 1
 	}
-	return c
+	return c.For(v.Asks)
+}
+
+// inPeriod rewords a fixed text for the data's own period.
+func (m *model) inPeriod(text string) string {
+	c := view.Context{Query: m.query()}
+	return c.InPeriod(text)
 }

@@ -12,19 +12,24 @@ import (
 
 const notesZone = "notes"
 
-// drawFoot writes the finding and the notes at the bottom of the main panel, and returns the rows taken.
-func drawFoot(c chart.Canvas, finding string, notes []string) int {
+// drawFoot writes the finding, the remark on idle settings and the notes at the bottom of the main panel, and
+// returns the rows taken.
+func drawFoot(c chart.Canvas, finding, idle string, notes []string) int {
 	const roomForFoot = 10
 	if c.H < roomForFoot {
 		return 0
 	}
 	findings := findingLines(c, finding)
 	warnings := noteLines(c, notes)
-	foot := c.Below(c.H - len(findings) - len(warnings))
+	remarks := atMost(2, c.Wrap(idle))
+	foot := c.Below(c.H - len(findings) - len(remarks) - len(warnings))
 	for y, line := range findings {
 		foot.Text(0, y, line, theme.Plain)
 	}
-	below := foot.Below(len(findings))
+	for y, line := range remarks {
+		foot.Text(0, len(findings)+y, line, theme.Accent)
+	}
+	below := foot.Below(len(findings) + len(remarks))
 	below.Listen(chart.Zone{Name: notesZone})
 	for y, line := range warnings {
 		below.Text(0, y, line, theme.Warning)
@@ -44,14 +49,20 @@ func findingLines(c chart.Canvas, finding string) []string {
 		finding = finding[:strings.LastIndex(finding, ". ")+1]
 		lines = c.Wrap(finding)
 	}
-	if most := c.H / 4; len(lines) > most {
-		lines[most-1] += " " + lines[most] // too long for its row, so it is drawn with a mark
-		lines = lines[:most]
-	}
+	lines = atMost(c.H/4, lines)
 	for len(lines) < usual {
 		lines = append(lines, "") // a steady height keeps the plot still
 	}
 	return lines
+}
+
+// atMost cuts lines short. The last is then too long for its row, so it is drawn with a mark.
+func atMost(most int, lines []string) []string {
+	if len(lines) <= most {
+		return lines
+	}
+	lines[most-1] += " " + lines[most]
+	return lines[:most]
 }
 
 // noteLines returns the notes in full if they leave the picture its room, and otherwise a line that leads to them.

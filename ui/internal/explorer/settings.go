@@ -37,7 +37,10 @@ func (m *model) controls() sidebar.Content {
 	if v.Extra != nil {
 		c.Settings = append(c.Settings, v.Extra(m.scenario)...)
 	}
-	c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"})...)
+	c.Weights = !v.Asks.IgnoreTheData(m.scenario)
+	if c.Weights {
+		c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"})...)
+	}
 	c.More = slices.DeleteFunc(v.Bearing(m.scenario, plots), func(s study.Setting) bool {
 		return !m.hasRow(s.Name) || view.Lists(c.Settings, s.Name)
 	})
@@ -109,7 +112,7 @@ func (m *model) edit() {
 func (m *model) step(setting study.Setting, by int) {
 	s, moves, err := setting.Step(m.query(), by)
 	if !moves {
-		m.say("Press enter to type " + setting.Usage)
+		m.say("Press enter to type " + m.inPeriod(setting.Usage))
 	} else if !m.fail(err) {
 		m.fail(m.change(s, fmt.Sprint(setting.Name, by)))
 	}
@@ -129,7 +132,7 @@ func (m *model) askNamed(name string) {
 }
 
 func (m *model) askSetting(setting study.Setting) {
-	usage := setting.Usage
+	usage := m.inPeriod(setting.Usage)
 	if setting.Choices != nil && !strings.Contains(usage, setting.Choices[0]) {
 		usage += " (" + strings.Join(setting.Choices, ", ") + ")"
 	}

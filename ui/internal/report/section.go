@@ -5,8 +5,10 @@ import "riskscope/ui/internal/view"
 // section is one view.
 type section struct {
 	Title, Finding string
-	Lines          [][]figure
-	Exhibits       []exhibit
+	// Idle says which settings do nothing to it.
+	Idle     string
+	Lines    [][]figure
+	Exhibits []exhibit
 
 	notes []string
 }
@@ -29,11 +31,14 @@ func newSection(v view.View, c view.Context) section {
 	for _, line := range head.Lines {
 		s.Lines = append(s.Lines, newFigures(line))
 	}
-	for _, p := range v.Plots {
+	var shown []int
+	for i, p := range v.Plots {
 		if !p.Aside && !p.Unlisted {
 			s.Exhibits = append(s.Exhibits, newExhibit(p, c))
+			shown = append(shown, i)
 		}
 	}
+	s.Idle = v.IdleRemark(c, shown)
 	return s
 }
 

@@ -14,7 +14,28 @@ func (a Asks) Settings() []study.Setting { return plus(study.SettingsFor(a...), 
 
 // Bearing returns the settings that bear on what is shown under one scenario.
 func (a Asks) Bearing(s study.Scenario) []study.Setting {
+	if a.IgnoreTheData(s) {
+		return s.SettingsFor(a...)
+	}
 	return plus(s.SettingsFor(a...), shownSetting)
+}
+
+// IgnoreTheData reports that the answers are about a typed reference alone.
+func (a Asks) IgnoreTheData(s study.Scenario) bool {
+	if s.NeedsData() {
+		return false
+	}
+	read := s.SettingsFor(a...)
+	return Lists(read, "reference") && !Lists(read, "assets")
+}
+
+// For returns the context in which the answers to some questions are shown.
+func (c Context) For(asks Asks) Context {
+	c.typed = asks.IgnoreTheData(c.Scenario)
+	if c.Baseline != nil && asks.IgnoreTheData(*c.Baseline) != c.typed {
+		c.Baseline = nil // its figures are in other units
+	}
+	return c
 }
 
 // Reads reports whether a setting can bear on what is shown.
@@ -35,16 +56,21 @@ func Lists(settings []study.Setting, name string) bool {
 	return slices.ContainsFunc(settings, func(s study.Setting) bool { return s.Name == name })
 }
 
-// Bearing returns the settings that bear on the view's headline, or on some of its plots.
+// Bearing returns the settings that bear on some of the view's plots, or on its headline above them.
 func (v View) Bearing(s study.Scenario, plots []int) []study.Setting {
-	asks := v.Asks
-	for _, plot := range plots {
-		asks = slices.Concat(asks, v.Plots[plot].Asks)
-	}
 	if v.Under != nil {
 		s = v.Under(s)
 	}
-	return plus(asks.Bearing(s), v.Reads...)
+	var names []string
+	for _, plot := range plots {
+		p := v.Plots[plot]
+		for _, setting := range slices.Concat(v.Asks, p.Asks).Bearing(s) {
+			if !slices.Contains(p.Ignores, setting.Name) {
+				names = append(names, setting.Name)
+			}
+		}
+	}
+	return plus(nil, names...)
 }
 
 // Unweighted reports a view that is about the assets, not the portfolio.

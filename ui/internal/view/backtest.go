@@ -14,6 +14,9 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+// testsOnly are the settings that change nothing but the tests of ES and of the spectrum.
+var testsOnly = []string{"measure", "seed"}
+
 func backtestView() View {
 	return View{
 		Name:    "Backtest",

@@ -64,6 +64,7 @@ var BarycenterPlot = Plot{
 	Name:    "barycenter",
 	About:   "what diversification saves: the assets in step, mixed, and as held",
 	Asks:    Asks{study.AskBlend},
+	Ignores: bootstrapOnly,
 	Command: command.Call{Name: command.Barycenter},
 	Share:   1,
 	Build:   blendPanel,

@@ -8,6 +8,7 @@ import (
 
 // Headline builds the view's head, with each figure's change from the baseline.
 func (v View) Headline(c Context) (Head, error) {
+	c = c.For(v.Asks)
 	head, err := v.Head(&c)
 	head.Notes = slices.Concat(head.Notes, c.UnitNotes())
 	if err != nil || c.Baseline == nil {
@@ -29,6 +30,7 @@ func (v View) Headline(c Context) (Head, error) {
 
 // Panel builds the plot, with the baseline's dimmed behind it.
 func (p Plot) Panel(c Context) (Panel, error) {
+	c = c.For(p.Asks)
 	panel, err := p.Build(&c)
 	if err != nil || c.Baseline == nil {
 		return panel, err

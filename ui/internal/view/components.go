@@ -57,6 +57,7 @@ var componentsPlot = Plot{
 	Name:    "components",
 	About:   "each asset's part of the joint VaR, against its VaR alone",
 	Asks:    Asks{study.AskDirectional},
+	Ignores: sizeOfTheBook,
 	Leading: []string{"slack"},
 	Command: command.Call{Name: command.Direction},
 	Share:   2,

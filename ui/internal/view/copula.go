@@ -72,6 +72,7 @@ var copulaPlot = Plot{
 	Name:    "copula",
 	About:   "how confidence and dependence move the joint VaR, in theory",
 	Asks:    Asks{study.AskCopulaAt},
+	Ignores: sizeOfTheBook,
 	Leading: []string{"copula", "theta"},
 	Command: command.Call{Name: command.Direction},
 	Share:   3,

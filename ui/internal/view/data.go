@@ -13,6 +13,9 @@ import (
 // Subject names the data in view: its name, assets, period and dates. The dates
 // are the portfolio's, so an unweighted question has none.
 func Subject(c *Context, unweighted bool) (name, detail string) {
+	if c.typed {
+		return c.Reference, "a typed reference, no data"
+	}
 	if unweighted {
 		return c.Panel().Name, tabular.Counting(len(c.Names()), "asset") + ", each on its own history"
 	}

@@ -8,6 +8,9 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+// sizeOfTheBook does not turn a direction.
+var sizeOfTheBook = []string{"raw-weights"}
+
 func directionView() View {
 	return View{
 		Name:    "Direction",

@@ -39,6 +39,7 @@ var evidencePlot = Plot{
 	Name:    "evidence",
 	About:   "which tolerance the sample, the fitted models and experts call for",
 	Asks:    Asks{study.AskBounds, study.AskEvidence},
+	Ignores: []string{"limit"},
 	Leading: []string{"coverage", "concentration"},
 	Command: command.Call{Name: command.Bounds, With: command.Evidence},
 	Share:   1,

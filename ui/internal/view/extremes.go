@@ -47,6 +47,7 @@ var extremesPlot = Plot{
 	Name:    "extremes",
 	About:   "the tail of the distributions that give the best and worst case",
 	Asks:    Asks{study.AskBounds, study.AskExtremes},
+	Ignores: []string{"limit"},
 	Command: command.Call{Name: command.Bounds, With: command.Quantiles},
 	Share:   1,
 	Build:   extremesPanel,

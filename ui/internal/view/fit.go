@@ -12,13 +12,15 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+// bootstrapOnly are the settings that change nothing but the fits' p-values.
+var bootstrapOnly = []string{"draws", "seed"}
+
 func fitView() View {
 	use := Action{Label: "enter", Help: "use as reference", Focused: true, Keys: []Key{on(useFitAsReference, "enter")}}
 	return View{
 		Name:    "Fit",
 		About:   "what shape the losses have, and which distribution is nearest",
 		Asks:    Asks{study.AskFit},
-		Reads:   []string{"reference"}, // the fit that is drawn
 		Leading: []string{"alpha"},
 		Head:    headOf(study.Query.Fit, FitHead),
 		Plots: []Plot{

@@ -16,6 +16,8 @@ import (
 // Units returns the units of the scenario's losses.
 func (c *Context) Units() tabular.Units {
 	switch {
+	case c.typed:
+		return tabular.Money(1) // plain numbers, as they were typed
 	case c.costsLogLosses():
 		return tabular.LogMoney(c.Notional)
 	case c.Notional > 0 && !c.Money():
@@ -24,7 +26,9 @@ func (c *Context) Units() tabular.Units {
 	return c.dataUnits()
 }
 
-func (c *Context) costsLogLosses() bool { return c.LogReturns && c.Notional > 0 && !c.Money() }
+func (c *Context) costsLogLosses() bool {
+	return c.LogReturns && c.Notional > 0 && !c.typed && !c.Money()
+}
 
 // UnitNotes says how log losses become money, if they do.
 func (c *Context) UnitNotes() []string {
@@ -57,7 +61,7 @@ func percentAxis(title string) chart.Axis { return tabular.Percentages().Axis(ti
 func (c *Context) title() string { return c.span() + c.Measure.Title() }
 
 func (c *Context) span() string {
-	if scope, err := c.Scope(); c.Horizon > 1 && err == nil {
+	if scope, err := c.Scope(); c.Horizon > 1 && err == nil && !c.typed {
 		return fmt.Sprintf("%d-%s ", c.Horizon, scope.Period)
 	}
 	return ""

@@ -17,6 +17,7 @@ var OrthantPlot = Plot{
 	Name:    "orthant",
 	About:   "a scatter of two assets, with the corner that holds their worst days",
 	Asks:    Asks{study.AskPlane},
+	Ignores: sizeOfTheBook,
 	Command: command.Call{Name: command.Direction},
 	Share:   3,
 	Build:   orthantPanel,

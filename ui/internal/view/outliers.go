@@ -31,6 +31,7 @@ var outliersPlot = Plot{
 	Name:    "outliers",
 	About:   "how far bad data moves the joint VaR: its robustness",
 	Asks:    Asks{study.AskContamination},
+	Ignores: sizeOfTheBook,
 	Leading: []string{"outliers"},
 	Command: command.Call{Name: command.Direction},
 	Share:   3,

@@ -111,6 +111,7 @@ var pairPlot = Plot{
 	Name:    "pair",
 	About:   "compare two assets: the Wasserstein distance as an area",
 	Asks:    Asks{study.AskCompare},
+	Ignores: bootstrapOnly,
 	Leading: []string{"pair", "order"},
 	Command: command.Call{Name: command.Fit},
 	Share:   1,

@@ -87,6 +87,7 @@ var periodsPlot = Plot{
 	Name:    "periods",
 	About:   "blend calm and wild years by how much you trust each",
 	Asks:    Asks{study.AskBarycenter},
+	Ignores: bootstrapOnly,
 	Leading: []string{"split", "trust"},
 	Command: command.Call{Name: command.Barycenter},
 	Share:   1,

@@ -21,6 +21,7 @@ var QQPlot = Plot{
 	Name:    "qq",
 	About:   "where a fit misses the data, quantile by quantile",
 	Asks:    Asks{study.AskFit},
+	Ignores: bootstrapOnly,
 	Command: command.Call{Name: command.Fit},
 	Share:   1,
 	Build:   qqPanel,

@@ -17,6 +17,7 @@ var relativesPlot = Plot{
 	Name:    "relatives",
 	About:   "other ways to define a VaR of two assets, on the same days",
 	Asks:    Asks{study.AskPlane},
+	Ignores: sizeOfTheBook,
 	Command: command.Call{Name: command.Direction},
 	Share:   3,
 	Build:   relativesPanel,

@@ -13,12 +13,13 @@ import (
 
 func riskView() View {
 	return View{
-		Name:    "Risk",
-		About:   "how much the portfolio can lose, and whether the forecasts held",
-		Asks:    Asks{study.AskHistoricalRisk, study.AskRisk, study.AskBands},
-		Under:   command.DrawnModels,
-		Leading: []string{"alpha", "delta", "measure", "model", "window"},
-		Head:    riskHead,
+		Name:     "Risk",
+		About:    "how much the portfolio can lose, and whether the forecasts held",
+		Asks:     Asks{study.AskHistoricalRisk, study.AskRisk},
+		Under:    command.DrawnModels,
+		OneModel: true,
+		Leading:  []string{"alpha", "delta", "measure", "model", "window"},
+		Head:     riskHead,
 		Plots: []Plot{
 			BandsPlot,
 			contributionsPlot,

@@ -72,6 +72,7 @@ var robustPlot = Plot{
 	Name:    "robust",
 	About:   "the optimal weights, whose worst case is least, beside yours",
 	Asks:    Asks{study.AskOptimize},
+	Ignores: []string{"seed"}, // of the rearrangement
 	Command: command.Call{Name: command.Optimize},
 	Share:   1,
 	Build:   robustPanel,
@@ -94,6 +95,7 @@ var pathPlot = Plot{
 	Name:    "path",
 	About:   "how the optimal weights shift as doubt in the model grows",
 	Asks:    Asks{study.AskPath, study.AskOptimize},
+	Ignores: []string{"seed"}, // of the rearrangement
 	Command: command.Call{Name: command.Optimize, With: command.Sweep},
 	Share:   1,
 	Build:   pathPanel,

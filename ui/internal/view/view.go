@@ -38,8 +38,8 @@ type View struct {
 	// Asks are its headline's questions. Under, unless nil, gives the scenario under which it asks them.
 	Asks  Asks
 	Under func(study.Scenario) study.Scenario
-	// Reads names any settings that its pictures read themselves, and not through a question.
-	Reads []string
+	// OneModel says that of a list of models it uses only the first.
+	OneModel bool
 	// Leading puts settings at the top of the sidebar, in order; the others that bear on it are folded away.
 	Leading []string
 	// Extra adds rows that are parts of a setting.
@@ -77,6 +77,8 @@ type Plot struct {
 	About string
 	// Asks are its questions, from which follow the settings that bear on it.
 	Asks Asks
+	// Ignores names any settings that its own or its view's questions read, but that change nothing shown with it.
+	Ignores []string
 	// Leading adds to the view's.
 	Leading []string
 	// Share is its part of the room when two are shown.
@@ -134,4 +136,7 @@ type Context struct {
 	Printed bool
 	// Message is an action's reply, and Prompt names a setting to ask for.
 	Message, Prompt string
+
+	// typed says that the figures are those of a typed reference, and not of the data. For sets it.
+	typed bool
 }

@@ -17,6 +17,7 @@ var WorstDaysPlot = Plot{
 	Name:    "worst-days",
 	About:   "which positions lost the money on the portfolio's worst days",
 	Asks:    Asks{study.AskWorstDays},
+	Ignores: []string{"seed"}, // of the rearrangement
 	Command: command.Call{Name: command.Aggregate},
 	Share:   1,
 	Build:   worstDaysPanel,
