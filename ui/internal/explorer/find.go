@@ -32,6 +32,12 @@ func (m *model) openFinder() {
 	m.listActions(s)
 	m.listLessons(s)
 	m.listAssets(s)
+	for i, e := range s.entries {
+		if e.Kind != finder.Lesson { // which has its own data
+			s.entries[i].About = m.inPeriod(e.About)
+			s.entries[i].Detail = m.inPeriod(e.Detail)
+		}
+	}
 	s.Finder = finder.New(s.entries)
 	m.finder = s
 }

@@ -44,7 +44,7 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 	if r := m.selected(); isView && figure == "" && !state.Focus && r.Kind != sidebar.Fold {
 		weights, _ := study.Lookup("weights")
 		setting := cmp.Or(r.Setting, &weights)
-		add(explanation{name: setting.Name, help: setting.Help, formula: setting.Formula})
+		add(explanation{name: setting.Name, help: m.inPeriod(setting.Help), formula: m.inPeriod(setting.Formula)})
 	}
 	figures := slices.Concat(m.page.head.Lines...)
 	if i := slices.IndexFunc(figures, func(f view.Figure) bool { return f.Key == figure }); i >= 0 {
@@ -52,7 +52,7 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 	}
 	asked = len(terms)
 	if isView {
-		picture := "It shows " + v.Plots[state.Plot].About + ". " + m.page.finding
+		picture := "It shows " + m.inPeriod(v.Plots[state.Plot].About) + ". " + m.page.finding
 		add(explanation{name: "What the picture shows", help: picture})
 	}
 	for _, f := range figures {
@@ -64,7 +64,9 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 func (m *model) explainFigure(f view.Figure) explanation {
 	const forecast = "next "
 	e := explanation{name: f.Label}
-	e.help, e.formula = view.Explain(f.Key, m.scenario)
+	help, formula := view.Explain(f.Key, m.scenario)
+	e.help = m.inPeriod(help)
+	e.formula = m.inPeriod(formula)
 	if strings.HasPrefix(f.Key, forecast) {
 		e.name = forecast + f.Label
 	}
@@ -86,7 +88,7 @@ func paragraphs(terms []explanation) (text []chart.Span) {
 func (m *model) everyBinding(v view.View) []binding {
 	own := m.lessonKeys()
 	for _, a := range v.Actions {
-		b := binding{Label: a.Label, Help: a.Help}
+		b := binding{Label: a.Label, Help: m.inPeriod(a.Help)}
 		if a.Focused {
 			b.Help += ", once the chart has the focus"
 		}

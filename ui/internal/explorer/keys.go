@@ -80,7 +80,7 @@ func (m *model) obey(key string) {
 // bindings returns the keys that work now, the most specific first. That is also their order in the footer.
 func (m *model) bindings() []binding {
 	v, state, isView := m.shown()
-	own := actionKeys(v, state.Focus)
+	own := m.actionKeys(v, state.Focus)
 	switch {
 	case !isView:
 		return slices.Concat(m.lessonKeys(), m.keys)
@@ -94,7 +94,7 @@ func (m *model) bindings() []binding {
 }
 
 // actionKeys binds those of a view's own actions that work with the focus where it is.
-func actionKeys(v view.View, focus bool) (keys []binding) {
+func (m *model) actionKeys(v view.View, focus bool) (keys []binding) {
 	for _, a := range v.Actions {
 		if a.Focused && !focus {
 			continue
@@ -103,7 +103,7 @@ func actionKeys(v view.View, focus bool) (keys []binding) {
 			b := binding{Keys: key.Names, Do: func(m *model) { m.perform(key) }}
 			if leftToArrows := focus && a.Enters; !leftToArrows {
 				b.Label = a.Label
-				b.Footer = a.Help
+				b.Footer = m.inPeriod(a.Help)
 			}
 			keys = append(keys, b)
 		}

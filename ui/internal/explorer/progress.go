@@ -44,7 +44,7 @@ func (m *model) drawBottomBorder(row chart.Canvas) {
 	side := row.Sub(1, 0, m.sideWidth()-2, 1)
 	whole := free
 	if v, state, isView := m.shown(); isView && m.overlay == nil {
-		names := strip{view: v, current: state.Plot}
+		names := strip{view: v, current: state.Plot, worded: m.inPeriod}
 		if m.page.view == v.Name && m.page.axes.framing.plot == state.Plot {
 			names.shown = m.page.shown
 		}

@@ -20,6 +20,8 @@ type strip struct {
 	current int
 	// shown lists all the plots on the page.
 	shown []int
+	// worded puts a name in the data's own period.
+	worded func(string) string
 }
 
 // draw writes as many names as fit, and returns the column after them.
@@ -37,7 +39,7 @@ func (s strip) draw(c chart.Canvas) int {
 	end := x + s.width(c, plots[from:to], gap)
 	c.Sub(x, 0, end-x, 1).Fill(' ', theme.Plain)
 	for _, plot := range plots[from:to] {
-		name := s.view.Plots[plot].Name
+		name := s.name(plot)
 		padded := c.Sub(x, 0, c.Width(name)+2, 1)
 		if plot == s.current && gap > 1 {
 			padded.Fill(' ', s.style(plot))
@@ -51,6 +53,8 @@ func (s strip) draw(c chart.Canvas) int {
 	}
 	return end
 }
+
+func (s strip) name(plot int) string { return s.worded(s.view.Plots[plot].Name) }
 
 func (s strip) style(plot int) theme.Style {
 	switch {
@@ -66,7 +70,7 @@ func (s strip) style(plot int) theme.Style {
 func (s strip) width(c chart.Canvas, plots []int, gap int) int {
 	width := 2 - gap
 	for _, plot := range plots {
-		width += c.Width(s.view.Plots[plot].Name) + gap
+		width += c.Width(s.name(plot)) + gap
 	}
 	return width
 }
