@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -49,6 +50,10 @@ func (in *invocation) report(c *cobra.Command, files []string, output string, fo
 
 // confirm says which file was written.
 func (in *invocation) confirm(output string, notes []string) error {
+	if note := report.NameNote(output); note != "" {
+		_, _ = fmt.Fprintln(in.Err, "Note:", data.Printable(note)) // the file is already written
+		notes = append(slices.Clip(notes), note)
+	}
 	if in.format != jsonFormat {
 		_, err := fmt.Fprintln(in.Out, "Wrote", data.Printable(output))
 		return err

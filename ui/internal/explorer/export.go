@@ -53,18 +53,20 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 	format := formats[e.choice]
 	d := m.document
 	baseline := m.baseline
-	suffix := format.suffix
-	if format.name != "report" {
-		suffix = "-" + string(e.call.Name) + suffix
+	file := output{title: "Export", suffix: "-" + string(e.call.Name) + format.suffix}
+	if format.name == "report" {
+		file.suffix = format.suffix
+		file.warn = report.NameNote
 	}
-	m.write("Export", suffix, func(ctx context.Context, path string, overwrite bool) error {
+	file.write = func(ctx context.Context, path string, overwrite bool) error {
 		return data.WriteFile(path, overwrite, func(w io.Writer) error {
 			if format.name == "report" {
 				whole := view.Context{Query: d.study.Ask(ctx, d.scenario), Baseline: baseline}
 				return report.Write(ctx, w, d.set, whole)
 			}
-			c := &view.Context{Query: d.study.Ask(ctx, e.call.Scenario(d.scenario))}
-			a, err := answer.Named(e.call.Name).Ask(answer.Request{Context: c, Set: d.set, On: e.call.Switches()})
+			q := answer.Named(e.call.Name)
+			c := view.Context{Query: d.study.Ask(ctx, e.call.Scenario(d.scenario))}.For(q.Asks)
+			a, err := q.Ask(answer.Request{Context: &c, Set: d.set, On: e.call.Switches()})
 			if err != nil {
 				return err
 			}
@@ -73,7 +75,8 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 			}
 			return a.WriteJSON(w)
 		})
-	})
+	}
+	m.write(file)
 }
 
 func (e *exporter) draw(m *model, c chart.Canvas) {

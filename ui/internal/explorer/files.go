@@ -93,24 +93,41 @@ func (d document) settled(ctx context.Context) document {
 	return d
 }
 
+// output is a file to be written.
+type output struct {
+	title string
+	// suffix follows the data's name in the name that is suggested.
+	suffix string
+	write  func(ctx context.Context, path string, overwrite bool) error
+	// warn, unless nil, returns what to say of a name that misleads.
+	warn func(path string) string
+}
+
+func (o output) receipt(path string) string {
+	if o.warn != nil && o.warn(path) != "" {
+		return o.warn(path)
+	}
+	return "Wrote " + path
+}
+
 // write asks for a file's name and writes it in the background, asking before it overwrites.
-func (m *model) write(title, suggestion string, write func(ctx context.Context, path string, overwrite bool) error) {
+func (m *model) write(o output) {
 	var attempt func(path string, overwrite bool)
 	attempt = func(path string, overwrite bool) {
 		m.launch("writing", func(ctx context.Context, progress func(float64)) func() {
 			ctx = study.Reporting(ctx, func(_ string, share float64) { progress(share) })
-			err := write(ctx, browser.ExpandHome(path), overwrite)
+			err := o.write(ctx, browser.ExpandHome(path), overwrite)
 			return func() {
 				if errors.Is(err, fs.ErrExist) {
 					m.confirm(data.Printable(path)+" exists. Overwrite it?", func() { attempt(path, true) })
 				} else if !m.fail(err) {
 					m.overlay = nil
-					m.say("Wrote " + data.Printable(path))
+					m.say(data.Printable(o.receipt(path)))
 				}
 			}
 		})
 	}
-	m.ask(title, "the file's name", strings.ReplaceAll(m.set.Panel.Name, " ", "-")+suggestion, func(path string) error {
+	m.ask(o.title, "the file's name", strings.ReplaceAll(m.set.Panel.Name, " ", "-")+o.suffix, func(path string) error {
 		if path == "" {
 			return errors.New("the name is empty; type one, or press esc")
 		}
@@ -125,7 +142,9 @@ func (m *model) save() {
 		return
 	}
 	saved := m.snapshot()
-	m.write("Save the scenario", ".scenario.json", func(_ context.Context, path string, overwrite bool) error {
-		return saved.Write(path, overwrite)
+	m.write(output{
+		title:  "Save the scenario",
+		suffix: ".scenario.json",
+		write:  func(_ context.Context, path string, overwrite bool) error { return saved.Write(path, overwrite) },
 	})
 }

@@ -6,7 +6,9 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
+	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"riskscope/data"
@@ -94,4 +96,13 @@ func settingsInForce(q study.Query) (list []setting) {
 		}
 	}
 	return list
+}
+
+// NameNote warns of a file's name that promises something other than HTML, or is empty.
+func NameNote(path string) string {
+	extension := filepath.Ext(path)
+	if slices.Contains([]string{"", ".html", ".htm"}, strings.ToLower(extension)) {
+		return ""
+	}
+	return "This is HTML, not " + strings.ToUpper(extension[1:]) + ": rename it .html, and print it from a browser."
 }
