@@ -21,7 +21,10 @@ func drawFoot(c chart.Canvas, finding, idle string, notes []string) int {
 	}
 	findings := findingLines(c, finding)
 	warnings := noteLines(c, notes)
-	remarks := atMost(2, c.Wrap(idle))
+	var remarks []string
+	if idle != "" {
+		remarks = atMost(2, c.Wrap(idle))
+	}
 	foot := c.Below(c.H - len(findings) - len(remarks) - len(warnings))
 	for y, line := range findings {
 		foot.Text(0, y, line, theme.Plain)
