@@ -17,7 +17,7 @@ func TestLeadingSettingsBearOnTheirView(t *testing.T) {
 			leading = slices.Concat(leading, p.Leading)
 		}
 		for _, name := range leading {
-			if !asks.Reads(name) && !slices.Contains(v.Reads, name) {
+			if !asks.Reads(name) {
 				t.Errorf("%s leads with %s, which none of its questions reads", v.Name, name)
 			}
 		}

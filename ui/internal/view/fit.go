@@ -171,7 +171,7 @@ var histogramPlot = Plot{
 	Name:    "histogram",
 	About:   "the losses with a fitted bell curve or fat-tailed one over them",
 	Asks:    Asks{study.AskFit},
-	Leading: []string{"reference", "draws"},
+	Leading: []string{"draws"},
 	Command: command.Call{Name: command.Fit},
 	Share:   1,
 	Build:   histogramPanel,
