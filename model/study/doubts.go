@@ -24,8 +24,8 @@ var doubts = []struct {
 	setting string
 	note    func(Query, lossScale) string
 }{
-	{setting: "weights", note: doubtRawWeights},
-	{setting: "raw-weights", note: doubtRawWeights},
+	{setting: "weights", note: doubtWeights},
+	{setting: "raw-weights", note: doubtWeights},
 	{setting: "notional", note: doubtNotional},
 	{setting: "volatility", note: doubtVolatility},
 	{setting: "shock", note: doubtShock},
@@ -95,8 +95,12 @@ func percentNote(what string, figure float64) string {
 
 func hundredfold(v float64) string { return strconv.FormatFloat(scalar.Round(100*v, 4), 'f', -1, 64) }
 
-func doubtRawWeights(q Query, l lossScale) string {
-	if !q.RawWeights || l.universe.Money || !book.IsWhole(floats.Sum(l.Weights)/100) {
+func doubtWeights(q Query, l lossScale) string {
+	if !q.RawWeights {
+		_, a, _ := q.allocation() // it gave the holding
+		return a.Scaled
+	}
+	if l.universe.Money || !book.IsWhole(floats.Sum(l.Weights)/100) {
 		return ""
 	}
 	return "The raw weights sum to 100, so the book is 100 times its value; for percentages write 60%, not 60."

@@ -23,6 +23,7 @@ func TestUnlikelyValuesGetANoteWithTheLikelySpelling(t *testing.T) {
 			"notional:250.000": "write 250k", "volatility:50": "write +50%", "volatility:20%": "write +20%",
 			"expert:0.99=4": "for 4% write", "sd-range:1,2": "for 2% write", "mean-range:-1,0": "for 1% write",
 			"decay:0.06": "write 94%", "coverage:5%": "write 95%", "weights:60/40 raw-weights:true": "write 60%",
+			"weights:A=30%,B=20%": "--raw-weights", "weights:60/40": "",
 			"shock:-10%": "", "limit:5%": "", "limit:50k notional:1m": "", "volatility:+50%": "", "sd-range:1%,2%": "",
 		},
 		dated(series.Losses, amounts): {

@@ -28,7 +28,7 @@ func (v value) orSpan(field func(*Scenario) *typed.Span) value {
 		}
 		*field(s) = typed.Span{}
 		if err := plain.set(s, text); err != nil {
-			return fmt.Errorf("%w, or give a span such as 10d or 3y", err)
+			return fmt.Errorf("%w; a span such as 10d or 3y will do too", err)
 		}
 		return nil
 	}

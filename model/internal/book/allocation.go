@@ -20,7 +20,9 @@ type Allocation struct {
 	// ListsCash says that the weights name it, even if as 0.
 	Cash      float64
 	ListsCash bool
-	Notes     []string
+	// Scaled is the note on weights that were scaled from an unlikely sum, or is empty.
+	Scaled string
+	Notes  []string
 }
 
 // Held returns the allocation without its zeros.

@@ -31,13 +31,13 @@ func (a *Allocation) scaleToOne() error {
 		floats.Scale(1/sum, a.Weights)
 		a.Cash /= sum
 	}
-	a.Notes = append(a.Notes, scalingNotes(sum, gross)...)
+	a.Scaled = scalingNote(sum, gross)
 	return nil
 }
 
-// scalingNotes tells of weights that were divided by their sum. Gross is Σ|wᵢ| before that, without cash.
+// scalingNote tells of weights that were divided by their sum. Gross is Σ|wᵢ| before that, without cash.
 // Percentages and amounts of money are meant to be scaled, unless the amounts nearly cancel.
-func scalingNotes(sum, gross float64) []string {
+func scalingNote(sum, gross float64) string {
 	const (
 		mostPercent   = 200  // a greater sum is of amounts,
 		mostGross     = 1000 // and so is a greater gross weight
@@ -47,7 +47,7 @@ func scalingNotes(sum, gross float64) []string {
 	leverage := gross / sum
 	areAmounts := sum > mostPercent || gross >= mostGross
 	if IsWhole(sum) || IsWhole(sum/100) || areAmounts && leverage <= usualLeverage {
-		return nil
+		return ""
 	}
 	total := strconv.FormatFloat(scalar.Round(sum, 2), 'f', -1, 64)
 	if sum <= mostFraction {
@@ -57,7 +57,7 @@ func scalingNotes(sum, gross float64) []string {
 	if leverage > 1 && !IsWhole(leverage) {
 		note += fmt.Sprintf(" That leverages the book: its positions come to %.4g times its value.", leverage)
 	}
-	return []string{note + " To take them as they are, use --raw-weights."}
+	return note + " To take them as they are, use --raw-weights."
 }
 
 func share(v float64) string { return fmt.Sprintf("%.4g%%", 100*v) }
