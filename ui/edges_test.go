@@ -121,7 +121,7 @@ func TestTwoPastedColumnsAreWeights(t *testing.T) {
 		u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 		u.press("", "dow30")
 		cells := strings.Join([]string{"Ticker\tWeight", "KO\t40%", "GE\t60%", ""}, end)
-		u.press("W"+ansi.BracketedPasteStart+cells+ansi.BracketedPasteEnd, "› KO=40%,GE=60%")
+		u.press("W"+ansi.BracketedPasteStart+cells+ansi.BracketedPasteEnd, "› KO=0.4,GE=0.6")
 		u.press("\r", "60.0%", "40.0%", "28 not held")
 	}
 }
