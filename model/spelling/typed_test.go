@@ -21,7 +21,8 @@ func TestTypedNumbers(t *testing.T) {
 			t.Errorf("%q is read as %v, %t; want %v", text, got, ok, want)
 		}
 	}
-	for _, text := range []string{"", "%", "k", "NaN", "inf", "1e999", "5%%", "5k%", "1,250%", "1,2,3", "1.2.3", "10d"} {
+	refused := []string{"", "%", "k", "NaN", "inf", "1e999", "5%%", "5k%", "1,250%", "1,2,3", "1.2.3", "10d"}
+	for _, text := range refused {
 		if got, ok := spelling.Typed(text); ok {
 			t.Errorf("%q is read as %v", text, got)
 		}

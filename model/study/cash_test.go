@@ -26,7 +26,8 @@ func TestCashDilutesTheRisk(t *testing.T) {
 			"A=0.3,B=0.2,cash=7 raw-weights:true": 0.5,
 		} {
 			got := must(ask(t, s, "horizon:5 weights:"+weights).Risk("historical"))
-			if math.Abs(got.ES-share*invested.ES) > 1e-12 || !strings.Contains(strings.Join(got.Notes, ""), "riskless") {
+			isNoted := strings.Contains(strings.Join(got.Notes, ""), "riskless")
+			if math.Abs(got.ES-share*invested.ES) > 1e-12 || !isNoted {
 				t.Errorf("%s gives %g, not %g, with the notes %q", weights, got.ES, share*invested.ES, got.Notes)
 			}
 		}

@@ -125,7 +125,8 @@ func doubtVolatility(q Query, _ lossScale) string {
 		case a.Value >= mostLikely:
 			return fmt.Sprintf("The volatility is multiplied by %s; for %[1]s%% more write +%[1]s%%.", number(a.Value))
 		case a.Value > 0 && a.Value <= mostChange:
-			return fmt.Sprintf("The volatility is cut to %s of the data's; for %[1]s more write +%[1]s.", percent(a.Value))
+			return fmt.Sprintf("The volatility is cut to %s of the data's; for %[1]s more write +%[1]s.",
+				percent(a.Value))
 		}
 	}
 	return ""

@@ -120,7 +120,8 @@ func TestWeightsReadBackWhateverTheNames(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := study.Defaults()
 		for _, name := range rapid.SliceOfN(names, 1, 3).Draw(t, "names") {
-			s.Weights = append(s.Weights, study.Amount{Asset: name, Value: float64(rapid.IntRange(-9, 999).Draw(t, ""))})
+			weight := float64(rapid.IntRange(-9, 999).Draw(t, "weight"))
+			s.Weights = append(s.Weights, study.Amount{Asset: name, Value: weight})
 		}
 		weights, _ := study.Lookup("weights")
 		again, err := weights.Apply(study.Defaults(), weights.Text(s))

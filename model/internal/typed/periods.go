@@ -28,7 +28,8 @@ func (s Span) Periods(dates []series.Date) (int, error) {
 	exact := s.Length * stepsIn(s.Unit, dates)
 	count := math.Round(exact)
 	if count < 1 || math.Abs(count-exact) > slack*exact {
-		return 0, fmt.Errorf("%s is no whole number of the data's %[2]ss; give a count of %[2]ss", s, series.Period(dates))
+		period := series.Period(dates)
+		return 0, fmt.Errorf("%s is no whole number of the data's %ss; give a count of %ss", s, period, period)
 	}
 	return int(count), nil
 }
