@@ -105,9 +105,6 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 	}
 	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), q.haltNotes(h, models...), slices.Concat(remarks...))
 	b.Notes = append(b.Notes, q.shockTestNotes(b.Scope, lastVaRs(scores))...)
-	if q.Horizon > 1 {
-		b.Notes = append(b.Notes, "Backtests stay at one period, whatever the horizon.")
-	}
 	return b, q.ctx.Err()
 }
 

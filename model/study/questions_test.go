@@ -84,11 +84,7 @@ func groupings(q study.Query) outcome {
 	return two(q.Groupings(clusters))
 }
 
-func backtest(q study.Query) outcome {
-	b, err := q.Backtest(nil)
-	b.Notes = withoutNote(b.Notes, "whatever the horizon")
-	return one(b, err)
-}
+func backtest(q study.Query) outcome { return one(q.Backtest(nil)) }
 
 func optimize(q study.Query) outcome {
 	o, err := q.Optimize()
