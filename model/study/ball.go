@@ -68,7 +68,7 @@ func (b ball) point(alpha, epsilon float64) Point {
 
 // isMoney reports a typed figure above 1 beside a notional.
 func (q Query) isMoney(figure float64) bool {
-	return q.Notional > 0 && math.Abs(figure) > 1 && !q.Money()
+	return q.Notional > 0 && math.Abs(figure) > 1 && q.NeedsData() && !q.Money()
 }
 
 // fraction turns a typed figure that is money into the units of the ball's losses.

@@ -11,7 +11,7 @@ import (
 // AskBounds is the Question of Bounds.
 var AskBounds = Question{reads: ballReads.With("limit").And(scenario.Settings("notional").When(hasLimit))}
 
-func hasLimit(v *scenario.Values) bool { return v.Limit != nil }
+func hasLimit(v *scenario.Values) bool { return v.Limit != nil && needsData(v) }
 
 // Bounds is the range of the chosen measure over the ball.
 type Bounds struct {

@@ -22,7 +22,7 @@ var (
 	expertReads = scenario.Settings("notional").When(hasExperts).With("expert")
 )
 
-func hasExperts(v *scenario.Values) bool { return v.Experts != nil }
+func hasExperts(v *scenario.Values) bool { return v.Experts != nil && needsData(v) }
 
 // resamples reports that the radius is to cover resamples. With a
 // concentration constant, the coverage is the formula's 1 − β instead.
