@@ -69,8 +69,9 @@ func TestATypedReferenceHasNoUnitAndNoData(t *testing.T) {
 func TestViewsOfOnePeriodSaySoUnderAHorizon(t *testing.T) {
 	d := monthly(t)
 	d.scenario.Horizon = 3
-	wantText(t, d.keys("1"), "historical, 3 months", "The bands plot stays at 1 month.")
+	wantText(t, d.keys("1"), "historical, 3 months", "for 1 month only")
+	wantText(t, d.keys("6 v v"), "The pair plot stays at 1 month.")
 	for _, tab := range []string{"4", "5", "7"} {
-		wantText(t, d.keys(tab), "horizon (this is for 1 month)")
+		wantText(t, d.keys(tab), "horizon (1 month only)")
 	}
 }

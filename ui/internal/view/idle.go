@@ -50,7 +50,7 @@ func (v View) IdleRemark(c Context, plots []int) string {
 	unread := slices.DeleteFunc(idle.Unread, func(name string) bool { return name == "locked" }) // it steers keys
 	var sentences []string
 	if i := slices.Index(unread, "horizon"); i >= 0 && !v.Asks.IgnoreTheData(c.Scenario) {
-		unread[i] += " (this is for 1 " + c.period() + ")"
+		unread[i] += " (1 " + c.period() + " only)"
 	}
 	if len(unread) > 0 {
 		sentences = append(sentences, "No effect here: "+strings.Join(unread, ", ")+".")
@@ -62,7 +62,7 @@ func (v View) IdleRemark(c Context, plots []int) string {
 		sentences = append(sentences, RadiusName(c.Scenario)+" overrules "+strings.Join(idle.Overruled, " and ")+".")
 	}
 	if idle.SpareModels != nil {
-		sentences = append(sentences, "Only the first model is used.")
+		sentences = append(sentences, "First model only.")
 	}
 	return strings.Join(sentences, " ")
 }

@@ -35,6 +35,9 @@ func (s *Sidebar) Draw(c chart.Canvas, content Content, changes *chart.Table, fo
 		c.Rule(1+top, '├', '┤', theme.Dim, heading, chart.Span{Text: " (b)", Style: theme.Dim})
 		drawChanges(inner.Sub(1, top+1, inner.W-2, pinned-1), changes)
 	}
+	if len(weights) == 0 {
+		return
+	}
 	c.Rule(1+top+pinned, '├', '┤', theme.Dim, chart.Span{Text: "Weights", Style: theme.Bold})
 	lower := list{query: content.Query, rows: weights, selected: selected - len(settings), focused: focused}
 	lower.draw(inner.Below(top + pinned + 1))
