@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"strings"
 
 	"riskscope/model/dist"
 )
@@ -56,12 +57,13 @@ func validityNotes(skew, kurtosis []float64) []string {
 	if expansionRises(skew[0], kurtosis[0]) {
 		return nil
 	}
-	const note = "losses with %s lie outside its valid region, so do not trust its figures"
+	const note = "cornish-fisher is invalid here: losses with %s lie outside its region, " +
+		"so do not trust its figures."
 	return []string{fmt.Sprintf(note, describeShape(skew[0], kurtosis[0]))}
 }
 
 func describeShape(skew, kurtosis float64) string {
-	return fmt.Sprintf("skew %.2f and excess kurtosis %.2f", skew, kurtosis)
+	return strings.ReplaceAll(fmt.Sprintf("skew %.2f and excess kurtosis %.2f", skew, kurtosis), "-", "−")
 }
 
 func shareNotes(skew, kurtosis []float64) []string {
@@ -75,8 +77,8 @@ func shareNotes(skew, kurtosis []float64) []string {
 	if outside == 0 {
 		return nil
 	}
-	const note = "do not trust %.3g%% of its forecasts (%d of %d), which lie outside its valid region; " +
-		"the latest of them has %s"
+	const note = "cornish-fisher can be invalid: do not trust %.3g%% of its forecasts (%d of %d), " +
+		"which lie outside its region. The latest of them has %s."
 	percent := 100 * float64(outside) / float64(len(skew))
 	return []string{fmt.Sprintf(note, percent, outside, len(skew), describeShape(skew[latest], kurtosis[latest]))}
 }

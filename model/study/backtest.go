@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"riskscope/model/backtest"
 	"riskscope/model/internal/numeric"
@@ -133,9 +134,13 @@ func (q Query) scoreModel(h *holding, model string, window int, m measure.Measur
 // remarks returns the model's notes as sentences that name it.
 func (r *run) remarks() []string { return modelNotes(r.model.Name, r.Notes) }
 
-func modelNotes(model string, clauses []string) (sentences []string) {
-	for _, clause := range clauses {
-		sentences = append(sentences, fmt.Sprintf("%s: %s.", model, clause))
+// modelNotes puts the model's name before each of its notes that does not open with it.
+func modelNotes(model string, said []string) (sentences []string) {
+	for _, note := range said {
+		if !strings.HasPrefix(note, model) {
+			note = fmt.Sprintf("%s: %s.", model, note)
+		}
+		sentences = append(sentences, note)
 	}
 	return sentences
 }

@@ -58,7 +58,7 @@ func (q Query) shockTestNotes(s Scope, vars []float64) []string {
 	case len(vars) > 1:
 		outcome = fmt.Sprintf("an exception for %d of %d models", breached, len(vars))
 	}
-	const note = "Counts and verdicts take the typed shock as a real %s, and it is %s. " +
+	const note = "Verdicts count the shock: they take it as a real %s, and it is %s. " +
 		"Clear it to test the history alone."
 	return []string{fmt.Sprintf(note, s.Period, outcome)}
 }

@@ -31,8 +31,8 @@ func TestTheGammaTiesWithTheNormalUnderNegativeSkew(t *testing.T) {
 	if fit.Fits.Names[normal+1] != "gamma" || fit.Fits.Values[normal+1].ES != fit.Fits.Values[normal].ES {
 		t.Errorf("the fits are %v", fit.Fits.Names)
 	}
-	expectNote(t, fit.Notes, "its limit, the normal")
-	expectNote(t, must(ask(t, s, "reference:gamma").Bounds()).Notes, "its limit, the normal")
+	expectNote(t, fit.Notes, "The gamma fit is normal")
+	expectNote(t, must(ask(t, s, "reference:gamma").Bounds()).Notes, "The gamma fit is normal")
 }
 
 // The figure is ∫ Q(Φ(x))·φ(x − 2.6) dx, a little above the normal's 2.6.
@@ -105,7 +105,7 @@ func TestModelsThatHoldRankFirst(t *testing.T) {
 
 func TestAShockThatIsTestedSaysSo(t *testing.T) {
 	q := ask(t, market(2, 200), "window:100 model:normal,ewma shock:-20%")
-	expectNote(t, must(q.Backtest(nil)).Notes, "shock as a real day, and it is an exception for 2 of 2 models")
+	expectNote(t, must(q.Backtest(nil)).Notes, "as a real day, and it is an exception for 2 of 2 models")
 	expectNote(t, must(q.Bands("normal")).Notes, "and it is an exception.")
 	expectNote(t, must(ask(t, market(2, 200), "window:100 shock:5%").Bands("normal")).Notes, "it is no exception")
 }

@@ -69,7 +69,7 @@ func fitFamily(family dist.Family, sample dist.Sample) Fitted {
 // fitNote says what is doubtful about a fit that ended with a usable error or none. It is empty if nothing is.
 func fitNote(family dist.Family, d dist.Density, err error) string {
 	if _, isNormal := d.(dist.Normal); isNormal && family.Name == "gamma" {
-		return "A gamma needs losses with a positive skew. These have none, so its fit is its limit, the normal."
+		return "The gamma fit is normal: these losses have too little positive skew, so it has gone to its limit."
 	}
 	if err != nil {
 		return "The " + family.Name + " fit stopped at the evaluation limit, and may not have converged."

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/command"
@@ -106,6 +107,7 @@ func riskHead(c *Context) (Head, error) {
 		return Head{}, err
 	}
 	head := Head{Lines: [][]Figure{RiskFigures(c, r)}, Notes: r.Notes, Finding: RiskFinding(c, r)}
+	var warnings []string
 	if model := c.BandModel(); model != r.Model {
 		next, err := c.Risk(model)
 		if errors.Is(err, study.ErrPending) {
@@ -114,6 +116,7 @@ func riskHead(c *Context) (Head, error) {
 		if err == nil { // otherwise the bands say why
 			head.Lines = append(head.Lines, forecastFigures(c, next))
 			head.Notes = withMethod(head.Notes, next)
+			warnings = modelWarnings(next)
 		}
 	}
 	if r.ShockLoss != nil {
@@ -123,7 +126,14 @@ func riskHead(c *Context) (Head, error) {
 	if b, err := c.Bands(c.BandModel()); err == nil && c.Horizon == 1 {
 		head.Notes = b.Notes
 	}
+	head.Notes = slices.Concat(head.Notes, warnings)
 	return head, nil
+}
+
+// modelWarnings returns what a model says against its own figure: the notes that begin with its name.
+func modelWarnings(r study.Risk) []string {
+	isOthers := func(note string) bool { return !strings.HasPrefix(note, r.Model) }
+	return slices.DeleteFunc(slices.Clone(r.Notes), isOthers)
 }
 
 // withMethod puts first how a forecast was run over the horizon, since the history's notes speak of overlapping returns.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"riskscope/model/portfolio"
 	"riskscope/model/study"
@@ -64,8 +65,13 @@ func robustBars(c *Context, o study.Optimum, t *tabular.Table[int]) *chart.Table
 func RobustFinding(c *Context, o study.Optimum) string {
 	u := c.Units()
 	held := floats.Count(func(w float64) bool { return w != 0 }, o.Weights.Values)
-	return fmt.Sprintf("At δ = %s, holding %s takes the worst %s from %s to %s, on this history.",
+	finding := fmt.Sprintf("At δ = %s, holding %s takes the worst %s from %s to %s, on this history.",
 		tabular.Short(o.Delta), tabular.Counting(held, "asset"), c.title(), u.Amount(o.CurrentUpper), u.Amount(o.Upper))
+	const rounding = 1e-6
+	if !scalar.EqualWithinRel(floats.Sum(o.Weights.Values), floats.Sum(o.Current.Values), rounding) {
+		finding += " The two books differ in size."
+	}
+	return finding
 }
 
 var robustPlot = Plot{
