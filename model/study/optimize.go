@@ -70,8 +70,7 @@ func (r robust) sizeNotes() []string {
 	case isOne(sum):
 		return nil
 	case r.size == 1:
-		const note = "Your weights sum to %.4g, which no long-only book can. " +
-			"The robust weights sum to 1, so the two books differ in size."
+		const note = "Your weights sum to %.4g and the robust weights to 1, so the two books differ in size."
 		return []string{fmt.Sprintf(note, math.Round(sum/sumRounding)*sumRounding+0)}
 	}
 	const note = "The robust weights sum to %.6g, as your assets' weights do, so that both books are of one size. " +

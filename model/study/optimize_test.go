@@ -22,7 +22,7 @@ func TestRobustWeightsKeepTheSizeOfTheBook(t *testing.T) {
 		{data: desks, settings: "weights:1,2,1", size: 1},
 		{data: desks, settings: "weights:1,2,1 raw-weights:true", size: 4},
 		{data: market(3, 200), settings: "weights:A=10,B=10,C=30,cash=50", size: 0.5},
-		{data: market(3, 200), settings: "weights:1,1,-0.5 raw-weights:true", size: 1.5},
+		{data: market(3, 200), settings: "weights:1,1,-0.5 raw-weights:true", size: 1},
 		{data: market(3, 200), settings: "weights:1,-1,0 raw-weights:true", size: 1},
 	} {
 		q := ask(t, c.data, "alpha:0.9 max-weight:0.4 "+c.settings)

@@ -70,7 +70,11 @@ func (q Query) robust() (robust, error) {
 	r := robust{
 		Robust:  portfolio.Robust{Assets: h.Columns, Measure: m, Cap: q.MaxWeight},
 		holding: h,
-		size:    sizeOf(h.Weights),
+		size:    1,
+	}
+	// Raw weights on returns are shares of a capital of 1, all of which a long-only book invests.
+	if u.Money || a.ListsCash {
+		r.size = sizeOf(h.Weights)
 	}
 	r.Delta, err = q.delta()
 	if err != nil {
