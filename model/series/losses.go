@@ -28,14 +28,20 @@ type Aligned struct {
 	// have, and Missing how many of those each asset lacks.
 	Lost    int
 	Missing []int
+	// Carried counts the lost rows whose returns went into the next common row.
+	Carried int
 }
 
 // Align returns the losses of the given series on their common rows. Prices
 // are aligned before they are differenced, so every asset's return spans the
-// same gap. log chooses log returns for prices.
+// same gap. Likewise, returns on dates when another asset's market was closed
+// are compounded onto the next common row; amounts and log returns add up.
+//
+// log chooses log returns: prices give them, and returns are taken to be such.
+// Without it, a series marked Log becomes simple returns.
 func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
 	absent, missing := p.gaps(assets, span)
-	priced := slices.ContainsFunc(assets, func(i int) bool { return p.Series[i].Kind == Prices })
+	priced := slices.ContainsFunc(assets, func(i int) bool { return p.Series[i].Kind.differenced() })
 	a := Aligned{
 		Rows:    make([]int, 0, span.End-span.First),
 		Losses:  make([][]float64, len(assets)),
@@ -60,9 +66,20 @@ func (p *Panel) Align(assets []int, span Span, log bool) Aligned {
 			a.Lost++
 		}
 	}
+	carries := p.carries(assets, absent, a.Rows)
+	for _, c := range carries {
+		if c.from >= span.First {
+			a.Carried++
+		}
+	}
 	parallel.Each(len(assets), func(k int) {
+		s := p.Series[assets[k]]
 		a.Missing[k] -= empty
-		a.Losses[k] = p.Series[assets[k]].losses(base, a.Rows, log)
+		if s.Kind.differenced() {
+			a.Losses[k] = s.changes(base, a.Rows, log)
+		} else {
+			a.Losses[k] = s.flows(a.Rows, carries, log)
+		}
 	})
 	return a
 }
@@ -92,23 +109,27 @@ func (p *Panel) gaps(assets []int, span Span) (byRow []int32, byAsset []int) {
 	return byRow, byAsset
 }
 
-// losses converts the values on the given rows; base is the row of the price
-// before the first of them.
-func (s Series) losses(base int, rows []int, log bool) []float64 {
+// changes returns the losses of prices or levels on the given rows; base is the
+// row of the value before the first of them.
+func (s Series) changes(base int, rows []int, log bool) []float64 {
 	out := make([]float64, len(rows))
 	values := s.Values
-	if s.Kind == Prices {
-		for t, row := range rows {
-			ratio := values[row] / values[base]
-			if log {
-				out[t] = 0 - math.Log(ratio) // a plain minus would give −0 for an unchanged price
-			} else {
-				out[t] = 1 - ratio
-			}
-			base = row
+	for t, row := range rows {
+		switch {
+		case s.Kind == Levels:
+			out[t] = values[base] - values[row]
+		case log:
+			out[t] = 0 - math.Log(values[row]/values[base]) // a plain minus would give −0 for an unchanged price
+		default:
+			out[t] = 1 - values[row]/values[base]
 		}
-		return out
+		base = row
 	}
+	return out
+}
+
+// flows returns the losses of returns or amounts on the given rows, with what is carried onto them.
+func (s Series) flows(rows []int, carries []carry, log bool) []float64 {
 	divisor := -1.0
 	switch s.Kind {
 	case Percent:
@@ -116,10 +137,33 @@ func (s Series) losses(base int, rows []int, log bool) []float64 {
 	case Losses:
 		divisor = 1
 	}
+	out := make([]float64, len(rows))
 	for t, row := range rows {
-		out[t] = values[row]/divisor + 0 // + 0 turns −0 into 0
+		out[t] = s.Values[row]/divisor + 0 // + 0 turns −0 into 0
+	}
+	compounds := !s.Kind.Money() && !s.Log && !log
+	for _, c := range carries {
+		loss := s.Values[c.from] / divisor
+		if math.IsNaN(loss) {
+			continue
+		}
+		if compounds {
+			loss *= 1 - out[c.onto]
+		}
+		out[c.onto] += loss
+	}
+	if s.Log && !log && !s.Kind.Money() {
+		for t, loss := range out {
+			out[t] = simpleLoss(loss)
+		}
 	}
 	return out
+}
+
+// simpleLoss returns 1 − e^(−l). A gain is capped, so that prices misread as log returns stay finite.
+func simpleLoss(logLoss float64) float64 {
+	const mostGain = 50
+	return 0 - math.Expm1(min(-logLoss, mostGain))
 }
 
 // Overlap returns the losses over every run of h consecutive periods. Simple

@@ -20,10 +20,14 @@ const (
 	Percent Kind = "percent" // 1 is 1%
 	PnL     Kind = "pnl"     // money, gains positive
 	Losses  Kind = "losses"  // money, losses positive
+	Levels  Kind = "levels"  // yields or spreads, whose changes are P&L in points
 )
 
 // Money reports whether values are amounts rather than relative changes.
-func (k Kind) Money() bool { return k == PnL || k == Losses }
+func (k Kind) Money() bool { return k == PnL || k == Losses || k == Levels }
+
+// differenced reports that a loss comes from two values, so that it spans any gap between them.
+func (k Kind) differenced() bool { return k == Prices || k == Levels }
 
 // Series is one asset's values as they stood in the file, one for each row of
 // its panel. NaN marks a missing value.
@@ -33,6 +37,8 @@ type Series struct {
 	Values []float64
 	Group  string   // a sector, say; may be empty
 	Notes  []string // warnings about these values
+	// Log says that Returns or Percent are known to be log returns.
+	Log bool
 }
 
 // Panel is a set of series on common rows. It is not changed once built.

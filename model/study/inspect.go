@@ -66,9 +66,12 @@ func inspect(p *series.Panel, u *universe) Inspection {
 		Notes:  notes(p.Notes),
 	}
 	parallel.Each(len(u.Names), func(k int) { in.Series[k] = summarise(u.Series(k), p.Dates, u.Own[k]) })
+	all := make([]int, len(u.Names))
 	for k := range u.Names {
+		all[k] = k
 		in.Notes = append(in.Notes, u.Series(k).Notes...)
 	}
+	in.Notes = append(in.Notes, u.Cautions(all)...)
 	return in
 }
 

@@ -39,7 +39,7 @@ var historySettings = []Setting{
 		Label: "returns",
 		Usage: "how prices become returns",
 		Help: "Simple returns add up across a portfolio, and log returns across time. " +
-			"Returns in a file are taken as they are.",
+			"With log, returns in a file are taken to be log returns; with simple, those named so are converted.",
 		Formula: "simple: Pₜ/Pₜ₋₁ − 1    log: log(Pₜ/Pₜ₋₁)",
 		Choices: []string{"simple", "log"},
 		value:   either(func(s *Scenario) *bool { return &s.LogReturns }, "simple", "log"),

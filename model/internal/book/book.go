@@ -42,6 +42,7 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 		b.Columns = aligned.Losses
 		if aligned.Lost > 0 {
 			b.Notes = append(b.Notes, lostNote(aligned, b.Names))
+			b.Notes = append(b.Notes, u.gapNotes(aligned, assets)...)
 		}
 	}
 	if len(rows) == 0 {
@@ -61,8 +62,8 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 	return b, nil
 }
 
-// logged reports whether an asset's losses are log returns that were made here.
-func (u *Universe) logged(asset int) bool { return u.log && u.holdsPrices(asset) }
+// logged reports whether an asset's losses are log returns, made here or taken from its file.
+func (u *Universe) logged(asset int) bool { return u.log && !u.Series(asset).Kind.Money() }
 
 // Compounds reports whether an asset's losses are simple returns. Amounts and log returns add up.
 func (u *Universe) Compounds(asset int) bool { return !u.Money && !u.logged(asset) }

@@ -26,7 +26,7 @@ func (u *Universe) dataNotes(assets []int) []string {
 	if u.stretch != nil {
 		own = append(own, "A volatility stress is applied.")
 	}
-	return append([]string{}, slices.Concat(u.index.Panel.Notes, own)...)
+	return append([]string{}, slices.Concat(u.index.Panel.Notes, u.Cautions(assets), own)...)
 }
 
 // lostNote says how many dates an alignment lost, and which assets lack most.
@@ -45,4 +45,29 @@ func lostNote(aligned series.Aligned, names []string) string {
 	}
 	return fmt.Sprintf("Dates lost, since not every held asset has a value: %d (%s).",
 		aligned.Lost, series.List(culprits, mostNamed))
+}
+
+// gapNotes says what became of the returns that the other assets have on the lost dates.
+func (u *Universe) gapNotes(aligned series.Aligned, assets []int) (notes []string) {
+	if u.index.Panel.Dates == nil || len(u.namesWhere(assets, u.holdsPrices)) == len(assets) {
+		return nil
+	}
+	what, how := "returns", "compounded onto"
+	if u.Money {
+		what = "amounts"
+	}
+	if u.Money || u.log {
+		how = "added to"
+	}
+	if aligned.Carried > 0 {
+		notes = append(notes, fmt.Sprintf(
+			"On %d of the lost dates a market was closed, so the others' %s are %s the next common date.",
+			aligned.Carried, what, how))
+	}
+	if dropped := aligned.Lost - aligned.Carried; dropped > 0 {
+		notes = append(notes, fmt.Sprintf(
+			"On %d of the lost dates a value is taken as missing, not as a closed market, "+
+				"so the others' %s are left out.", dropped, what))
+	}
+	return notes
 }

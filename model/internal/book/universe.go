@@ -31,6 +31,8 @@ type Universe struct {
 	stretch  []float64 // volatility multipliers, or nil
 	rows     [][]int   // of each asset's losses
 	complete bool      // all assets have the same rows
+	periods  []string  // of each asset's own history; nil if complete
+	ruinous  []bool    // whether each asset has a simple return below −100%
 }
 
 // NewUniverse selects assets and dates, and turns their values into losses under any volatility stress.
@@ -55,6 +57,7 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 		return nil, fmt.Errorf("volatility: %w", err)
 	}
 	u.convert()
+	u.survey()
 	if !slices.ContainsFunc(u.Own, func(losses []float64) bool { return len(losses) > 0 }) {
 		return nil, errors.New(
 			"there is no return to work with: a return needs two prices; widen the dates, or set --input")
@@ -65,7 +68,11 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 // Series returns an asset as it stands in the panel.
 func (u *Universe) Series(asset int) *series.Series { return &u.index.Panel.Series[u.places[asset]] }
 
-func (u *Universe) holdsPrices(asset int) bool { return u.Series(asset).Kind == series.Prices }
+// holdsPrices reports prices or levels, of which it takes two to make a loss.
+func (u *Universe) holdsPrices(asset int) bool {
+	kind := u.Series(asset).Kind
+	return kind == series.Prices || kind == series.Levels
+}
 
 // enrol names the assets, and checks that they can be added up.
 func (u *Universe) enrol() error {
