@@ -38,7 +38,7 @@ func (o *Options) Fields() []Option {
 		{
 			Name:    "input",
 			Help:    "what the values are",
-			Choices: []string{"prices", "returns", "percent", "pnl", "losses"},
+			Choices: []string{"prices", "returns", "percent", "pnl", "losses", "levels"},
 			Value:   &o.Input,
 		},
 		{Name: "column", Help: "the value column to read, by name", Value: &o.Column},

@@ -9,6 +9,7 @@ import (
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
 	"riskscope/data/internal/frame"
+	"riskscope/data/internal/heading"
 	"riskscope/model/series"
 )
 
@@ -42,6 +43,11 @@ func (t *tally) extend(later tally) {
 }
 
 func (c column) hasPercentSigns() bool { return c.firstPercent > 0 }
+
+// namedLog reports a heading that says log returns. It may name the asset too.
+func (c column) namedLog() bool { return heading.NamesLogReturns(c.Field) }
+
+func (c column) namedReturns() bool { return c.Role == heading.Return || c.namedLog() }
 
 // sourceOf returns the column that the i-th series came from. All the series of a
 // long table come from one.

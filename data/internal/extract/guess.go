@@ -21,11 +21,18 @@ type guess struct {
 // guessKind decides one kind for a file: from its names, else from whether its
 // values are ever negative, else from their size.
 func guessKind(columns []column, dates []series.Date, sketches []sketch) (guess, error) {
-	if g, ok := guessByName(columns); ok {
-		return g, nil
+	byName, named := guessByName(columns)
+	if named && byName.kind != series.Percent {
+		return byName, nil
+	}
+	if (named || slices.ContainsFunc(sketches, sketch.signed)) && wander(dates, sketches) {
+		return guess{kind: series.Levels, why: "each near the one before, as yields or spreads are"}, nil
+	}
+	if named {
+		return byName, nil
 	}
 	moving := slices.DeleteFunc(slices.Clone(sketches), sketch.level)
-	namedReturns := allNamed(columns, heading.Return)
+	namedReturns := every(columns, column.namedReturns)
 	if !namedReturns {
 		if g, err := guessUnsigned(dates, sketches, moving); g.kind != "" || err != nil {
 			return g, err
@@ -47,7 +54,7 @@ func allNamed(columns []column, roles ...heading.Role) bool {
 
 func guessByName(columns []column) (guess, bool) {
 	const named = "the column's name"
-	signInName := allNamed(columns, heading.Return) && strings.Contains(columns[0].Field, "%")
+	signInName := every(columns, column.namedReturns) && strings.Contains(columns[0].Field, "%")
 	switch {
 	case allNamed(columns, heading.Loss):
 		return guess{kind: series.Losses, why: named}, true
@@ -59,6 +66,15 @@ func guessByName(columns []column) (guess, bool) {
 		return guess{kind: series.Prices, why: named}, true
 	}
 	return guess{}, false
+}
+
+// wander reports dated series that all stay near their last value, and that are
+// neither ordinary prices nor all as small as the returns on cash.
+func wander(dates []series.Date, sketches []sketch) bool {
+	const clearly = 0.85 // an autocorrelation
+	isLevel := func(s sketch) bool { return s.persists(clearly) && !(s.level() && s.mean > highestYield) }
+	isCash := func(s sketch) bool { return s.cashLike(series.Percent, periodsInYear(dates)) }
+	return dates != nil && every(sketches, isLevel) && !every(sketches, isCash)
 }
 
 // guessUnsigned recognises prices and losses, and otherwise guesses nothing.
@@ -76,7 +92,7 @@ func guessUnsigned(dates []series.Date, all, moving []sketch) (guess, error) {
 		return guess{kind: series.Prices, why: "never negative"}, nil
 	case slices.ContainsFunc(moving, func(s sketch) bool { return s.sd > 0 }):
 		return guess{}, errors.New("its values are never negative, yet jump too much for prices; " +
-			"set --input to prices, returns, percent, pnl or losses")
+			"set --input to prices, returns, percent, pnl, losses or levels")
 	}
 	return guess{}, nil
 }
@@ -106,7 +122,7 @@ func guessBySize(dates []series.Date, moving []sketch, namedReturns bool) (guess
 		return guess{kind: series.Percent, why: "both signs, and too large for fractions"}, nil
 	}
 	return guess{}, fmt.Errorf("its values, with an sd of %.2g, are either wild returns or calm percent returns; "+
-		"set --input to returns or percent", sd)
+		"set --input to returns or percent, or to levels for a spread", sd)
 }
 
 // wildestFraction returns the sd above which fractions would be wilder than any market.

@@ -16,8 +16,8 @@ func isRelative(kind series.Kind) bool { return kind == series.Returns || kind =
 func setKinds(panel *series.Panel, columns []column, given series.Kind, file *account.File) error {
 	g := guess{kind: given, why: "--input"}
 	sketches := make([]sketch, len(panel.Series))
+	parallel.Each(len(sketches), func(i int) { sketches[i] = sketchOf(panel.Series[i].Values) })
 	if given == "" {
-		parallel.Each(len(sketches), func(i int) { sketches[i] = sketchOf(panel.Series[i].Values) })
 		var err error
 		g, err = guessKind(columns, panel.Dates, sketches)
 		if err != nil {
@@ -31,7 +31,9 @@ func setKinds(panel *series.Panel, columns []column, given series.Kind, file *ac
 	var priced []string
 	for i := range panel.Series {
 		s := &panel.Series[i]
-		s.Kind = ownKind(g.kind, sourceOf(columns, i), sketches[i])
+		source := sourceOf(columns, i)
+		s.Kind = ownKind(g.kind, source, given == "" && sketches[i].pricedAmongReturns())
+		s.Log = isRelative(s.Kind) && source.namedLog()
 		if s.Kind == series.Prices && g.kind != series.Prices {
 			priced = append(priced, s.Name)
 		}
@@ -40,17 +42,26 @@ func setKinds(panel *series.Panel, columns []column, given series.Kind, file *ac
 		file.Notef("Read %s as prices, and the rest as %s; --input sets one kind for all.",
 			series.List(priced, 5), g.kind)
 	}
-	return nil
+	if g.kind == series.Levels {
+		file.Notef("Changes in levels are P&L in points, and a rise is a gain; " +
+			"where it is a loss, give a negative weight with --raw-weights.")
+	}
+	suspects := suspectsOf(panel, columns, sketches)
+	if given != "" {
+		noteMisfits(suspects, given, file)
+		return nil
+	}
+	return raiseDoubts(suspects, file)
 }
 
 // ownKind lets one series differ from a file of returns.
-func ownKind(ofFile series.Kind, source column, s sketch) series.Kind {
+func ownKind(ofFile series.Kind, source column, priced bool) series.Kind {
 	switch {
 	case !isRelative(ofFile):
 		return ofFile
 	case source.hasPercentSigns():
 		return series.Percent
-	case s.pricedAmongReturns():
+	case priced:
 		return series.Prices
 	}
 	return ofFile
@@ -92,7 +103,8 @@ func checkSeries(b body, s series.Series, source column) error {
 func problemWith(v float64, kind series.Kind) string {
 	switch {
 	case kind == series.Prices && v <= 0:
-		return "is not a price above 0; correct it, leave the cell empty, or set --input if these are not prices"
+		return "is not a price above 0; correct it, leave the cell empty, " +
+			"or set --input if these are not prices (levels for yields or spreads)"
 	case kind == series.Prices && v <= tiny, math.Abs(v) >= huge:
 		return "is too extreme to compute with; correct it, or leave the cell empty"
 	}

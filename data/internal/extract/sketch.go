@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
+	"riskscope/model/series"
 )
 
 // sketch sums up the first values of a series.
@@ -17,6 +18,10 @@ type sketch struct {
 	// independent draws, and near 0 for a random walk.
 	roughness float64
 	logStep   float64 // the median |log ratio| of neighbours
+	stepSD    float64
+	// largest is the greatest |value|. If it is small, it is that of the whole series.
+	largest float64
+	coarse  bool // no value has over three decimals
 }
 
 func sketchOf(values []float64) sketch {
@@ -34,10 +39,28 @@ func sketchOf(values []float64) sketch {
 	}
 	s.mean, s.sd = dist.Moments(x)
 	if s.sd > 0 {
-		_, stepSD := dist.Moments(steps)
-		s.roughness = stepSD * stepSD / (s.sd * s.sd)
+		_, s.stepSD = dist.Moments(steps)
+		s.roughness = s.stepSD * s.stepSD / (s.sd * s.sd)
+	}
+	s.largest = floats.Norm(x, math.Inf(1))
+	if s.largest < highestYield {
+		s.largest = largestOf(values)
+		s.coarse = every(x, func(v float64) bool { return math.Abs(1000*v-math.Round(1000*v)) < 1e-6 })
 	}
 	return s
+}
+
+// highestYield, in percent, is above nearly every rate of interest.
+const highestYield = 25
+
+// largestOf returns the greatest |value|, or the first that is past any yield.
+func largestOf(values []float64) (largest float64) {
+	for k := 0; k < len(values) && largest < highestYield; k++ {
+		if size := math.Abs(values[k]); size > largest && informative(values[k]) {
+			largest = size
+		}
+	}
+	return largest
 }
 
 func firstValues(values []float64) []float64 {
@@ -73,6 +96,21 @@ func (s sketch) level() bool {
 	return allPositive || mostlyPositiveAndCalm
 }
 
+// signed reports negative values that are too many to be errors in prices.
+func (s sketch) signed() bool { return s.least < 0 && !s.level() }
+
+// cashLike reports returns of a kind that never reach the highest yield.
+func (s sketch) cashLike(kind series.Kind, periodsInYear float64) bool {
+	return inPercent(s.largest, kind)*periodsInYear < highestYield
+}
+
+func inPercent(v float64, kind series.Kind) float64 {
+	if kind == series.Percent {
+		return v
+	}
+	return 100 * v
+}
+
 // rough reports enough values to tell that each is unlike the one before.
 func (s sketch) rough() bool { return s.roughness > 1.2 && s.count >= 30 }
 
@@ -81,3 +119,11 @@ func (s sketch) short() bool { return s.count < 12 }
 
 // pricedAmongReturns reports a level that is too high to be a steady return, even in percent.
 func (s sketch) pricedAmongReturns() bool { return s.level() && s.mean > 3 }
+
+// persists reports an autocorrelation, 1 − roughness/2, that is above the given
+// one and beyond chance. Returns have next to none.
+func (s sketch) persists(autocorrelation float64) bool {
+	const standardErrors = 3.5
+	chance := standardErrors / math.Sqrt(float64(s.count))
+	return s.sd > 0 && 1-s.roughness/2 > max(autocorrelation, chance)
+}

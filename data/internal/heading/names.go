@@ -11,9 +11,11 @@ var names = map[Role]string{
 		chiusurarettificata prezzorettificato zamkniecieskorygowane skorygowanezamkniecie kursskorygowany
 		复权收盘价 后复权收盘价 前复权收盘价 复权价 调整后收盘价 复权净值 累计净值`,
 	Return: `ret return returns dlyret mthret dailyreturn dailyreturns monthlyreturn totalreturn simplereturn
-		logreturn logreturns logret rendite rendement rendimiento rentabilidad retorno rentabilidade
+		rendite rendement rendimiento rentabilidad retorno rentabilidade
 		rendimento stopazwrotu zwrot
-		收益率 日收益率 回报率`,
+		logreturn logreturns logret logrets lnreturn lnreturns lnret returnlog retlog dailylogreturn
+		dailylogreturns monthlylogreturn logarithmicreturn logrendite
+		收益率 日收益率 回报率 对数收益率`,
 	Close: `close closelast closeprice closingprice closing pxclose officialclose settle settlement
 		settlementprice pxsettle schluss schlusskurs schlusspreis cloture coursdecloture fermeture cierre
 		preciodecierre fechamento fecho precodefechamento chiusura prezzodichiusura zamkniecie

@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"riskscope/data/internal/frame"
 	"riskscope/data/internal/heading"
 )
@@ -26,7 +28,9 @@ func headingsOf(labels []frame.Label) headings {
 		}
 		hasValue = hasValue || label.Role.IsValue()
 	}
-	severalAllFields := fields == len(labels) && fields > 1
+	// In "HY spread" and "IG spread" the word is no field of a quote.
+	allSpreads := !slices.ContainsFunc(labels, func(l frame.Label) bool { return !heading.NamesSpread(l.Field) })
+	severalAllFields := fields == len(labels) && fields > 1 && !allSpreads
 	hasRange := seen[heading.Open] && seen[heading.High] && seen[heading.Low]
 	mostlyFields := hasValue && 2*fields >= len(labels)
 	// A "Loss" beside other names is one book among several, unless it is some asset's field.

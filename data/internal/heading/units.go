@@ -1,0 +1,77 @@
+package heading
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"riskscope/data/internal/cells"
+)
+
+// words cuts a name at its marks and where a capital follows a small letter, and folds each piece.
+func words(name string) []string {
+	var spaced strings.Builder
+	before := ' '
+	for _, c := range name {
+		inWord := unicode.IsLetter(c) || unicode.IsDigit(c) || unicode.IsMark(c)
+		if !inWord || unicode.IsLower(before) && unicode.IsUpper(c) {
+			spaced.WriteByte(' ')
+		}
+		if inWord {
+			spaced.WriteRune(c)
+		}
+		before = c
+	}
+	pieces := strings.Fields(spaced.String())
+	for i, piece := range pieces {
+		pieces[i] = cells.Fold(piece)
+	}
+	return pieces
+}
+
+// wordTest returns a test of whether a name has a word, or a run of words, that matches a pattern.
+// The pattern is compiled when it is first needed.
+func wordTest(alternatives ...string) func(name string) bool {
+	pattern := sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(^| )(` + strings.Join(alternatives, "|") + `)( |$)`)
+	})
+	return func(name string) bool { return pattern().MatchString(strings.Join(words(name), " ")) }
+}
+
+var (
+	saysLog       = wordTest(`log|ln|logarit\w*|logarytm\w*|stetige|continuously`)
+	saysReturn    = wordTest(`rets?|returns?|rend\w+|retornos?|rentabil\w+|zwrot\w*`)
+	saysLogReturn = wordTest(`(daily|weekly|monthly)?(log|ln)(rets?|returns?|rend\w+)\d*|lret|(ret|return)log`,
+		`\S*对数收益\S*`)
+	saysYield = wordTest(
+		`yields?|yld|ytm|zins\w*|taux|tasa|juros|treasury|bund|gilt|t?bills?|rf|risk ?free|\S*利率`,
+		`(interest|swap|policy|funds|bank|repo|deposit|mortgage|discount|short) rates?`,
+		`\w*ibor\w*|sofr|sonia|estr|eonia|fedfunds|dff|d?gs\d+(mo)?|dtb\d+|tb\dms|tnx|tyx|fvx|irx`,
+		`[a-z]{0,4}\d\d? ?(y|yrs?|years?|m|mos?|months?|wk)|t\d+y\d+[ym]`,
+	)
+	saysSpread   = wordTest(`spreads?|oas|bps?|basis points|\S*利差`)
+	saysCurrency = wordTest(`\w{0,5}(usd|eur|gbp|jpy|chf|cny|cad|aud|nzd|btc)\w{0,3}|fx|exchange`)
+)
+
+// NamesLogReturns reports a name such as "log_return", "AAPL LogRet" or "Return (ln)".
+func NamesLogReturns(name string) bool {
+	return saysLogReturn(name) || saysLog(name) && saysReturn(name)
+}
+
+// NamesYield reports a name that has a word for a rate of interest, or a tenor such as 10Y.
+// Some funds and companies have such names too.
+func NamesYield(name string) bool { return saysYield(name) }
+
+// NamesSpread reports a name that has a word for a spread, or for basis points.
+func NamesSpread(name string) bool { return saysSpread(name) }
+
+// NamesCurrency reports a name that has the code of a much quoted currency.
+func NamesCurrency(name string) bool { return saysCurrency(name) }
+
+// NamesPrices reports a field that holds prices, unlike "Value" or "Level", which may hold anything.
+func NamesPrices(field string) bool {
+	vague := []string{"value", "obsvalue", "level", "wert", "valeur", "valor", "valore", "wartosc"}
+	return Of(field).In(Adjusted, Close, Last, Price) && !slices.Contains(vague, cells.Fold(field))
+}
