@@ -151,8 +151,8 @@ func TestEveryDialectGivesThePanelBack(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%v in %q", err, raw)
 		}
-		if describe(got) != describe(want) {
-			t.Fatalf("%q\n got %s\nwant %s", raw, describe(got), describe(want))
+		if describe(got.Panel) != describe(want) {
+			t.Fatalf("%q\n got %s\nwant %s", raw, describe(got.Panel), describe(want))
 		}
 	})
 }

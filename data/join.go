@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"riskscope/data/internal/extract"
 	"riskscope/data/internal/limit"
 	"riskscope/model/series"
 )
@@ -12,20 +13,23 @@ import (
 // part is a panel and the file that it came from.
 type part struct {
 	path string
-	*series.Panel
+	extract.Part
 }
 
 // join puts panels on the union of their dates, or undated ones side by side.
-func join(parts []part) (*series.Panel, error) {
+// The result has the path of the first.
+func join(parts []part) (part, error) {
 	if len(parts) == 1 {
 		only := parts[0]
 		tellApart(only.Panel, slices.Repeat([]string{only.path}, len(only.Series)))
-		return only.Panel, nil
+		return only, nil
 	}
 	notes, err := comparePeriods(parts)
 	if err != nil {
-		return nil, err
+		return part{}, err
 	}
+	instants, clockNotes := shareClock(parts)
+	notes = append(notes, clockNotes...)
 	joined := &series.Panel{Name: fmt.Sprintf("%d files", len(parts)), Dates: allDates(parts), Notes: notes}
 	size := limit.Size{Rows: len(joined.Dates)}
 	for _, p := range parts {
@@ -34,7 +38,7 @@ func join(parts []part) (*series.Panel, error) {
 	}
 	size.Cells = size.Series * size.Rows
 	if err := limit.Check(size); err != nil {
-		return nil, err
+		return part{}, err
 	}
 	var paths []string
 	for _, p := range parts {
@@ -50,10 +54,14 @@ func join(parts []part) (*series.Panel, error) {
 		}
 	}
 	tellApart(joined, paths)
-	return joined, nil
+	return part{path: parts[0].path, Part: extract.Part{Panel: joined, Instants: instants}}, nil
 }
 
-// comparePeriods holds each part against the first. Prices of different periods
+func (p part) holdsLevels() bool {
+	return p.Series[0].Kind == series.Prices || p.Series[0].Kind == series.Levels
+}
+
+// comparePeriods holds each part against the first. Prices or levels of different periods
 // can be joined, with a note; returns cannot.
 func comparePeriods(parts []part) (notes []string, err error) {
 	first := parts[0]
@@ -67,7 +75,7 @@ func comparePeriods(parts []part) (notes []string, err error) {
 		if own == period {
 			continue
 		}
-		if p.Series[0].Kind != series.Prices || first.Series[0].Kind != series.Prices {
+		if !p.holdsLevels() || !first.holdsLevels() {
 			return nil, fmt.Errorf(
 				"%s has a row each %s and %s each %s, so their returns cannot be joined; use one period",
 				Printable(first.path), period, Printable(p.path), own)

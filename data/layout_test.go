@@ -24,7 +24,7 @@ func describe(p *series.Panel) string {
 func readText(tb testing.TB, text string, options Options) (*series.Panel, error) {
 	tb.Helper()
 	panel, _, err := readPanel(tb.Context(), "t.csv", []byte(text), options, ignoreProgress)
-	return panel, err
+	return panel.Panel, err
 }
 
 func write(tb testing.TB, path, text string) string {

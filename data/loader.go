@@ -55,7 +55,7 @@ func (l Loader) Load(ctx context.Context, source Source) (*Set, error) {
 	if err == nil && oneFolder {
 		panel.Name = Printable(filepath.Base(folder))
 	}
-	return &Set{Source: source, Panel: panel, Files: files}, nil
+	return &Set{Source: source, Panel: panel.Panel, Files: files}, nil
 }
 
 // readFiles stops at the first file that takes them all past a limit.
@@ -77,7 +77,7 @@ func (l Loader) readFiles(ctx context.Context, paths []string, options Options) 
 		if err := limit.Check(held); err != nil {
 			return nil, nil, account.New(path).Fail(err)
 		}
-		parts = append(parts, part{path: path, Panel: panel})
+		parts = append(parts, panel)
 		files = append(files, file)
 	}
 	return parts, files, nil
@@ -123,9 +123,9 @@ func (l Loader) sample(ctx context.Context, source Source) (*Set, error) {
 		if err != nil {
 			return nil, err
 		}
-		setGroups(panel, members)
+		setGroups(panel.Panel, members)
 	}
-	return &Set{Source: source, Panel: panel, Files: []File{file}}, nil
+	return &Set{Source: source, Panel: panel.Panel, Files: []File{file}}, nil
 }
 
 func setGroups(panel *series.Panel, members []study.Member) {

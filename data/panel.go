@@ -7,7 +7,6 @@ import (
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/container"
 	"riskscope/data/internal/layout"
-	"riskscope/model/series"
 )
 
 // These shares of the work on a file are done when it is a grid, and when the
@@ -23,28 +22,28 @@ func ignoreProgress(float64) {}
 // readPanel turns one file's contents into series, and gives the account of it.
 func readPanel(
 	ctx context.Context, path string, raw []byte, options Options, progress func(share float64),
-) (*series.Panel, File, error) {
+) (part, File, error) {
 	file := account.New(path)
 	grid, err := container.Read(ctx, raw, options.forContainer(), file)
 	if err != nil {
-		return nil, File{}, file.Fail(err)
+		return part{}, File{}, file.Fail(err)
 	}
 	progress(shareAtGrid)
 	parsed := func(share float64) { progress(shareAtParsing + shareOfParsing*share) }
 	panels, err := layout.Read(ctx, grid, options.forLayout(), file, parsed)
 	if err != nil {
 		if errors.Is(err, ctx.Err()) { // no fault of the file's
-			return nil, File{}, err
+			return part{}, File{}, err
 		}
-		return nil, File{}, file.Fail(err)
+		return part{}, File{}, file.Fail(err)
 	}
 	parts := make([]part, len(panels))
 	for i, panel := range panels {
-		parts[i] = part{path: path, Panel: panel}
+		parts[i] = part{path: path, Part: panel}
 	}
 	panel, err := join(parts)
 	if err != nil {
-		return nil, File{}, err
+		return part{}, File{}, err
 	}
 	panel.Name = container.Stem(file.Name)
 	panel.Notes = append(file.Notes, panel.Notes...)

@@ -35,16 +35,20 @@ type valueWriter func(text []byte, v parquet.Value) []byte
 
 func writerFor(t parquet.Type, zone *time.Location) valueWriter {
 	if t.Kind() == parquet.Int96 {
-		return timeWriter(zone, int96Time)
+		return timeWriter(zone, time.DateTime, int96Time)
 	}
 	switch logical := cmp.Or(t.LogicalType(), new(schema.LogicalType)).Value.(type) {
 	case *schema.DateType:
-		return timeWriter(time.UTC, func(v parquet.Value) time.Time {
+		return timeWriter(time.UTC, time.DateTime, func(v parquet.Value) time.Time {
 			return time.Unix(int64(v.Int32())*secondsPerDay, 0)
 		})
 	case *schema.TimestampType:
 		perSecond := int64(time.Second / logical.Unit.Value.Duration())
-		return timeWriter(zone, func(v parquet.Value) time.Time { return time.Unix(v.Int64()/perSecond, 0) })
+		instant := func(v parquet.Value) time.Time { return time.Unix(v.Int64()/perSecond, 0) }
+		if !logical.IsAdjustedToUTC { // a clock reading, in no zone
+			return timeWriter(time.UTC, time.DateTime, instant)
+		}
+		return timeWriter(zone, time.DateTime+"-07:00", instant)
 	case *schema.DecimalType:
 		return func(text []byte, v parquet.Value) []byte {
 			return fmt.Appendf(text, "%se%d", unscaled(v), -logical.Scale)
@@ -53,9 +57,9 @@ func writerFor(t parquet.Type, zone *time.Location) valueWriter {
 	return writePlain
 }
 
-func timeWriter(zone *time.Location, instant func(parquet.Value) time.Time) valueWriter {
+func timeWriter(zone *time.Location, layout string, instant func(parquet.Value) time.Time) valueWriter {
 	return func(text []byte, v parquet.Value) []byte {
-		return instant(v).In(zone).AppendFormat(text, time.DateTime)
+		return instant(v).In(zone).AppendFormat(text, layout)
 	}
 }
 

@@ -12,15 +12,20 @@ import (
 
 // arrange builds the panel: a row for each date, ascending, and a series for
 // each column, or for each asset of a long table.
-func arrange(b body, dates []series.Date, columns []column, file *account.File) (*series.Panel, error) {
-	if dates == nil {
-		return asItStands(nil, columns), nil
+func arrange(b body, when timing, columns []column, file *account.File) (Part, error) {
+	if when.dates == nil {
+		return Part{Panel: asItStands(nil, columns)}, nil
 	}
 	held, err := readAssets(b, columns[0], file)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
-	wholeDays(dates, held.ofRow)
+	instants := when.settle(b, held, file)
+	panel, err := byDate(b, when.dates, held, columns, file)
+	return Part{Panel: panel, Instants: instants}, err
+}
+
+func byDate(b body, dates []series.Date, held assets, columns []column, file *account.File) (*series.Panel, error) {
 	if held.names == nil && strictlyRising(dates) {
 		return asItStands(dates, columns), nil
 	}
@@ -131,27 +136,4 @@ func strictlyRising(dates []series.Date) bool {
 		}
 	}
 	return true
-}
-
-// wholeDays drops the time of day if no asset has two on one day, so that daily
-// files join whatever hour they were stamped at.
-func wholeDays(dates []series.Date, assetOfRow []int32) {
-	if !slices.ContainsFunc(dates, func(d series.Date) bool { return d%series.Day != 0 }) {
-		return
-	}
-	type assetDay struct {
-		asset int32
-		day   series.Date
-	}
-	seen := map[assetDay]series.Date{}
-	for k, d := range dates {
-		key := assetDay{asset: assetOfRow[k], day: d.Midnight()}
-		if before, ok := seen[key]; ok && before != d {
-			return
-		}
-		seen[key] = d
-	}
-	for k, d := range dates {
-		dates[k] = d.Midnight()
-	}
 }

@@ -7,34 +7,33 @@ import (
 
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
-	"riskscope/model/series"
 	"riskscope/model/spelling"
 )
 
-// readDates returns the date of each row, or nil if there are none. The order of
+// readDates returns the date of each row, if there are any. The order of
 // day and month is decided on the whole column.
-func readDates(b body, givenOrder string, file *account.File) ([]series.Date, error) {
+func readDates(b body, givenOrder string, file *account.File) (timing, error) {
 	if b.Date == None {
-		return nil, nil
+		return timing{}, nil
 	}
 	stamps, form, err := readStamps(b)
 	if err != nil {
-		return nil, err
+		return timing{}, err
 	}
 	orders, why := ordersToTry(stamps, givenOrder)
 	readings, furthest := readInOrders(stamps, orders)
 	switch {
 	case len(readings) == 0:
 		const problem = "is not a date in the order of the rows before it; correct it, or set --dates"
-		return nil, b.errorAt(furthest, b.Date, problem)
+		return timing{}, b.errorAt(furthest, b.Date, problem)
 	case len(readings) > 1:
-		return nil, ambiguity(b, readings[0], readings[1])
+		return timing{}, ambiguity(b, readings[0], readings[1])
 	}
 	file.Decide("dates", fmt.Sprintf("%s, in %s", cmp.Or(form, readings[0].order), b.Title(b.Date)), why)
 	if latest, short := stamps[0].ShortYear(); short {
 		file.Decide("century", fmt.Sprintf("years up to %d", latest), "the years have two digits")
 	}
-	return readings[0].dates, nil
+	return timing{dates: readings[0].dates, form: form, asWritten: givenOrder != ""}, nil
 }
 
 func ordersToTry(stamps []spelling.Stamp, given string) (orders []string, why string) {

@@ -13,44 +13,55 @@ import (
 	"riskscope/model/series"
 )
 
+// Part is a panel that may still be joined to others.
+type Part struct {
+	*series.Panel
+	// Instants are its Dates in UTC, if they are times of day in a known zone.
+	Instants []series.Date
+}
+
 // Panel reads the series that a plan points to. Progress is told the share of the
 // values that is parsed.
 func Panel(
 	ctx context.Context, plan Plan, options Options, file *account.File, progress func(share float64),
-) (*series.Panel, error) {
+) (Part, error) {
 	b := body{Plan: plan, rows: bodyRows(plan, file)}
 	if len(b.rows) == 0 {
-		return nil, errors.New("it has no rows of data; check the file, or set --separator")
+		return Part{}, errors.New("it has no rows of data; check the file, or set --separator")
 	}
 	decimal, err := decimalMark(plan, options.Decimal, file)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
-	dates, err := readDates(b, options.Dates, file)
+	when, err := readDates(b, options.Dates, file)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
 	columns, err := readValues(ctx, b, decimal, file, progress)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
 	columns, err = dropEmpty(columns, file)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
-	panel, err := arrange(b, dates, columns, file)
+	part, err := arrange(b, when, columns, file)
 	if err != nil {
-		return nil, err
+		return Part{}, err
 	}
+	panel := part.Panel
 	if err := setKinds(panel, columns, series.Kind(options.Input), file); err != nil {
-		return nil, err
+		return Part{}, err
 	}
 	if err := checkValues(b, panel, columns); err != nil {
-		return nil, err
+		return Part{}, err
 	}
 	dropWeekends(panel, file)
+	if len(part.Instants) != len(panel.Dates) { // it is daily data after all
+		part.Instants = nil
+	}
 	parallel.Each(len(panel.Series), func(i int) { panel.Series[i].Notes = warnings(panel.Series[i], panel.Dates) })
-	return panel, nil
+	return part, nil
 }
 
 func decimalMark(plan Plan, given byte, file *account.File) (byte, error) {

@@ -11,7 +11,6 @@ import (
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/container"
 	"riskscope/data/internal/extract"
-	"riskscope/model/series"
 )
 
 // layouts are tried in order, the more particular first. A table that fits none is wide.
@@ -42,7 +41,7 @@ type Options struct {
 // is told the share of a panel's values that is parsed.
 func Read(
 	ctx context.Context, grid *container.Grid, options Options, file *account.File, progress func(share float64),
-) ([]*series.Panel, error) {
+) ([]extract.Part, error) {
 	s, err := newSurvey(grid, options.Column, file)
 	if err != nil {
 		return nil, err
@@ -53,7 +52,7 @@ func Read(
 	if err != nil {
 		return nil, err
 	}
-	panels := make([]*series.Panel, len(plans))
+	panels := make([]extract.Part, len(plans))
 	for i, plan := range plans {
 		panels[i], err = extract.Panel(ctx, plan, options.Options, file, progress)
 		if err != nil {
