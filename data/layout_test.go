@@ -216,3 +216,13 @@ func TestSpellingsOfANameInALongTable(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAHeaderRepeatedBeforeAnyDataIsAnError(t *testing.T) {
+	const header = "Date,A,B,C,Date,D\n"
+	text := header + "2023-05-01,7,8,9,,\n" + header
+	for day := 2; day <= 4; day++ {
+		text += fmt.Sprintf("2023-05-0%[1]d,7.%[1]d,8.%[1]d,9.%[1]d,2023-05-0%[1]d,5.%[1]d\n", day)
+	}
+	_, err := readText(t, text, Options{})
+	wantError(t, err, "line 3")
+}

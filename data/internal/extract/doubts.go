@@ -97,7 +97,8 @@ func raiseDoubts(suspects []suspect, file *account.File) error {
 func noteMisfits(suspects []suspect, given series.Kind, file *account.File) {
 	if names := namesOf(suspects, suspect.pricesInDisguise); names != nil {
 		file.Notef("The values of %s look like prices or levels, but --input says %s, "+
-			"so the figures may mean nothing; set --input to prices or levels.", series.List(names, namesInDoubt), given)
+			"so the figures may mean nothing; set --input to prices or levels.",
+			series.List(names, namesInDoubt), given)
 	}
 }
 

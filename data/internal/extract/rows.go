@@ -19,7 +19,8 @@ func bodyRows(p Plan, file *account.File) []int32 {
 			rows = append(rows, int32(row))
 			continue
 		}
-		if isBlank(p, row) || repeatsHeader(p, row) && int(rows[len(rows)-1]) == row-1 {
+		afterData := len(rows) > 0 && int(rows[len(rows)-1]) == row-1
+		if isBlank(p, row) || repeatsHeader(p, row) && afterData {
 			continue
 		}
 		next := nextData(p, row)
