@@ -123,10 +123,10 @@ func riskHead(c *Context) (Head, error) {
 		shock := c.amount("shock", "loss", *r.ShockLoss, theme.Warning)
 		head.Lines = append(head.Lines, []Figure{c.basis("shock", 1), shock})
 	}
-	if b, err := c.Bands(c.BandModel()); err == nil && c.Horizon == 1 {
-		head.Notes = b.Notes
+	if b, err := c.Bands(c.BandModel()); err == nil {
+		head.Notes = withUnsaid(head.Notes, b.Notes)
 	}
-	head.Notes = slices.Concat(head.Notes, warnings)
+	head.Notes = withUnsaid(head.Notes, warnings)
 	return head, nil
 }
 
@@ -136,7 +136,13 @@ func modelWarnings(r study.Risk) []string {
 	return slices.DeleteFunc(slices.Clone(r.Notes), isOthers)
 }
 
-// withMethod puts first how a forecast was run over the horizon, since the history's notes speak of overlapping returns.
+// withUnsaid adds to some notes those of more that they lack.
+func withUnsaid(notes, more []string) []string {
+	isSaid := func(note string) bool { return slices.Contains(notes, note) }
+	return slices.Concat(notes, slices.DeleteFunc(slices.Clone(more), isSaid))
+}
+
+// withMethod puts first how a forecast was run forward, since the history's notes speak of overlapping returns.
 func withMethod(notes []string, next study.Risk) []string {
 	if next.Method == "" {
 		return notes
