@@ -71,7 +71,8 @@ func (m Model) check(in Input) error {
 	decays := in.Decay > 0 && in.Decay < 1
 	switch {
 	case in.Window < 2 || in.Window > len(in.Losses):
-		return fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand", in.Window, len(in.Losses))
+		return fmt.Errorf("the window is %d; it must lie between 2 and the %d losses at hand",
+			in.Window, len(in.Losses))
 	case !decays || in.Refit < 1:
 		return fmt.Errorf("the decay is %g and the refit %d; they must lie in (0, 1) and be at least 1",
 			in.Decay, in.Refit)

@@ -40,7 +40,7 @@ func (m Model) Ahead(ctx context.Context, in Input, periods int, compound bool) 
 		return Outlook{}, err
 	}
 	if periods < 1 || periods > 1 && !m.Dynamic {
-		return Outlook{}, fmt.Errorf("cannot look %d periods ahead; give it the losses over the horizon, and 1", periods)
+		return Outlook{}, fmt.Errorf("cannot look %d periods ahead; give it overlapping losses, and ask for 1", periods)
 	}
 	h := horizon{Input: in, periods: periods, compound: compound}
 	if m.ahead != nil {

@@ -19,11 +19,8 @@ func (s shares) outlook(shape dist.Distribution, method string) Outlook {
 	contributions := func(_ context.Context, m measure.Measure) ([]float64, error) {
 		return floats.AddScaledTo(make([]float64, len(s.scales)), s.locations, measure.Of(m, shape), s.scales), nil
 	}
-	return Outlook{
-		Distribution:  dist.Scaled{Location: floats.Sum(s.locations), Scale: max(0, floats.Sum(s.scales)), Shape: shape},
-		Contributions: contributions,
-		Method:        method,
-	}
+	whole := dist.Scaled{Location: floats.Sum(s.locations), Scale: max(0, floats.Sum(s.scales)), Shape: shape}
+	return Outlook{Distribution: whole, Contributions: contributions, Method: method}
 }
 
 // meanLosses returns each position's mean loss over the horizon.

@@ -29,8 +29,9 @@ func (q Query) haltNotes(h *holding, models ...string) []string {
 		if halted == nil {
 			return nil
 		}
-		note := fmt.Sprintf("Taken as halted, with %d or more returns of 0 in a row: %s. Volatility filters skip a halt",
+		note := fmt.Sprintf("Taken as halted, with %d or more returns of 0 in a row: %s.",
 			halt.Least, series.List(halted, book.NamesInNote))
+		note += " Volatility filters skip a halt"
 		if len(h.Columns) > 1 {
 			note += ", but one of the whole portfolio goes on while other assets trade"
 		}

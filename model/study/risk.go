@@ -114,7 +114,8 @@ func (q Query) fillFromModel(r *Risk, m measure.Measure) (*reference, error) {
 
 // riskOf returns a distribution's risk, which does not move with δ.
 func (q Query) riskOf(centre *reference, m measure.Measure) float64 {
-	return sure(q, cache.Job{Step: figureStep, On: centre}, func() float64 { return measure.Of(m, centre.Distribution) })
+	weigh := func() float64 { return measure.Of(m, centre.Distribution) }
+	return sure(q, cache.Job{Step: figureStep, On: centre}, weigh)
 }
 
 // bounded returns a distribution's risk, and its range if it has one. A screen asks several times.
