@@ -68,15 +68,19 @@ func TestLabelsOfTheRiskViewsPlots(t *testing.T) {
 
 func TestLabelsOfAForecast(t *testing.T) {
 	eachBook(t, func(t *testing.T, b book) {
-		s := b.command(t, "risk --model filtered").and(b.view(t, "Risk")).row("filtered")
+		printed := b.command(t, "risk --model filtered")
+		s := printed.and(b.view(t, "Risk")).row("filtered")
 		r := must(b.ask(t).Risk("filtered"))
 		s.expect(b.loss(r.VaR)).after("VaR").inJSON("var")
 		s.expect(b.loss(r.ES)).after("ES").inJSON("es")
 		s.expect(b.loss(r.Risk)).after(chosen).inJSON("risk")
 		s.expect(b.loss(r.Lower)).after("best").inJSON("lower")
 		s.expect(b.loss(r.Upper)).after("worst").inJSON("upper")
-		scaled := b.contributions()[0] * r.Risk / b.portfolio().risk()
-		s.expect(b.loss(scaled)).inJSON("contributions." + assets[0])
+		s.expect(b.loss(r.Contributions.Values[0])).inJSON("contributions." + assets[0])
+		printed.says("Contributions are the model's own")
+		if b.horizon > 1 {
+			printed.says("The %d-day filtered figure comes from 100,000 simulated paths", b.horizon)
+		}
 	})
 }
 
