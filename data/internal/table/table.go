@@ -5,6 +5,7 @@ package table
 import (
 	"fmt"
 
+	"riskscope/data/internal/account"
 	"riskscope/data/internal/container"
 )
 
@@ -26,5 +27,7 @@ func (t *Table) Title(column int) string {
 // CellError names a cell's line, column and text. The problem completes the
 // sentence, and ends with a remedy.
 func (t *Table) CellError(row, column int, problem string) error {
-	return fmt.Errorf("line %d, %s: %.60q %s", t.LineNumber(row), t.Title(column), t.At(row, column), problem)
+	line := t.LineNumber(row)
+	err := fmt.Errorf("line %d, %s: %.60q %s", line, t.Title(column), t.At(row, column), problem)
+	return account.At(line, column, err)
 }
