@@ -26,7 +26,7 @@ func readPanel(
 	file := account.New(path)
 	grid, err := container.Read(ctx, raw, options.forContainer(), file)
 	if err != nil {
-		return part{}, File{}, file.Fail(err)
+		return part{}, File{}, refuseBytes(file, raw, err)
 	}
 	progress(shareAtGrid)
 	parsed := func(share float64) { progress(shareAtParsing + shareOfParsing*share) }
@@ -35,7 +35,7 @@ func readPanel(
 		if errors.Is(err, ctx.Err()) { // no fault of the file's
 			return part{}, File{}, err
 		}
-		return part{}, File{}, file.Fail(err)
+		return part{}, File{}, refuseGrid(file, grid, err)
 	}
 	parts := make([]part, len(panels))
 	for i, panel := range panels {
