@@ -25,12 +25,32 @@ func formatOf(raw []byte) format {
 	return formats[slices.IndexFunc(formats, func(f format) bool { return f.recognises(raw) })]
 }
 
-// Read returns the cells in a file's contents, and records what it decided.
+// Table is one of the tables in a file.
+type Table struct {
+	// Name is that of the sheet, or of the file in an archive. It matters only if there are several.
+	Name string
+	*Grid
+}
+
+// Read returns the cells of the one table that is wanted of a file, such as a list
+// of holdings, and records what it decided.
 func Read(ctx context.Context, raw []byte, options Options, file *account.File) (*Grid, error) {
-	in := input{raw: raw, options: options, file: file}
-	outer := formatOf(raw)
+	tables, err := read(ctx, input{raw: raw, options: options, file: file})
+	if err != nil {
+		return nil, err
+	}
+	return tables[0].Grid, nil
+}
+
+// ReadSeries is Read for a file of series, which may have several tables that are to be joined.
+func ReadSeries(ctx context.Context, raw []byte, options Options, file *account.File) ([]Table, error) {
+	return read(ctx, input{raw: raw, options: options, file: file, series: true})
+}
+
+func read(ctx context.Context, in input) ([]Table, error) {
+	outer := formatOf(in.raw)
 	if outer.unwrap == nil {
-		return outer.read(ctx, in)
+		return outer.tables(ctx, in)
 	}
 	var err error
 	in.raw, err = outer.unwrap(in)
@@ -41,5 +61,5 @@ func Read(ctx context.Context, raw []byte, options Options, file *account.File) 
 	if inner.unwrap != nil {
 		return nil, errors.New("it is compressed twice; decompress it once")
 	}
-	return inner.read(ctx, in)
+	return inner.tables(ctx, in)
 }

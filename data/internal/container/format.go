@@ -20,9 +20,12 @@ type input struct {
 	raw     []byte
 	options Options
 	file    *account.File
+	// series is set if series are wanted, of which several tables can be joined.
+	// Otherwise only the first table is used.
+	series bool
 }
 
-// format is one kind of file. It has either read or unwrap.
+// format is one kind of file. It has one of read, readAll and unwrap.
 type format struct {
 	// extensions mark a file in a folder as data. The contents alone decide its format.
 	extensions []string
@@ -31,11 +34,25 @@ type format struct {
 	// plain is set if the bytes are the table's text, so that the limits apply to them as they are.
 	plain bool
 	read  reader
+	// readAll returns one table or more.
+	readAll func(ctx context.Context, in input) ([]Table, error)
 	// unwrap returns the file inside an archive.
 	unwrap func(in input) ([]byte, error)
 }
 
 type reader func(ctx context.Context, in input) (*Grid, error)
+
+// tables reads a format that is no wrapper.
+func (f format) tables(ctx context.Context, in input) ([]Table, error) {
+	if f.readAll != nil {
+		return f.readAll(ctx, in)
+	}
+	grid, err := f.read(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	return []Table{{Grid: grid}}, nil
+}
 
 func startsWith(magic string) func(raw []byte) bool {
 	return func(raw []byte) bool { return bytes.HasPrefix(raw, []byte(magic)) }
@@ -43,8 +60,8 @@ func startsWith(magic string) func(raw []byte) bool {
 
 // guarded makes an error of a reader's panic. The libraries for binary formats
 // index by what the file claims, and panic when it lies.
-func guarded(kind string, read reader) reader {
-	return func(ctx context.Context, in input) (grid *Grid, err error) {
+func guarded[T any](kind string, read func(context.Context, input) (T, error)) func(context.Context, input) (T, error) {
+	return func(ctx context.Context, in input) (result T, err error) {
 		defer func() {
 			if cause := recover(); cause != nil {
 				err = fmt.Errorf("the %s file is damaged (%v); export it again", kind, cause)
