@@ -1,6 +1,8 @@
 package explorer
 
 import (
+	"errors"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"riskscope/ui/internal/explorer/prompt"
@@ -31,7 +33,7 @@ func (m *model) answer(key tea.KeyMsg) {
 	outcome := q.Press(key)
 	if outcome == prompt.Accepted || outcome == prompt.Edited && q.live {
 		if err := q.submit(q.Text()); err != nil {
-			q.Refuse(err)
+			q.Refuse(errors.New(inKeys(err.Error())))
 			return
 		}
 	}

@@ -64,6 +64,7 @@ func (b *builder) buildHead() {
 	head, err := b.of.Headline(whole)
 	if !errors.Is(err, study.ErrPending) {
 		b.head = head
+		b.head.Notes = allInKeys(head.Notes)
 	}
 }
 
@@ -153,7 +154,7 @@ func (b *builder) drawPanel(c chart.Canvas, panel built) {
 		const working = "working…"
 		middle.Text(max(0, (middle.W-c.Width(working))/2), 0, working, theme.Dim)
 	case panel.failure != nil:
-		reason := chart.Span{Text: panel.failure.Error() + ".", Style: theme.Warning}
+		reason := chart.Span{Text: inKeys(panel.failure.Error() + "."), Style: theme.Warning}
 		chart.Prose{Paragraphs: []chart.Span{reason}}.Draw(middle)
 	default:
 		panel.Chart.Draw(c)

@@ -11,14 +11,14 @@ import (
 	"riskscope/ui/internal/view"
 )
 
-func (m *model) say(text string) { m.message = chart.Span{Text: text, Style: theme.Accent} }
+func (m *model) say(text string) { m.message = chart.Span{Text: inKeys(text), Style: theme.Accent} }
 
 // fail shows an error, if there is one, and reports whether there was.
 func (m *model) fail(err error) bool {
 	if errors.Is(err, study.ErrPending) {
 		m.say("That is still being worked out; try again in a moment")
 	} else if err != nil {
-		m.message = chart.Span{Text: data.Printable(err.Error()), Style: theme.Bad}
+		m.message = chart.Span{Text: inKeys(data.Printable(err.Error())), Style: theme.Bad}
 	}
 	return err != nil
 }
