@@ -25,7 +25,7 @@ type dataPanel struct {
 func (m *model) showData() {
 	p := &dataPanel{options: m.set.Source.Options}
 	in, _ := m.query().Inspect() // the scenario has been checked
-	for _, note := range slices.Concat(m.page.head.Notes, in.Notes) {
+	for _, note := range slices.Concat(m.page.head.Notes, allInKeys(in.Notes)) {
 		if !slices.Contains(p.notes, note) {
 			p.notes = append(p.notes, note)
 		}
@@ -35,11 +35,12 @@ func (m *model) showData() {
 
 func (p *dataPanel) hints() []widget.Hint {
 	return []widget.Hint{
-		{Key: "tab", Help: "decisions/series"},
+		{Key: "tab", Help: "series"},
 		{Key: "↑↓", Help: "scroll"},
 		{Key: "t", Help: "kind"},
 		{Key: "c", Help: "column"},
-		{Key: "enter", Help: "read again"},
+		{Key: "enter", Help: "apply"},
+		{Key: "R", Help: "more"},
 	}
 }
 
@@ -60,6 +61,8 @@ func (p *dataPanel) press(m *model, key tea.KeyMsg) {
 		source := m.set.Source
 		source.Options = p.options
 		m.open(source, m.showData)
+	case "R":
+		m.reread()
 	case "i", "q":
 		m.overlay = nil
 	default:
@@ -82,6 +85,9 @@ func (p *dataPanel) draw(m *model, c chart.Canvas) {
 		c.Text(x+3, 0, "enter reads the data again", theme.Warning)
 	}
 	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, mostFiles)}
+	for i, decision := range text.Paragraphs {
+		text.Paragraphs[i].Text = inKeys(decision.Text)
+	}
 	for i, note := range p.notes {
 		text.Paragraphs = slices.Insert(text.Paragraphs, i, chart.Span{Text: "! " + note, Style: theme.Warning})
 	}

@@ -51,7 +51,11 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 		loader.Progress = progress
 		d, err := read(ctx, loader, saved, fallback)
 		return func() {
-			if m.fail(err) {
+			if err != nil {
+				m.refuse(err, saved.Source, func(source data.Source) {
+					saved.Source = source
+					m.load(saved, fallback, then)
+				})
 				return
 			}
 			m.leave()

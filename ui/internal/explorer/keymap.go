@@ -94,6 +94,7 @@ func scenarioKeys() []binding {
 		{Keys: keyList("U"), Label: "U", Help: "redo it", Name: "redo", Do: (*model).redo},
 		{Keys: keyList("i"), Label: "i", Help: "data panel and notes", Footer: "data", Name: "data and notes",
 			Do: (*model).showData},
+		{Keys: keyList("R"), Label: "R", Help: "read the data another way", Name: "read again", Do: (*model).reread},
 		{Keys: keyList("o"), Label: "o", Help: "open a file, folder or scenario", Footer: "open", Name: "open",
 			Do: (*model).browse},
 		{Keys: keyList("w"), Label: "w", Help: "save the scenario", Footer: "save", Name: "save", Do: (*model).save},

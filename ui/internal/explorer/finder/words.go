@@ -74,6 +74,7 @@ var everyday = map[Kind]map[string]string{
 		"data and notes": "warnings, notes, missing, gaps, statistics, inspect, how it was read",
 		"open":           "load, import, file, csv, excel, my data, sample, folder",
 		"save":           "keep, store, scenario file, session",
+		"read again":     "kind, input, column, sheet, dates, decimal, separator, encoding, misread, wrong, reload, refresh",
 		"resume":         "last session, restore, recover, continue, reopen, where I left off, latest, previous",
 		"export":         "report, html, json, download, print, share, pdf, numbers",
 		"mouse":          "copy, select text",
