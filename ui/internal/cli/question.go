@@ -48,7 +48,9 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	}
 	idle := q.IdleNotes(request, givenFlags(c.Flags()))
 	a.AddNotes(idle)
-	a.Notes = slices.Concat(a.Notes, ctx.UnitNotes()) // not for JSON, which holds no money
+	if !slices.Contains(q.Ignores, "notional") {
+		a.Notes = slices.Concat(a.Notes, ctx.UnitNotes(q.Asks)) // not for JSON, which holds no money
+	}
 	var picture chart.Chart
 	if onTerminal && in.format == textFormat {
 		picture = pictureOf(q, ctx)

@@ -16,6 +16,7 @@ func TestALogLossCostsItsSimpleLoss(t *testing.T) {
 		{name: "from a half to a quarter", got: gapUnits.Amount(gap), want: "250,000"},
 		{name: "half of the parts", got: u.PartsOf(quartered).Amount(halved), want: "375,000"},
 		{name: "parts of nothing", got: u.PartsOf(0).Amount(0.01), want: "10,000"},
+		{name: "a ratio", got: Percent(u.Ratio(quartered, halved, halved)), want: "50%"},
 		{name: "a distance", got: u.Spreads().Amount(0.05), want: "5.00%"},
 		{name: "an axis", got: u.Axis("").Suffix, want: "%"},
 		{name: "a simple distance", got: Money(1e6).Spreads().Amount(0.05), want: "50,000"},

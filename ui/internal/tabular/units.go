@@ -56,6 +56,13 @@ func (u Units) Between(higher, lower float64) (float64, Units) {
 	return high - low, simple
 }
 
+// Ratio returns by how much one loss costs more than another, as a share of the size of a third's cost.
+func (u Units) Ratio(higher, lower, whole float64) float64 {
+	gap, _ := u.Between(higher, lower)
+	cost, _ := u.Simple(whole)
+	return gap / math.Abs(cost)
+}
+
 // Amount writes a loss, with more decimals where it is small.
 func (u Units) Amount(loss float64) string {
 	const largeBook = 1e5 // its cents are noise

@@ -51,6 +51,9 @@ func plus(read []study.Setting, names ...string) []study.Setting {
 	})
 }
 
+// areOfEachAsset reports answers that give the assets' own losses, unweighted.
+func (a Asks) areOfEachAsset() bool { return !a.Reads("weights") || a.Reads("direction") }
+
 // Lists reports whether a setting is among some.
 func Lists(settings []study.Setting, name string) bool {
 	return slices.ContainsFunc(settings, func(s study.Setting) bool { return s.Name == name })

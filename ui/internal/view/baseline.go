@@ -10,7 +10,7 @@ import (
 func (v View) Headline(c Context) (Head, error) {
 	c = c.For(v.Asks)
 	head, err := v.Head(&c)
-	head.Notes = slices.Concat(head.Notes, c.UnitNotes())
+	head.Notes = slices.Concat(head.Notes, c.UnitNotes(v.Asks))
 	if err != nil || c.Baseline == nil {
 		return head, err
 	}

@@ -48,7 +48,8 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 	second := []Figure{{Key: "delta", Label: "δ", Value: b.Delta, Format: tabular.Short}}
 	if b.Width != nil {
 		second = append(second, Figure{
-			Key: "width", Label: "width", Value: *b.Width, Format: tabular.Percent, Unit: "of " + c.Measure.Title(),
+			Key: "width", Label: "width", Value: c.Units().Ratio(b.Upper, b.Lower, b.Reference),
+			Format: tabular.Percent, Unit: "of " + c.Measure.Title(),
 		})
 	}
 	if b.Slope != nil {

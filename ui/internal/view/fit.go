@@ -69,7 +69,7 @@ func FitHead(c *Context, f study.Fit) Head {
 		c.basis("historical", c.Horizon),
 		c.amount("var", "VaR", f.VaR, theme.VaR),
 		c.amount("es", "ES", f.ES, theme.Measure),
-		figureIn(c.Units().Spreads(), "scr", "SCR", f.SCR, theme.Plain),
+		c.excess("scr", "SCR", f.VaR, f.VaR-f.SCR, theme.Plain),
 	}
 	if nearest := f.Fits.Values[0]; nearest.Quality != nil {
 		line = append(line, figureIn(c.Units().Spreads(), "w1", "best W₁", nearest.W1, theme.Plain).spare())
@@ -127,7 +127,9 @@ func Fits(c *Context, f study.Fit) *chart.Table {
 		Styled(func(i int) theme.Style { return fitVerdictStyle(fits[i]) })
 	t.Number("VaR", amount, func(i int) float64 { return fits[i].VaR }).Key("var")
 	t.Number("ES", amount, func(i int) float64 { return fits[i].ES }).Key("es")
-	t.Number("SCR", c.spread, func(i int) float64 { return fits[i].SCR }).Key("scr").Spare(3)
+	t.Mixed("SCR", func(i int) (*float64, tabular.Format) {
+		return &fits[i].SCR, func(scr float64) string { return c.Excess(fits[i].VaR, fits[i].VaR-scr) }
+	}).Key("scr").Spare(3)
 	t.Remark(func(i int) chart.Span { return chart.Span{Text: fits[i].Error, Style: theme.Dim} })
 	table := t.Chart()
 	table.Selected = c.selected(names)

@@ -20,22 +20,26 @@ func (c *Context) Units() tabular.Units {
 		return tabular.Money(1) // plain numbers, as they were typed
 	case c.costsLogLosses():
 		return tabular.LogMoney(c.Notional)
-	case c.Notional > 0 && !c.Money():
+	case c.hasNotional():
 		return tabular.Money(c.Notional)
 	}
 	return c.dataUnits()
 }
 
-func (c *Context) costsLogLosses() bool {
-	return c.LogReturns && c.Notional > 0 && !c.typed && !c.Money()
-}
+func (c *Context) hasNotional() bool    { return c.Notional > 0 && !c.typed && !c.Money() }
+func (c *Context) costsLogLosses() bool { return c.LogReturns && c.hasNotional() }
 
-// UnitNotes says how log losses become money, if they do.
-func (c *Context) UnitNotes() []string {
-	if !c.costsLogLosses() {
-		return nil
+// UnitNotes says how the losses in the answers to some questions become money, where that is not plain.
+func (c *Context) UnitNotes(asks Asks) (notes []string) {
+	if c.costsLogLosses() {
+		notes = append(notes, "A log loss l costs 1 − e^(−l) of the notional; axes and distances stay in logs. "+
+			"A portfolio's is the weighted sum of its assets', which overstates large moves, so for exact money "+
+			"use simple returns.")
 	}
-	return []string{"A log loss l costs 1 − e^(−l) of the notional. Axes and distances stay in log losses."}
+	if c.hasNotional() && asks.areOfEachAsset() {
+		notes = append(notes, "Money is for the whole notional in each asset, whatever its weight.")
+	}
+	return notes
 }
 
 // spread writes a distance or a standard deviation.

@@ -136,5 +136,8 @@ func pairPanel(c *Context) (Panel, error) {
 		panel.Title = "Two assets' 1-" + c.period() + " losses: near, so the gap alone"
 		panel.Chart = gaps
 	}
+	if c.hasNotional() {
+		panel.Title += "; the notional in each"
+	}
 	return panel, nil
 }

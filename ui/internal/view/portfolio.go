@@ -50,7 +50,7 @@ func dependenceFinding(c *Context, a study.Aggregate) string {
 	finding := fmt.Sprintf("Dependence alone can put %s anywhere from %s to %s",
 		c.Measure.Title(), u.Amount(a.Best), u.Amount(a.Worst))
 	if a.Comonotonic > 0 && a.Benefit > rounding*a.Comonotonic {
-		finding += "; diversification saves " + tabular.Percent(a.Benefit/a.Comonotonic)
+		finding += "; diversification saves " + tabular.Percent(u.Ratio(a.Comonotonic, a.Observed, a.Comonotonic))
 	}
 	return finding + "."
 }
