@@ -150,6 +150,7 @@ func TestNotesOnSettingsThatLoseToOthers(t *testing.T) {
 		"bounds --coverage 0.9 --delta 0.05":          "--coverage has no effect on the radius, since δ is set too",
 		"bounds --expert 0.99=3% --epsilon 1e-6":      "--expert has no effect on the radius, since ε is set too",
 		"risk --model ewma,garch":                     "risk uses only the first model, ewma, and not garch",
+		"risk --input pnl --notional 1m":              "--notional has no effect on risk; the data holds amounts",
 		"risk --decay 0.9":                            "--decay has no effect on risk with these other settings",
 		"cluster --horizon 10":                        "its figures are for one period",
 		"bounds --reference normal:0,1 --notional 1m": "--notional has no effect on bounds with a typed reference",

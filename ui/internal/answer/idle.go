@@ -12,18 +12,21 @@ import (
 
 // whyIdle explains the settings that a user is most likely to expect an effect from.
 var whyIdle = map[string]string{
+	"window":    "it takes all the dates, which --from and --to can cut",
 	"horizon":   "its figures are for one period",
 	"reference": "bounds is the command that centres on it",
 }
 
 // IdleNotes remarks on each setting that is off its default, or among the given flags, and does nothing to the answer.
 func (q Question) IdleNotes(r Request, given []string) (notes []string) {
-	idle := view.IdleAmong(r.Scenario, q.bearing(r.Scenario, r.On), q.OneModel, given...)
+	idle := view.IdleAmong(r.Query, q.bearing(r.Scenario, r.On), q.OneModel, given...)
 	for _, name := range idle.Unread {
 		note := fmt.Sprintf("--%s has no effect on %s", name, q.Name)
 		switch {
 		case q.Asks.IgnoreTheData(r.Scenario):
 			note += " with a typed reference"
+		case r.Money() && (name == "notional" || name == "returns"):
+			note += "; the data holds amounts already"
 		case whyIdle[name] != "":
 			note += "; " + whyIdle[name]
 		case view.Lists(q.Settings(), name) && !slices.Contains(q.Ignores, name):

@@ -70,7 +70,9 @@ func TestViewsOfOnePeriodSaySoUnderAHorizon(t *testing.T) {
 	d := monthly(t)
 	d.scenario.Horizon = 3
 	wantText(t, d.keys("1"), "historical, 3 months", "for 1 month only")
-	wantText(t, d.keys("6 v v"), "The pair plot stays at 1 month.")
+	wantText(t, d.keys("6 v v"), "Two assets' 1-month losses")
+	d.scenario.Window = 100
+	wantText(t, d.keys("1"), "The headline uses all dates, not the window.")
 	for _, tab := range []string{"4", "5", "7"} {
 		wantText(t, d.keys(tab), "horizon (1 month only)")
 	}

@@ -20,9 +20,13 @@ type Idle struct {
 // evidenceSettings choose the radius, unless δ or ε is set after them.
 var evidenceSettings = []string{"expert", "coverage", "concentration"}
 
-// IdleAmong sorts out the moved settings of a scenario, given those that bear on the answers.
+// ofReturnsOnly are the settings that do nothing where the data holds amounts.
+var ofReturnsOnly = []string{"notional", "returns"}
+
+// IdleAmong sorts out the moved settings of a query, given those that bear on the answers.
 // A setting counts as moved if it is off its default, or among the given names.
-func IdleAmong(s study.Scenario, bearing []study.Setting, oneModel bool, given ...string) (idle Idle) {
+func IdleAmong(q study.Query, bearing []study.Setting, oneModel bool, given ...string) (idle Idle) {
+	s := q.Scenario
 	defaults := study.Defaults()
 	isMoved := func(setting study.Setting) bool {
 		text := setting.Text(s)
@@ -31,7 +35,8 @@ func IdleAmong(s study.Scenario, bearing []study.Setting, oneModel bool, given .
 	for _, setting := range study.Settings() {
 		name := setting.Name
 		isOverruled := s.Radius != study.ByEvidence && slices.Contains(evidenceSettings, name)
-		switch bears := Lists(bearing, name); {
+		bears := Lists(bearing, name) && (!slices.Contains(ofReturnsOnly, name) || !q.Money())
+		switch {
 		case !bears && isMoved(setting):
 			idle.Unread = append(idle.Unread, name)
 		case isOverruled && isMoved(setting):
@@ -46,7 +51,7 @@ func IdleAmong(s study.Scenario, bearing []study.Setting, oneModel bool, given .
 // IdleRemark says in few words which moved settings do nothing to a view's headline and some of its plots,
 // or is empty.
 func (v View) IdleRemark(c Context, plots []int) string {
-	idle := IdleAmong(c.Scenario, v.Bearing(c.Scenario, plots), v.OneModel)
+	idle := IdleAmong(c.Query, v.Bearing(c.Scenario, plots), v.OneModel)
 	unread := slices.DeleteFunc(idle.Unread, func(name string) bool { return name == "locked" }) // it steers keys
 	var sentences []string
 	if i := slices.Index(unread, "horizon"); i >= 0 && !v.Asks.IgnoreTheData(c.Scenario) {
@@ -55,8 +60,8 @@ func (v View) IdleRemark(c Context, plots []int) string {
 	if len(unread) > 0 {
 		sentences = append(sentences, "No effect here: "+strings.Join(unread, ", ")+".")
 	}
-	if short := v.ofOnePeriod(plots); c.Horizon > 1 && v.Asks.Reads("horizon") && short != nil {
-		sentences = append(sentences, "The "+strings.Join(short, " and ")+" plot stays at 1 "+c.period()+".")
+	if c.Window != 0 && !v.Asks.Reads("window") && v.Asks.Reads("model") && !slices.Contains(unread, "window") {
+		sentences = append(sentences, "The headline uses all dates, not the window.")
 	}
 	if idle.Overruled != nil {
 		sentences = append(sentences, RadiusName(c.Scenario)+" overrules "+strings.Join(idle.Overruled, " and ")+".")
@@ -65,16 +70,6 @@ func (v View) IdleRemark(c Context, plots []int) string {
 		sentences = append(sentences, "First model only.")
 	}
 	return strings.Join(sentences, " ")
-}
-
-// ofOnePeriod names those of some plots that show the data, but ignore the horizon.
-func (v View) ofOnePeriod(plots []int) (names []string) {
-	for _, plot := range plots {
-		if p := v.Plots[plot]; p.Asks.Reads("assets") && !p.Asks.Reads("horizon") {
-			names = append(names, p.Name)
-		}
-	}
-	return names
 }
 
 // RadiusName is δ or ε, whichever is set directly.
