@@ -65,7 +65,7 @@ var portfolioSettings = []Setting{
 	{
 		Name:  "horizon",
 		Label: "horizon",
-		Usage: "periods that a loss is taken over, or a span such as 10d, in risk and bounds",
+		Usage: "periods that a loss is taken over, or a span such as 10d",
 		Help: "Risk and bounds use the returns over every run of this many periods, which overlap. " +
 			"A model whose volatility moves is run forward instead, and backtests stay at one period.",
 		Formula: "return = Pₜ/Pₜ₋ₕ − 1",

@@ -24,7 +24,7 @@ func (u *Universe) dataNotes(assets []int) []string {
 		own = append(own[:most], fmt.Sprintf("The inspect command lists %d more warnings about single series.", more))
 	}
 	if u.stretch != nil {
-		own = append(own, "A volatility stress is applied.")
+		own = append(own, stressNote(u.stretch))
 	}
 	return append([]string{}, slices.Concat(u.index.Panel.Notes, u.Cautions(assets), own)...)
 }
@@ -70,4 +70,12 @@ func (u *Universe) gapNotes(aligned series.Aligned, assets []int) (notes []strin
 				"so the others' %s are left out.", dropped, what))
 	}
 	return notes
+}
+
+func stressNote(multipliers []float64) string {
+	least, most := slices.Min(multipliers), slices.Max(multipliers)
+	if least == most {
+		return fmt.Sprintf("A volatility stress of ×%.3g is applied.", most)
+	}
+	return fmt.Sprintf("A volatility stress of ×%.3g to ×%.3g is applied, by asset.", least, most)
 }

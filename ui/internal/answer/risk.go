@@ -40,12 +40,16 @@ func askRisk(r Request) (Answer, error) {
 }
 
 func riskParts(c *view.Context, result study.Risk) []chart.Chart {
-	parts := []chart.Chart{riskSheet(result), view.Contributions(c, result)}
+	parts := []chart.Chart{
+		riskSheet(result),
+		prose("Each asset's part of the " + c.Measure.Title() + ":"),
+		view.Contributions(c, result),
+	}
 	if len(result.Parameters) > 0 {
 		parts = append(parts, prose("Fitted: "+listParameters(result.Parameters)+"."))
 	}
 	if result.ShockLoss != nil {
-		parts = append(parts, prose("The shock loses "+c.Units().Amount(*result.ShockLoss)+"."))
+		parts = append(parts, prose("The shock "+c.Outcome(*result.ShockLoss)+"."))
 	}
 	return parts
 }

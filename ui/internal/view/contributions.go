@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"math"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -77,11 +78,20 @@ func contributionsPanel(c *Context) (Panel, error) {
 	}
 	if r.Risk > 0 {
 		top := order[0]
-		gross := floats.Norm(r.Weights.Values, 1)
-		panel.Finding = fmt.Sprintf("%s adds most: %s of the %s from %s of the weight.", r.Contributions.Names[top],
-			tabular.Share(r.Contributions.Values[top]/r.Risk), c.title(), tabular.Share(r.Weights.Values[top]/gross))
+		panel.Finding = fmt.Sprintf("%s adds most: %s of the %s from %s of %s.",
+			r.Contributions.Names[top], tabular.Share(r.Contributions.Values[top]/r.Risk), c.title(),
+			tabular.Share(r.Weights.Values[top]/floats.Norm(r.Weights.Values, 1)), wholeOf(r.Weights.Values))
 	}
 	return panel, nil
+}
+
+// wholeOf names the sum of the weights' sizes, which is not 1 beside cash, shorts or leverage.
+func wholeOf(weights []float64) string {
+	const rounding = 1e-6
+	if math.Abs(floats.Norm(weights, 1)-1) < rounding {
+		return "the weight"
+	}
+	return "the gross positions"
 }
 
 // showsDay reports that the day under the cursor has been opened.

@@ -58,13 +58,17 @@ func evidencePanel(c *Context) (Panel, error) {
 	}
 	widest := slices.MaxFunc(marks, byRadius)
 	chosen := study.Mark{Source: "your δ", Delta: b.Delta, Epsilon: b.Epsilon, Range: b.Range}
+	experts := "experts: what their figures need"
+	if !c.Printed {
+		experts += " (E types them)"
+	}
 	key := chart.Prose{Paragraphs: []chart.Span{
 		{
 			Text:  "sample: how far " + tabular.Level(cmp.Or(c.Coverage, usualCoverage)) + " of resamples lie",
 			Style: theme.Dim,
 		},
 		{Text: "models: how far the fitted families lie", Style: theme.Dim},
-		{Text: "experts: what their figures need (E types them)", Style: theme.Dim},
+		{Text: experts, Style: theme.Dim},
 	}}
 	return Panel{
 		Title: "Which δ does the evidence support?",

@@ -42,6 +42,15 @@ func (c *Context) UnitNotes(asks Asks) (notes []string) {
 	return notes
 }
 
+// Outcome says that something loses so much, or gains it.
+func (c *Context) Outcome(loss float64) string {
+	cost, u := c.Units().Simple(loss)
+	if cost < 0 {
+		return "gains " + u.Amount(-cost)
+	}
+	return "loses " + u.Amount(cost)
+}
+
 // spread writes a distance or a standard deviation.
 func (c *Context) spread(size float64) string { return c.Units().Spreads().Amount(size) }
 

@@ -113,7 +113,7 @@ func pathPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	weights = asShares(weights)
-	plot := &chart.Plot{X: deltaAxis(), Y: percentAxis("weight"), Named: true}
+	plot := &chart.Plot{X: deltaAxis(), Y: percentAxis("share of what is invested"), Named: true}
 	plot.Y.Max = 1
 	plot.Y.Fixed = true
 	plot.Y.FromZero = true
@@ -162,6 +162,6 @@ func pathFinding(weights study.Named[[]float64]) string {
 		return "The robust weights are the same at δ = 0 as at δ = 1."
 	}
 	top := floats.MaxIdx(first)
-	return fmt.Sprintf("From δ = 0 to 1, %s of the portfolio changes hands, and %s goes from %s to %s.",
+	return fmt.Sprintf("From δ = 0 to 1, %s of what is invested changes hands, and %s goes from %s to %s of it.",
 		tabular.Share(turnover), weights.Names[top], tabular.Share(first[top]), tabular.Share(last[top]))
 }

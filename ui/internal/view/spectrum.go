@@ -57,13 +57,13 @@ func SpectrumHead(c *Context, s study.Spectrum) Head {
 	}
 	risk := c.amount("risk", c.Measure.Title(), s.Risk, theme.Measure)
 	line := []Figure{c.basis("historical", c.Horizon), risk, coherence}
-	finding := fmt.Sprintf("VaR puts all its weight on one level, and none on the worst %s of %ss.",
-		tabular.Level(1-c.Alpha), s.Period)
+	finding := fmt.Sprintf("VaR puts all its weight on one level, and none on the worst %s of %s.",
+		tabular.Level(1-c.Alpha), c.span()+c.stretches())
 	if !weighsOneLevel(s) {
 		norm := Figure{Key: "norm", Label: "‖γ‖₂", Value: s.Measure.Norm(), Format: tabular.Hundredths}
 		line = append(line, norm.spare())
-		finding = fmt.Sprintf("%s puts half its weight on the worst %s%% of %ss, about %s of %s.",
-			c.Measure.Title(), tabular.Short(100*s.Half), s.Period,
+		finding = fmt.Sprintf("%s puts half its weight on the worst %s%% of %s, about %s of %s.",
+			c.Measure.Title(), tabular.Short(100*s.Half), c.span()+c.stretches(),
 			tabular.Count(math.Ceil(s.Half*float64(s.Observations))), tabular.Whole(s.Observations))
 	}
 	return Head{Lines: [][]Figure{line}, Finding: finding, Notes: s.Notes}

@@ -28,10 +28,7 @@ func worstDaysPanel(c *Context) (Panel, error) {
 	if err != nil {
 		return Panel{}, err
 	}
-	days := c.period() + "s"
-	if c.Horizon > 1 {
-		days = c.span() + "spans"
-	}
+	days := c.span() + c.stretches()
 	finding := fmt.Sprintf("On average %s of the portfolio's %d worst %s are shared with a position's own %d worst.",
 		tabular.Tenths(w.Shared), w.Days, days, w.Days)
 	title := fmt.Sprintf("Mean loss on the %d worst %s", w.Days, days)
