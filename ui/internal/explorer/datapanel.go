@@ -86,7 +86,7 @@ func (p *dataPanel) draw(m *model, c chart.Canvas) {
 	}
 	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, mostFiles)}
 	for i, decision := range text.Paragraphs {
-		text.Paragraphs[i].Text = inKeys(decision.Text)
+		text.Paragraphs[i].Text = decisionInKeys(decision.Text)
 	}
 	for i, note := range p.notes {
 		text.Paragraphs = slices.Insert(text.Paragraphs, i, chart.Span{Text: "! " + note, Style: theme.Warning})

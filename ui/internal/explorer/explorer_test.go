@@ -87,7 +87,7 @@ func TestAFileThatFailsLeavesTheData(t *testing.T) {
 	wantText(t, d.keys("o bad enter"), "line 3", `"oops"`)
 	wantText(t, d.keys("esc"), "made up")
 	wantText(t, d.keys("o good enter"), "good · 1 asset")
-	wantText(t, d.keys("i t t enter"), "kind: returns (--input)")
+	wantText(t, d.keys("i t t enter"), "kind: returns (as you chose)")
 	wantText(t, d.keys("esc u u"), "made up")
 }
 

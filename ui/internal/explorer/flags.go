@@ -61,3 +61,10 @@ func allInKeys(messages []string) []string {
 	}
 	return reworded
 }
+
+var forcedPattern = regexp.MustCompile(`\(--[a-z]+\)$`)
+
+// decisionInKeys is inKeys for one of the reader's decisions, whose whole reason may be a flag.
+func decisionInKeys(line string) string {
+	return inKeys(forcedPattern.ReplaceAllString(line, "(as you chose)"))
+}
