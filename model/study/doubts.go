@@ -20,21 +20,32 @@ import (
 // The note goes by the value alone, so a saved scenario has it too.
 
 // doubts lists the settings that can have such a value. Each returns its note, or nothing.
-var doubts = []struct {
-	setting string
-	note    func(Query, lossScale) string
-}{
+var doubts = []doubt{
 	{setting: "weights", note: doubtWeights},
 	{setting: "raw-weights", note: doubtWeights},
 	{setting: "notional", note: doubtNotional},
 	{setting: "volatility", note: doubtVolatility},
 	{setting: "shock", note: doubtShock},
-	{setting: "expert", note: doubtExperts},
+	{setting: "expert", note: doubtExperts, ofReference: true},
 	{setting: "coverage", note: doubtCoverage},
-	{setting: "mean-range", note: doubtMeanRange},
-	{setting: "sd-range", note: doubtSDRange},
-	{setting: "limit", note: doubtLimit},
+	{setting: "mean-range", note: doubtMeanRange, ofReference: true},
+	{setting: "sd-range", note: doubtSDRange, ofReference: true},
+	{setting: "limit", note: doubtLimit, ofReference: true},
 	{setting: "decay", note: doubtDecay},
+}
+
+type doubt struct {
+	setting string
+	note    func(Query, lossScale) string
+	// ofReference marks a figure in the units of the reference, which has none if it is typed.
+	ofReference bool
+}
+
+func (d doubt) of(q Query, h *holding) string {
+	if d.ofReference && !q.NeedsData() {
+		return ""
+	}
+	return d.note(q, lossScale{holding: h})
 }
 
 // Doubt returns a note with the likely spelling if the setting's value is legal but unlikely, such as
@@ -43,7 +54,7 @@ func (s Setting) Doubt(q Query) string {
 	h, err := q.holding(1)
 	for _, d := range doubts {
 		if err == nil && d.setting == s.Name {
-			return d.note(q, lossScale{holding: h})
+			return d.of(q, h)
 		}
 	}
 	return ""
@@ -51,7 +62,7 @@ func (s Setting) Doubt(q Query) string {
 
 func (q Query) doubtNotes(h *holding) (remarks []string) {
 	for _, d := range doubts {
-		if note := d.note(q, lossScale{holding: h}); note != "" && !slices.Contains(remarks, note) {
+		if note := d.of(q, h); note != "" && !slices.Contains(remarks, note) {
 			remarks = append(remarks, note)
 		}
 	}

@@ -2,6 +2,7 @@ package study
 
 import (
 	"cmp"
+	"fmt"
 
 	"riskscope/model/bounds"
 	"riskscope/model/dist"
@@ -68,6 +69,9 @@ func (q Query) Risk(model string) (Risk, error) {
 	delta, err := q.delta()
 	if err != nil {
 		return Risk{}, err
+	}
+	if q.Radius != ByDelta && !q.NeedsData() {
+		r.Notes = append(r.Notes, fmt.Sprintf("δ is %.3g, as worked out on the reference %s.", delta, q.Reference))
 	}
 	r.Distribution = centre.Distribution
 	r.VaR, r.ES = varAndES(r.Distribution, q.Alpha)
