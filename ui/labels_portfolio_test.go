@@ -107,6 +107,6 @@ func TestLabelsOfThePathOfRobustWeights(t *testing.T) {
 		last = append(last, path.Values[i][len(deltas)-1])
 	}
 	top := floats.MaxIdx(first)
-	b.view(t, "Portfolio").says("%s of the portfolio changes hands, and %s goes from %s to %s",
+	b.view(t, "Portfolio").says("%s of what is invested changes hands, and %s goes from %s to %s of it",
 		share(floats.Distance(first, last, 1)/2), assets[top], share(first[top]), share(last[top]))
 }

@@ -46,7 +46,7 @@ func TestLabelsOfTheRiskViewsPlots(t *testing.T) {
 		p := b.portfolio()
 		parts := b.contributions()
 		top := floats.MaxIdx(parts)
-		s.says("%s adds most: %s of the %s from %s of the weight",
+		s.says("%s adds most: %s of the %s from %s of the gross positions",
 			assets[top], share(parts[top]/p.risk()), b.title(), share(weights[top]/floats.Norm(weights, 1)))
 		beyond := floats.Count(func(loss float64) bool { return loss > p.valueAtRisk() }, p)
 		s.says("%d of %d", beyond, len(p))
@@ -141,8 +141,12 @@ func TestLabelsOfTheSpectrum(t *testing.T) {
 		s.expect(score(math.Sqrt(squaredNorm))).after("‖γ‖₂")
 		half := 1 - math.Pow(0.5, 1.0/power)
 		s.expect(share(half)).inJSON("half_weight_share")
-		s.says("half its weight on the worst %s%% of days, about %.0f of %d",
-			short(100*half), math.Ceil(half*float64(len(p))), len(p))
+		days := "days"
+		if b.horizon > 1 {
+			days = b.span() + "stretches"
+		}
+		s.says("half its weight on the worst %s%% of %s, about %.0f of %d",
+			short(100*half), days, math.Ceil(half*float64(len(p))), len(p))
 		for _, m := range []struct {
 			title, key string
 			risk       float64

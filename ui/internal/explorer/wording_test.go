@@ -63,7 +63,7 @@ func TestATypedReferenceHasNoUnitAndNoData(t *testing.T) {
 			t.Errorf("the screen has %q:\n%s", stray, screen)
 		}
 	}
-	if screen := d.keys(": limit enter enter 20 enter"); strings.Contains(screen, "2000%") {
+	if screen := d.keys(": limit enter 20 enter"); strings.Contains(screen, "2000%") {
 		t.Errorf("a limit of 20 is taken for a percentage:\n%s", screen)
 	}
 	wantText(t, ansi.Strip(d.keys("1")), "dow30", "No effect here: reference, limit.")

@@ -35,7 +35,7 @@ func TestAVerdictSaysThatItCountsTheShock(t *testing.T) {
 }
 
 func TestRobustWeightsSayIfTheBooksDifferInSize(t *testing.T) {
-	for short, differs := range map[float64]bool{-0.5: false, -1: true} {
+	for short, differs := range map[float64]bool{0: false, -0.5: true, -1: true} {
 		c := crashContext(t, 80)
 		c.Weights = []study.Amount{{Asset: "CALM", Value: 1}, {Asset: "WILD", Value: short}}
 		c.RawWeights = true
