@@ -30,7 +30,14 @@ func TestTextBecomesCells(t *testing.T) {
 		"\"a\nb\",c\n1,2\n":         "1:a\nb|c 3:1|2",
 		"a,b\n=\"007\", \"1,2\"\n":  "1:a|b 2:007|1,2",
 		"a,b\n\"1,2\n3,4\n":         "1:a|b 2:\"1|2 3:3|4",
-		"caf\xe9,b\n1,2,,\n":        "1:café|b 2:1|2",
+		"a,b\n1,\"" + strings.Repeat("x\n", 12) + "y\"\n2,z\n": "1:a|b 2:1|" + strings.Repeat("x\n", 12) + "y 15:2|z",
+		"a,b,c\n1,\"x\ny\",\"\"\"z\nw\"\n2,3,4\n":              "1:a|b|c 2:1|x\ny|\"\"z\nw 5:2|3|4",
+		"a,b\n1,\"x\n2,\"y\"\n":                                "1:a|b 2:1|\"x 3:2|y",
+		"a,b\n1,x\n2,\"\n3,\"\n":                               "1:a|b 2:1|x 3:2|\" 4:3|\"",
+		"a,b,c\n1,\"x; y\",2\n3,\"x; y\",4\n":                  "1:a|b|c 2:1|x; y|2 3:3|x; y|4",
+		"a,b,c\n1,\"x\t5\ty\",2\n3,\"x\t5\ty\",4\n":            "1:a|b|c 2:1|x\t5\ty|2 3:3|x\t5\ty|4",
+		"a,b,c\n1,x; y,2\n3,x; y,4\n":                          "1:a|b|c 2:1|x; y|2 3:3|x; y|4",
+		"caf\xe9,b\n1,2,,\n":                                   "1:café|b 2:1|2",
 	}
 	for text, want := range cases {
 		grid, err := Read(t.Context(), []byte(text), Options{}, account.New("t.csv"))

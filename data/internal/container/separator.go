@@ -11,11 +11,14 @@ import (
 const splitsRows = "it splits the rows"
 
 // detectSeparator tries each mark on rows from all over the text. Tabs,
-// semicolons and pipes do not occur inside values, so they come first.
+// semicolons and pipes do not occur inside numbers or dates, so they come first.
 func detectSeparator(grid Grid) (separator byte, why string, err error) {
 	rows := sampleRows(&grid)
+	comma := try(grid, rows, ',')
 	for _, mark := range []byte("\t;|") {
-		if try(grid, rows, mark).splitsMost() {
+		t := try(grid, rows, mark)
+		onlyInWords := t.valued == 0 && comma.findsValuesInMost()
+		if t.splitsMost() && !onlyInWords {
 			return mark, splitsRows, nil
 		}
 	}
@@ -23,7 +26,7 @@ func detectSeparator(grid Grid) (separator byte, why string, err error) {
 	e := evidence{
 		whole:  try(grid, rows, noSeparator),
 		space:  try(grid, rows, ' '),
-		comma:  try(grid, rows, ','),
+		comma:  comma,
 		header: firstWords(&grid),
 	}
 	switch {
@@ -58,8 +61,9 @@ func sampleRows(grid *Grid) []int {
 	return filled
 }
 
-// trial counts the rows that a mark splits, and those that it leaves with no words.
-type trial struct{ rows, split, clean int }
+// trial counts the rows that a mark splits, those that it leaves with no words,
+// and those in which it sets a number or a date apart.
+type trial struct{ rows, split, clean, valued int }
 
 func try(grid Grid, rows []int, separator byte) trial {
 	const columns = 8
@@ -67,17 +71,24 @@ func try(grid Grid, rows []int, separator byte) trial {
 	t := trial{rows: len(rows)}
 	for _, row := range rows {
 		line := bytes.TrimSpace(grid.Line(row))
-		if _, next := grid.Next(line, 0); next <= len(line) {
+		_, next := grid.Next(line, 0)
+		if next <= len(line) && (separator == ' ' || occursUnquoted(line, separator)) {
 			t.split++
 		}
-		if !cells.Any(grid.leading(row, columns), cells.Words) {
+		found := grid.leading(row, columns)
+		if !cells.Any(found, cells.Words) {
 			t.clean++
+		}
+		if cells.Any(found, cells.Number) || cells.Any(found, cells.Date) {
+			t.valued++
 		}
 	}
 	return t
 }
 
 func (t trial) splitsMost() bool { return 2*t.split > t.rows }
+
+func (t trial) findsValuesInMost() bool { return 2*t.valued > t.rows }
 
 func (t trial) cleansMost() bool { return 2*t.clean > t.rows }
 
