@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-
-	"riskscope/data/internal/limit"
 )
 
 // gaugeAbove is the size from which input is measured before it is held in memory.
@@ -15,7 +13,7 @@ const gaugeAbove = 64 << 20
 // ReadStream returns all of a stream, or an error once it passes the limits. A
 // long one waits in a temporary file, so that refusing it takes little memory.
 func ReadStream(stream io.Reader) ([]byte, error) {
-	var measured limit.Gauge
+	var measured gauge
 	stream = io.TeeReader(stream, &measured)
 	head, err := io.ReadAll(io.LimitReader(stream, gaugeAbove))
 	if err != nil || len(head) < gaugeAbove {
@@ -29,7 +27,7 @@ func ReadStream(stream io.Reader) ([]byte, error) {
 	switch {
 	case err == nil:
 		return os.ReadFile(spool.Name())
-	case measured.Exceeded():
+	case measured.Err() != nil:
 		return nil, err
 	}
 	// The cause is not wrapped, or it would be taken for a failure to read the input.

@@ -32,6 +32,9 @@ func readText(_ context.Context, in input) (*Grid, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkCells(grid); err != nil {
+		return nil, err
+	}
 	separator, why, err := chooseSeparator(grid, in.options.Separator)
 	if err != nil {
 		return nil, err

@@ -2,7 +2,6 @@
 package limit
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 )
@@ -13,11 +12,16 @@ const (
 	Rows   = 5_000_000
 	Cells  = 100_000_000
 	Bytes  = 2 << 30
+	// CellBytes is the length of one cell.
+	CellBytes = 1 << 20
 	// SpareRows allows for titles, headers and footers around Rows.
 	SpareRows = 1000
 	// Columns allows for several fields to each series.
 	Columns = 12 * Series
 )
+
+// ErrLongCell refuses a cell of more than CellBytes.
+var ErrLongCell = errors.New("a cell exceeds the limit of 1 MB; shorten it, or check that the file is a table")
 
 // Size is how much input there is.
 type Size struct {
@@ -39,25 +43,3 @@ func Check(s Size) error {
 	}
 	return nil
 }
-
-// separators are counted in place of cells, while it is not known which one a text has.
-const separators = ",;\t|"
-
-// Gauge is a writer that measures text, and fails as soon as it passes a limit.
-type Gauge struct {
-	Size
-	marks [len(separators)]int
-}
-
-func (g *Gauge) Write(chunk []byte) (int, error) {
-	g.Bytes += int64(len(chunk))
-	g.Rows += bytes.Count(chunk, []byte{'\n'})
-	for i, separator := range []byte(separators) {
-		g.marks[i] += bytes.Count(chunk, []byte{separator})
-		g.Cells = max(g.Cells, g.marks[i]-g.Rows)
-	}
-	return len(chunk), Check(g.Size)
-}
-
-// Exceeded reports whether the text has passed a limit.
-func (g *Gauge) Exceeded() bool { return Check(g.Size) != nil }
