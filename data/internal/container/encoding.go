@@ -7,13 +7,24 @@ import (
 
 	"golang.org/x/text/encoding/htmlindex"
 
-	"riskscope/data/internal/cells"
+	"riskscope/data/internal/account"
+	"riskscope/data/internal/container/charset"
 )
+
+// Text returns a file's contents as UTF-8, whatever their encoding.
+func Text(raw []byte) ([]byte, error) { return decode(input{raw: raw, file: new(account.File)}) }
 
 // decode returns text as UTF-8, with no byte-order mark and no padding at its end.
 func decode(in input) ([]byte, error) {
 	name, why := detectEncoding(in.raw)
 	given := in.options.Encoding
+	if name == "" && given == "" {
+		guess := charset.Guess(in.raw)
+		name = guess.Name
+		why = "a guess: not valid UTF-8, and likeliest as " + guess.Script
+		in.file.Notef("The encoding is guessed to be %s, which gives %q; if that is wrong, set --encoding.",
+			name, guess.Example)
+	}
 	alreadyFound := given == "utf-16" && name == "utf-16be" // the bare name would mean little-endian
 	if given != "" && !alreadyFound {
 		name = given
@@ -33,6 +44,7 @@ func decode(in input) ([]byte, error) {
 	return bytes.TrimRight(bytes.TrimLeft(text, "\ufeff"), "\x00\x1a"), nil
 }
 
+// detectEncoding knows the forms of Unicode. It names no other encoding.
 func detectEncoding(raw []byte) (name, why string) {
 	const marked = "byte-order mark"
 	head := raw[:min(len(raw), 4096)]
@@ -55,27 +67,6 @@ func detectEncoding(raw []byte) (name, why string) {
 		return "utf-16be", "every other byte is zero"
 	case utf8.Valid(raw):
 		return "utf-8", "valid as such"
-	case paired(raw[:min(len(raw), 1<<20)]):
-		return "gbk", "not UTF-8, and its high bytes come in pairs"
 	}
-	return "windows-1252", "not UTF-8, and its high bytes stand alone"
-}
-
-// paired reports whether bytes above ASCII look like Chinese characters, two
-// bytes each, rather than accents inside Latin words.
-func paired(raw []byte) bool {
-	var pairs, others int
-	for i := 0; i < len(raw); i++ {
-		start := i
-		for i < len(raw) && raw[i] >= utf8.RuneSelf {
-			i++
-		}
-		inWord := start > 0 && cells.IsLetter(raw[start-1]) && i < len(raw) && cells.IsLetter(raw[i])
-		if run := i - start; run >= 4 || run == 2 && !inWord {
-			pairs += run / 2
-		} else {
-			others += run
-		}
-	}
-	return pairs > 2*others
+	return "", ""
 }
