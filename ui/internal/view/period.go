@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"regexp"
+	"strings"
 )
 
 // period names the time between two rows of the data, as "day" or "month".
@@ -24,6 +25,9 @@ var (
 
 // InPeriod rewords one of our fixed texts, which are written for daily data, for the data's own period.
 func (c *Context) InPeriod(text string) string {
+	if !strings.Contains(text, "day") && !strings.Contains(text, "daily") {
+		return text // most texts, and on every frame
+	}
 	period := c.period()
 	if period == "day" {
 		return text
