@@ -50,7 +50,7 @@ func (p *projector) cutSmooth(r *Reference, m measure.Measure, weights []float64
 		if weights != nil {
 			mass = weights[k]
 		} else {
-			next := m.Cumulative(r.edge(k+1))
+			next := m.Cumulative(r.edge(k + 1))
 			mass = next - below
 			below = next
 		}

@@ -45,7 +45,7 @@ func (p *Problem) Reset(r *Reference, m measure.Measure) {
 	case !smooth:
 		p.weights = nil
 	case len(p.weights) != len(r.z) || p.measure != m: // smooth measures are plain numbers, and so can be compared
-		p.weights = measure.Weights(m, len(r.z))
+		p.weights = r.weights(m)
 	}
 	p.reference = r
 	p.measure = m

@@ -16,8 +16,10 @@ package bounds
 import (
 	"errors"
 	"math"
+	"sync"
 
 	"riskscope/model/dist"
+	"riskscope/model/measure"
 )
 
 // Reference is a distribution prepared for bounding: standardised, and cut
@@ -29,6 +31,8 @@ type Reference struct {
 	exact  bool      // the source is flat on each cell
 	edges  []float64 // one more than z, from 0 to 1; nil if exact, since the cells are then even
 	z      []float64
+	// weights returns a smooth measure's weight on each even cell. It is nil unless the source is exact.
+	weights func(measure.Measure) []float64
 }
 
 // The widths of a continuous distribution's cells, in normal scores.
@@ -70,9 +74,29 @@ func newReference(d dist.Distribution, step float64) (*Reference, error) {
 
 func (r *Reference) cutSample(sorted []float64, mean, sd float64) {
 	r.exact = true
+	r.weights = lastWeights(len(sorted))
 	r.z = make([]float64, len(sorted))
 	for k, x := range sorted {
 		r.z[k] = (x - mean) / sd
+	}
+}
+
+// lastWeights returns measure.Weights for n cells, and remembers the last. They cost more than a bound does,
+// and a screen sets up several problems with one measure.
+func lastWeights(n int) func(measure.Measure) []float64 {
+	var (
+		mutex   sync.Mutex
+		last    measure.Measure
+		weights []float64
+	)
+	return func(m measure.Measure) []float64 {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if m != last { // smooth measures are plain numbers, and so can be compared
+			last = m
+			weights = measure.Weights(m, n)
+		}
+		return weights
 	}
 }
 
