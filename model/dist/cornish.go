@@ -47,15 +47,48 @@ func (d *cubic) at(z float64) float64 { return d.c[0] + z*(d.c[1]+z*(d.c[2]+z*d.
 
 // below visits the intervals of z on which p(z) ≤ x.
 func (d *cubic) below(x float64, visit func(from, to float64)) {
-	const tolerance = 1e-12
 	for i, to := range d.knots[1:] {
 		from := d.knots[i]
 		if d.at(from) < d.at(to) {
-			visit(from, numeric.Root(func(z float64) float64 { return d.at(z) - x }, from, to, tolerance))
+			visit(from, d.crossing(x, from, to))
 		} else {
-			visit(numeric.Root(func(z float64) float64 { return x - d.at(z) }, from, to, tolerance), to)
+			visit(d.crossing(x, to, from), to)
 		}
 	}
+}
+
+// crossing returns the z between two knots at which p is x, or else the nearer knot. p is least at low and
+// greatest at high. It is Newton's method from z = x, since p is near the identity; a step that would leave
+// the bracket halves it instead.
+func (d *cubic) crossing(x, low, high float64) float64 {
+	const (
+		tolerance = 1e-12
+		mostSteps = 100
+	)
+	switch {
+	case x <= d.at(low):
+		return low
+	case x >= d.at(high):
+		return high
+	}
+	z := x
+	for range mostSteps {
+		if isWithin := (z-low)*(z-high) < 0; !isWithin {
+			z = (low + high) / 2
+		}
+		excess := d.at(z) - x
+		if excess < 0 {
+			low = z
+		} else {
+			high = z
+		}
+		step := excess / (d.c[1] + z*(2*d.c[2]+3*z*d.c[3]))
+		if math.Abs(step) < tolerance || math.Abs(high-low) < tolerance {
+			break
+		}
+		z -= step
+	}
+	return z
 }
 
 // alone reports that p rises through z, and takes that value nowhere else.
