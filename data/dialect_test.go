@@ -178,20 +178,24 @@ func FuzzRead(f *testing.F) {
 		{Separator: "none"},
 	}
 	f.Fuzz(func(t *testing.T, raw []byte, choice uint8) {
-		p, err := readText(t, string(raw), options[int(choice)%len(options)])
-		if err != nil {
-			wantError(t, err, "t.csv")
-			return
-		}
-		if len(p.Series) == 0 || !allDifferent(p.Names()) || !soundDates(p) {
-			t.Fatalf("an unsound panel: %s", describe(p))
-		}
-		for _, s := range p.Series {
-			if !soundName(s.Name) || len(s.Values) != p.Rows() || !soundValues(s) {
-				t.Fatalf("an unsound series %q: %s", s.Name, describe(p))
-			}
-		}
+		wantSoundOrRefused(t, string(raw), options[int(choice)%len(options)])
 	})
+}
+
+func wantSoundOrRefused(t *testing.T, text string, options Options) {
+	p, err := readText(t, text, options)
+	if err != nil {
+		wantError(t, err, "t.csv")
+		return
+	}
+	if len(p.Series) == 0 || !allDifferent(p.Names()) || !soundDates(p) {
+		t.Fatalf("an unsound panel: %s", describe(p))
+	}
+	for _, s := range p.Series {
+		if !soundName(s.Name) || len(s.Values) != p.Rows() || !soundValues(s) {
+			t.Fatalf("an unsound series %q: %s", s.Name, describe(p))
+		}
+	}
 }
 
 // soundDates reports no dates, or one for each row, each later than the one before.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"riskscope/data/internal/account"
@@ -40,13 +41,13 @@ func open(ctx context.Context, path string, stdin func() ([]byte, error)) ([]byt
 }
 
 // expand replaces each folder by the data files in it.
-func expand(paths []string) (files, skipped []string, err error) {
+func expand(ctx context.Context, paths []string) (files, skipped []string, err error) {
 	for _, path := range paths {
 		if info, err := os.Stat(path); err != nil || !info.IsDir() {
 			files = append(files, path)
 			continue
 		}
-		inside, others, err := listFolder(path)
+		inside, others, err := listFolder(ctx, path)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -57,7 +58,7 @@ func expand(paths []string) (files, skipped []string, err error) {
 }
 
 // listFolder returns the paths of the data files, and the names of whatever else is not hidden.
-func listFolder(folder string) (files, others []string, err error) {
+func listFolder(ctx context.Context, folder string) (files, others []string, err error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return nil, nil, fmt.Errorf("%w; check its permissions", err)
@@ -65,15 +66,37 @@ func listFolder(folder string) (files, others []string, err error) {
 	for _, entry := range entries {
 		switch name := entry.Name(); {
 		case strings.HasPrefix(name, "."):
-		case !entry.IsDir() && Readable(name):
+		case !entry.IsDir() && Readable(name) && joinsFolder(ctx, folder, name):
 			files = append(files, filepath.Join(folder, name))
 		default:
 			others = append(others, Printable(name))
 		}
 	}
 	if len(files) == 0 {
-		return nil, nil, fmt.Errorf("%s: the folder has no .csv, .txt, .xlsx or .parquet file; name the files instead",
+		return nil, nil, fmt.Errorf("%s: the folder has no data file, such as .csv or .xlsx; name the files instead",
 			Printable(folder))
 	}
 	return files, others, nil
+}
+
+// joinsFolder looks into the kinds of file that often lie beside data and hold none, or
+// none that is new. One that cannot be read counts as data, so that it gets its error.
+func joinsFolder(ctx context.Context, folder, name string) bool {
+	extension := strings.ToLower(filepath.Ext(name))
+	if extension != ".zip" && !container.NamesJSON(name) {
+		return true
+	}
+	raw, err := container.Open(ctx, filepath.Join(folder, name), nil)
+	if err != nil {
+		return true
+	}
+	if archived, ok := container.Archived(raw); ok {
+		return slices.ContainsFunc(archived, func(inside string) bool { return !exists(filepath.Join(folder, inside)) })
+	}
+	return !container.IsAside(ctx, raw)
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
 }

@@ -35,7 +35,7 @@ func (l Loader) Load(ctx context.Context, source Source) (*Set, error) {
 	if len(source.Paths) == 0 {
 		return l.sample(ctx, source)
 	}
-	paths, skipped, err := expand(source.Paths)
+	paths, skipped, err := expand(ctx, source.Paths)
 	if err != nil {
 		return nil, err
 	}

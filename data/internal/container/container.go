@@ -15,9 +15,11 @@ import (
 // formats are tried in order. The last takes whatever is left.
 var formats = []format{
 	gzipFormat,
+	zipFormat,
 	workbookFormat,
 	parquetFormat,
 	oldExcelFormat,
+	jsonFormat,
 	textFormat,
 }
 

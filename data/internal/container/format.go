@@ -23,9 +23,11 @@ type input struct {
 	// series is set if series are wanted, of which several tables can be joined.
 	// Otherwise only the first table is used.
 	series bool
+	// archived is set for a file that came out of an archive.
+	archived bool
 }
 
-// format is one kind of file. It has one of read, readAll and unwrap.
+// format is one kind of file. It has one of read, readAll, unwrap and unpack.
 type format struct {
 	// extensions mark a file in a folder as data. The contents alone decide its format.
 	extensions []string
@@ -36,14 +38,23 @@ type format struct {
 	read  reader
 	// readAll returns one table or more.
 	readAll func(ctx context.Context, in input) ([]Table, error)
-	// unwrap returns the file inside an archive.
+	// unwrap returns the one file that is compressed.
 	unwrap func(in input) ([]byte, error)
+	// unpack lists the files in an archive.
+	unpack func(raw []byte) ([]member, error)
 }
 
 type reader func(ctx context.Context, in input) (*Grid, error)
 
 // tables reads a format that is no wrapper.
 func (f format) tables(ctx context.Context, in input) ([]Table, error) {
+	if f.unpack != nil {
+		members, err := f.unpack(in.raw)
+		if err != nil {
+			return nil, err
+		}
+		return readArchive(ctx, members, in)
+	}
 	if f.readAll != nil {
 		return f.readAll(ctx, in)
 	}

@@ -14,6 +14,7 @@ type Grid struct {
 	rows      []record
 	separator byte
 	typed     bool
+	subject   string
 }
 
 // newGrid cuts text into rows. The separator is yet to be set.
@@ -36,6 +37,10 @@ func (g *Grid) Separator() byte { return g.separator }
 
 // Typed reports that the file stored numbers as such, and not as someone spelt them.
 func (g *Grid) Typed() bool { return g.typed }
+
+// Subject returns the asset that the container says the cells are about, or "". It
+// names a lone series better than the file's name does.
+func (g *Grid) Subject() string { return g.subject }
 
 // Line returns the text of a row.
 func (g *Grid) Line(row int) []byte { return g.text[g.rows[row].start:g.rows[row].end] }

@@ -13,8 +13,14 @@ func Readable(name string) bool {
 	if strings.HasPrefix(name, "~$") { // Excel's lock on an open workbook
 		return false
 	}
-	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(name), gzipSuffix))
-	return slices.ContainsFunc(formats, func(f format) bool { return slices.Contains(f.extensions, extension) })
+	return slices.ContainsFunc(formats, func(f format) bool { return f.marks(name) })
+}
+
+// NamesJSON reports whether a file's name marks it as JSON.
+func NamesJSON(name string) bool { return jsonFormat.marks(name) }
+
+func (f format) marks(name string) bool {
+	return slices.Contains(f.extensions, filepath.Ext(strings.TrimSuffix(strings.ToLower(name), gzipSuffix)))
 }
 
 // Stem returns a file's name without its folder and its data extensions.

@@ -52,8 +52,8 @@ func refuseOtherContent(head []byte) error {
 		return errors.New("it is not text; give CSV, .xlsx or Parquet, or set --encoding")
 	case bytes.HasPrefix(start, []byte("<!doctype")), bytes.HasPrefix(start, []byte("<html")):
 		return errors.New("it is a web page, not data; download it again as CSV")
-	case bytes.HasPrefix(start, []byte("{")), bytes.HasPrefix(start, []byte("[{")):
-		return errors.New("it is JSON, not a table; export it as CSV, or if it is a scenario use --scenario")
+	case bytes.HasPrefix(start, []byte("{")):
+		return errors.New("it is neither a table nor JSON, whose keys stand in double quotes; save it as one of them")
 	}
 	return nil
 }

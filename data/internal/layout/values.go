@@ -26,7 +26,7 @@ func planValues(s *survey, meaning headings) (extract.Plan, error) {
 	if err := limit.Check(limit.Size{Series: len(values)}); err != nil {
 		return extract.Plan{}, err
 	}
-	nameValues(values, meaning, container.Stem(s.file.Name))
+	nameValues(values, meaning, cmp.Or(s.Subject(), container.Stem(s.file.Name)))
 	plan := extract.Plan{
 		Frame:   s.Frame,
 		Date:    s.date(),
