@@ -8,10 +8,14 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"riskscope/data/internal/account"
+	"riskscope/data/internal/container"
+	"riskscope/data/internal/container/jsontable"
 	"riskscope/model/study"
 )
 
@@ -83,6 +87,21 @@ func localPath(stored, folder string) string {
 	return filepath.Join(folder, path)
 }
 
+// IsScenario reports whether a file is a scenario, and not data. It reads only the start.
+func IsScenario(path string) bool {
+	const start = 64 << 10
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // to open a pipe may wait for ever
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	raw, err := io.ReadAll(io.LimitReader(file, start))
+	return err == nil && container.IsScenario(raw)
+}
+
 // ReadScenario reads a scenario file. Settings that it leaves out take their defaults.
 func ReadScenario(ctx context.Context, path string) (Saved, error) {
 	raw, err := open(ctx, path, nil)
@@ -97,7 +116,10 @@ func ReadScenario(ctx context.Context, path string) (Saved, error) {
 }
 
 func parseScenario(raw []byte, folder string) (Saved, error) {
-	raw = bytes.TrimPrefix(raw, []byte("\ufeff"))
+	raw, err := container.Text(raw)
+	if err != nil {
+		return Saved{}, err
+	}
 	if err := checkVersion(raw); err != nil {
 		return Saved{}, err
 	}
@@ -108,7 +130,7 @@ func parseScenario(raw []byte, folder string) (Saved, error) {
 		return Saved{}, fmt.Errorf("%w; correct it, and keep each setting in quotes", err)
 	}
 	scenario, err := applySettings(file.Settings)
-	s := Saved{Source: file.Data, Scenario: scenario, Assets: file.Assets, View: file.View}
+	s := Saved{Source: withLowerCaseChoices(file.Data), Scenario: scenario, Assets: file.Assets, View: file.View}
 	if err != nil {
 		return s, err
 	}
@@ -118,11 +140,26 @@ func parseScenario(raw []byte, folder string) (Saved, error) {
 	return s, s.Source.Check()
 }
 
+// withLowerCaseChoices leaves alone the names of files, columns and sheets.
+func withLowerCaseChoices(source Source) Source {
+	source.Sample = strings.ToLower(source.Sample)
+	source.Encoding = strings.ToLower(source.Encoding)
+	for _, option := range source.Fields() {
+		if option.Choices != nil {
+			*option.Value = strings.ToLower(*option.Value)
+		}
+	}
+	return source
+}
+
 // checkVersion looks at the version alone, since a later one may have fields that this does not know.
 func checkVersion(raw []byte) error {
 	const remedy = "save one with w in the explorer"
 	var head struct {
 		Version int `json:"riskscope_scenario"`
+	}
+	if err := jsontable.CheckSyntax(raw); err != nil && container.IsScenario(raw) {
+		return err
 	}
 	err := json.Unmarshal(raw, &head)
 	switch {
@@ -138,9 +175,17 @@ func checkVersion(raw []byte) error {
 }
 
 // applySettings applies texts to the defaults, in the order in which the settings
-// are declared. It takes each out of the map.
-func applySettings(texts map[string]string) (study.Scenario, error) {
+// are declared. Their names may be in any letter case.
+func applySettings(given map[string]string) (study.Scenario, error) {
 	scenario := study.Defaults()
+	texts := map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		lower := strings.ToLower(name)
+		if _, taken := texts[lower]; taken {
+			return scenario, fmt.Errorf("the setting %q is given twice; remove one", lower)
+		}
+		texts[lower] = given[name]
+	}
 	for _, setting := range study.Settings() {
 		text, ok := texts[setting.Name]
 		if !ok {

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding/unicode"
+
 	"riskscope/model/study"
 )
 
@@ -65,14 +67,54 @@ func TestAScenarioMovesWithItsData(t *testing.T) {
 	wantError(t, err, "scenario's data", "gone.csv")
 }
 
+func TestAScenarioOpensAsAnEditorMayHaveLeftIt(t *testing.T) {
+	raw, err := os.ReadFile(version1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {
+		wide, _ := unicode.UTF16(order, unicode.UseBOM).NewEncoder().Bytes(raw)
+		want, _ := parseScenario(raw, ".")
+		got, err := parseScenario(wide, ".")
+		if err != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("UTF-16 gives %+v, %v", got, err)
+		}
+		if !IsScenario(write(t, filepath.Join(t.TempDir(), "s.json"), string(wide))) {
+			t.Error("UTF-16 is not seen to be a scenario")
+		}
+	}
+	const text = `{"riskscope_scenario": 1, "data": {"sample": "Dow30", "input": "Prices", "column": "Px"}}`
+	got, err := parseScenario([]byte(text), ".")
+	if err != nil || got.Source.Sample != "dow30" || got.Source.Input != "prices" || got.Source.Column != "Px" {
+		t.Errorf("the source is %+v, %v", got.Source, err)
+	}
+}
+
+func TestASettingAndItsChoicesMayBeInAnyCase(t *testing.T) {
+	for _, setting := range study.Settings() {
+		for _, text := range append([]string{setting.Text(study.Defaults())}, setting.Choices...) {
+			want, wantErr := applySettings(map[string]string{setting.Name: text})
+			for _, inCase := range []func(string) string{strings.ToUpper, strings.ToLower} {
+				got, err := applySettings(map[string]string{inCase(setting.Name): inCase(text)})
+				if wantErr == nil && (err != nil || setting.Text(got) != setting.Text(want)) {
+					t.Errorf("%s: %q gives %q, %v", setting.Name, inCase(text), setting.Text(got), err)
+				}
+			}
+		}
+	}
+}
+
 func TestBadScenarios(t *testing.T) {
 	for text, want := range map[string]string{
 		`{"riskscope_scenario": 2, "unheard of": 1}`: "upgrade",
 		`{"alpha": 0.99}`: "not a scenario file",
 		`Date,A`:          "not a scenario file",
-		`{"riskscope_scenario": 1, "settings": {"alfa": "0.9"}}`: `"alfa"`,
-		`{"riskscope_scenario": 1, "settings": {"alpha": 0.9}}`:  "quotes",
-		`{"riskscope_scenario": 1, "settings": {"delta": "7"}}`:  "delta",
+		`{"riskscope_scenario": 1, "settings": {"alfa": "0.9"}}`:                  `"alfa"`,
+		`{"riskscope_scenario": 1, "settings": {"alpha": 0.9}}`:                   "quotes",
+		`{"riskscope_scenario": 1, "settings": {"delta": "7"}}`:                   "delta",
+		"{\"riskscope_scenario\": 1,\n\"view\": \"risk\",\n\n}":                   "line 2 has a stray comma",
+		"{\"riskscope_scenario\": 1\n\"view\": \"risk\"}":                         "line 2 is not valid JSON",
+		`{"riskscope_scenario": 1, "settings": {"alpha": "0.9", "Alpha": "0.8"}}`: "twice",
 	} {
 		_, err := parseScenario([]byte(text), ".")
 		wantError(t, err, want)
