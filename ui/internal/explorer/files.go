@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io/fs"
-	"path/filepath"
 	"strings"
 
 	"riskscope/data"
@@ -13,7 +12,7 @@ import (
 )
 
 func (m *model) openPath(path string) {
-	if filepath.Ext(path) != ".json" {
+	if !data.IsScenario(path) {
 		m.open(data.Source{Paths: []string{path}}, nil)
 		return
 	}

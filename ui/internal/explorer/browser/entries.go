@@ -36,12 +36,12 @@ func list(folder string) ([]entry, error) {
 		case err != nil || strings.HasPrefix(name, "."):
 		case info.IsDir():
 			folders = append(folders, folderEntry(folder, name))
+		case strings.EqualFold(filepath.Ext(name), ".json") && data.IsScenario(path):
+			files = append(files, entry{name: name, about: "scenario", style: theme.Baseline, choice: choice})
 		case data.Readable(name):
 			readable++
 			kilobytes := tabular.Count(float64(info.Size()/1000 + 1))
 			files = append(files, entry{name: name, about: kilobytes + " kB", choice: choice})
-		case filepath.Ext(name) == ".json":
-			files = append(files, entry{name: name, about: "scenario", style: theme.Baseline, choice: choice})
 		}
 	}
 	if readable > 1 {
