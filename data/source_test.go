@@ -7,10 +7,13 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"riskscope/model/series"
 )
 
 func TestFilesJoinOnDate(t *testing.T) {
@@ -83,5 +86,37 @@ func BenchmarkLoad(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestAnErrorKeepsItsLineWhenTheRowsAreReordered(t *testing.T) {
+	text := "Date,A\n2024-03-15,10\n2024-03-14,1e200\n2024-03-14,1e200\n2024-03-13,11\n2024-03-12,12\n2024-03-11,13\n"
+	_, err := readText(t, text, Options{Input: "prices"})
+	wantError(t, err, "line 3", "1e200")
+}
+
+func TestASparseLongTableTakesLittleMoreThanItsPanel(t *testing.T) {
+	const assets, each = 1000, 4
+	var text strings.Builder
+	text.WriteString("Date,Symbol,Close\n")
+	for k := range assets * each {
+		fmt.Fprintf(&text, "%s,S%d,%d\n", series.NewDate(2000, 1, 1)+series.Date(k)*series.Day, k/each, 1000+k)
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	panel, err := readText(t, text.String(), Options{})
+	runtime.ReadMemStats(&after)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, s := range panel.Series {
+		first, _, count := s.Extent()
+		if first != each*i || count != each || s.Values[first] != float64(1000+first) {
+			t.Fatalf("%s has %d values from row %d", s.Name, count, first)
+		}
+	}
+	const panelBytes = 8 * assets * assets * each
+	if taken := after.TotalAlloc - before.TotalAlloc; len(panel.Series) != assets || taken > panelBytes*5/4 {
+		t.Errorf("%d series took %d bytes, for a panel of %d", len(panel.Series), taken, panelBytes)
 	}
 }

@@ -2,11 +2,8 @@ package extract
 
 import (
 	"fmt"
-	"math"
-	"slices"
 
 	"riskscope/data/internal/account"
-	"riskscope/data/internal/limit"
 	"riskscope/model/series"
 )
 
@@ -70,63 +67,6 @@ func checkRepeat(b body, columns []column, date series.Date, earlier, k int) err
 		}
 	}
 	return nil
-}
-
-// rowIndex finds the row of the body for each asset and date.
-type rowIndex struct {
-	dates []series.Date // distinct and ascending
-	rows  []int32       // asset by asset; they count from 1, so that 0 means none
-}
-
-func newRowIndex(dates []series.Date, assets int) (rowIndex, error) {
-	distinct := slices.Clone(dates)
-	slices.Sort(distinct)
-	distinct = slices.Compact(distinct)
-	if err := limit.Check(limit.Size{Cells: len(distinct) * assets}); err != nil {
-		return rowIndex{}, err
-	}
-	return rowIndex{dates: distinct, rows: make([]int32, max(1, assets)*len(distinct))}, nil
-}
-
-func (x rowIndex) of(asset int) []int32 { return x.rows[asset*len(x.dates):][:len(x.dates)] }
-
-// claim enters row k, unless an earlier row has taken its place.
-func (x rowIndex) claim(asset int, date series.Date, k int) (earlier int, taken bool) {
-	at, _ := slices.BinarySearch(x.dates, date)
-	rows := x.of(asset)
-	if rows[at] > 0 {
-		return int(rows[at]) - 1, true
-	}
-	rows[at] = int32(k + 1)
-	return 0, false
-}
-
-// gather returns an asset's values in order of date.
-func (x rowIndex) gather(values []float64, asset int) []float64 {
-	ordered := make([]float64, len(x.dates))
-	for at, row := range x.of(asset) {
-		ordered[at] = math.NaN()
-		if row > 0 {
-			ordered[at] = values[row-1]
-		}
-	}
-	return ordered
-}
-
-// panel has a series for each name that has a value or, with no names, for each column.
-func (x rowIndex) panel(columns []column, names []string) *series.Panel {
-	panel := &series.Panel{Dates: x.dates}
-	if names == nil {
-		for _, c := range columns {
-			panel.Series = append(panel.Series, series.Series{Name: c.Asset, Values: x.gather(c.values, 0)})
-		}
-	}
-	for asset, name := range names {
-		if values := x.gather(columns[0].values, asset); slices.ContainsFunc(values, present) {
-			panel.Series = append(panel.Series, series.Series{Name: name, Values: values})
-		}
-	}
-	return panel
 }
 
 func strictlyRising(dates []series.Date) bool {

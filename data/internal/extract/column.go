@@ -17,7 +17,18 @@ import (
 type column struct {
 	frame.Label
 	values []float64
+	// origins are the rows of the values, from 1, once those have been put in order of date.
+	origins []int32
 	tally
+}
+
+// rowWith returns a row of the body that holds the value.
+func (c column) rowWith(v float64) int {
+	at := slices.Index(c.values, v)
+	if c.origins == nil {
+		return at
+	}
+	return int(c.origins[at]) - 1
 }
 
 // tally records where a column first held a code, a percentage, and a bare

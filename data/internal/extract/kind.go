@@ -3,7 +3,6 @@ package extract
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"riskscope/data/internal/account"
 	"riskscope/model/parallel"
@@ -94,7 +93,7 @@ func checkSeries(b body, s series.Series, source column) error {
 		if relative && sentinel(v) {
 			s.Values[row] = math.NaN()
 		} else if problem := problemWith(v, s.Kind); problem != "" {
-			return b.errorAt(slices.Index(source.values, v), source.Column, problem)
+			return b.errorAt(source.rowWith(v), source.Column, problem)
 		}
 	}
 	return nil
