@@ -1,6 +1,8 @@
 package study
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
@@ -91,11 +93,12 @@ func summarise(s *series.Series, dates []series.Date, losses []float64) Summary 
 	if len(losses) == 0 {
 		return summary
 	}
-	values := losses
+	sorted := dist.NewSample(losses)
 	if s.Kind != series.Losses {
-		values = floats.ScaleTo(make([]float64, len(losses)), -1, losses)
+		floats.Scale(-1, sorted)
+		slices.Reverse(sorted)
 	}
-	summary.Statistics = describe(dist.NewSample(values))
+	summary.Statistics = describe(sorted)
 	return summary
 }
 

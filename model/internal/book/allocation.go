@@ -143,7 +143,7 @@ func (u *Universe) values(asset int) int {
 	if returns == 0 || !u.holdsPrices(asset) {
 		return returns
 	}
-	if startsInside := u.Span.First == 0 || u.rows[asset][0] > u.Span.First; startsInside {
+	if startsInside := u.Span.First == 0 || u.starts[asset] > u.Span.First; startsInside {
 		return returns + 1
 	}
 	return returns

@@ -35,7 +35,7 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 		Notes:         u.dataNotes(assets),
 		SharesColumns: u.complete && len(shock) == 0 && horizon == 1,
 	}
-	rows := u.rows[assets[0]]
+	rows := u.rows
 	if !u.complete {
 		aligned := u.Align(assets)
 		rows = aligned.Rows

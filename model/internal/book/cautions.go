@@ -7,23 +7,14 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"riskscope/model/internal/numeric"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 )
 
 // survey finds what Cautions reports of each asset.
 func (u *Universe) survey() {
-	const fewestReturns = 3 // to tell a period by
-	dates := u.index.Panel.Dates
-	if dates != nil && !u.complete {
-		u.periods = make([]string, len(u.Names))
-	}
 	u.ruinous = make([]bool, len(u.Names))
 	parallel.Each(len(u.Names), func(k int) {
-		if u.periods != nil && len(u.rows[k]) >= fewestReturns {
-			u.periods[k] = series.Period(numeric.Pick(dates, u.rows[k]))
-		}
 		bounded := u.holdsPrices(k) && u.stretch == nil // a price cannot lose more than itself
 		if !u.Money && !u.log && !bounded && len(u.Own[k]) > 0 {
 			u.ruinous[k] = floats.Max(u.Own[k]) > 1

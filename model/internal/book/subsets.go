@@ -83,7 +83,7 @@ func (u *Universe) ByDate(assets []int) [][]float64 {
 	}
 	for j, k := range assets {
 		columns[j] = slices.Repeat([]float64{math.NaN()}, u.Span.End-u.Span.First)
-		for t, row := range u.rows[k] {
+		for t, row := range u.Align([]int{k}).Rows {
 			columns[j][row-u.Span.First] = u.Own[k][t]
 		}
 	}

@@ -29,7 +29,8 @@ type Universe struct {
 	position map[int]int // the inverse of places
 	log      bool
 	stretch  []float64 // volatility multipliers, or nil
-	rows     [][]int   // of each asset's losses
+	rows     []int     // of the losses, if complete; each asset's own would take as much room as the data
+	starts   []int     // the row of each asset's first loss
 	complete bool      // all assets have the same rows
 	periods  []string  // of each asset's own history; nil if complete
 	ruinous  []bool    // whether each asset has a simple return below −100%
@@ -93,31 +94,52 @@ func (u *Universe) enrol() error {
 // convert works out each asset's losses. Series with no gap have the same rows, and are converted together.
 func (u *Universe) convert() {
 	u.Own = make([][]float64, len(u.Names))
-	u.rows = make([][]int, len(u.Names))
-	var together, apart []int
+	u.starts = make([]int, len(u.Names))
+	u.periods = make([]string, len(u.Names))
+	var groups [][]int
+	var together []int
 	for k := range u.Names {
-		hasGap := math.IsNaN(floats.Sum(u.Series(k).Values[:u.Span.End]))
-		if !hasGap && u.holdsPrices(k) == u.holdsPrices(0) {
+		if u.isWhole(k) {
 			together = append(together, k)
 		} else {
-			apart = append(apart, k)
+			groups = append(groups, []int{k})
 		}
 	}
-	convert := func(assets []int) {
-		aligned := u.Align(assets)
-		for j, k := range assets {
-			u.Own[k] = aligned.Losses[j]
-			u.rows[k] = aligned.Rows
-		}
-	}
-	convert(together)
-	parallel.Each(len(apart), func(j int) { convert(apart[j : j+1]) })
-
-	common := u.rows[0]
 	if together != nil {
-		common = u.rows[together[0]]
+		groups = slices.Insert(groups, 0, together)
 	}
-	u.complete = !slices.ContainsFunc(apart, func(k int) bool { return !slices.Equal(u.rows[k], common) })
+	others := groups[1:]
+	u.rows = u.convertGroup(groups[0], len(others) > 0)
+	differs := make([]bool, len(others))
+	parallel.Each(len(others), func(j int) { differs[j] = !slices.Equal(u.convertGroup(others[j], true), u.rows) })
+	u.complete = !slices.Contains(differs, true)
+	if u.complete || u.index.Panel.Dates == nil {
+		u.periods = nil
+	}
+}
+
+// isWhole reports a series with no gap, that makes its losses as the first does.
+func (u *Universe) isWhole(asset int) bool {
+	hasGap := math.IsNaN(floats.Sum(u.Series(asset).Values[:u.Span.End]))
+	return !hasGap && u.holdsPrices(asset) == u.holdsPrices(0)
+}
+
+// convertGroup works out the losses of assets that have the same rows, and returns those rows.
+func (u *Universe) convertGroup(assets []int, withPeriod bool) []int {
+	const fewestReturns = 3 // to tell a period by
+	aligned := u.Align(assets)
+	period := ""
+	if dates := u.index.Panel.Dates; withPeriod && dates != nil && len(aligned.Rows) >= fewestReturns {
+		period = series.Period(numeric.Pick(dates, aligned.Rows))
+	}
+	for j, k := range assets {
+		u.Own[k] = aligned.Losses[j]
+		u.periods[k] = period
+		if len(aligned.Rows) > 0 {
+			u.starts[k] = aligned.Rows[0]
+		}
+	}
+	return aligned.Rows
 }
 
 // Align returns the losses of some assets on their common rows. A volatility
