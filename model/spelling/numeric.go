@@ -6,8 +6,8 @@ import (
 )
 
 // NumericDate reads a date that is written as one number, and names its form:
-// "YYYYMMDD", "YYYYMM", "years", "YYYYMMDDhhmmss", "Excel serial numbers" or
-// "Unix time, in UTC". The form is empty if the number is no date. Many a price
+// "YYYYMMDD", "YYYYMM", "YYYY.MM", "years", "YYYYMMDDhhmmss", "Excel serial numbers"
+// or "Unix time, in UTC". The form is empty if the number is no date. Many a price
 // has one of these forms too, so the caller must have reason to expect a date.
 func NumericDate(text []byte) (s Stamp, form string) {
 	value, percent, ok := Number(text, '.')
@@ -23,6 +23,8 @@ func NumericDate(text []byte) (s Stamp, form string) {
 			return dateAndTime(n)
 		}
 		s, form = calendarDigits(n)
+	} else {
+		s, form = decimalMonth(value)
 	}
 	if form != "" {
 		return s, form
@@ -50,6 +52,20 @@ func calendarDigits(n int64) (s Stamp, form string) {
 		return fixed(int(n), 1, 1), "years"
 	}
 	return Stamp{}, ""
+}
+
+// decimalMonth reads 2019.01 as January. A spreadsheet drops the last zero, so 2019.1 is October.
+func decimalMonth(value float64) (s Stamp, form string) {
+	const slack = 1e-6 // for a binary fraction that was written out in full
+	digits := math.Round(100 * value)
+	if value < 0 || value > 9999 || math.Abs(100*value-digits) > slack {
+		return Stamp{}, ""
+	}
+	firstDay := int64(digits)*100 + 1
+	if !plausible(firstDay) {
+		return Stamp{}, ""
+	}
+	return fixed(pairs(int(firstDay))), "YYYY.MM"
 }
 
 // hasTimeOfDay reports a plausible date that is followed by four digits or six.

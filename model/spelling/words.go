@@ -10,29 +10,33 @@ import (
 )
 
 // monthStems holds how each month's name starts, without accents, in English,
-// German, French, Spanish, Portuguese, Italian and Polish. The first match counts.
+// German, French, Spanish, Portuguese, Italian, Polish, Dutch, Turkish, Russian
+// and Chinese. The first match counts.
 var monthStems = [12][]string{
-	{"jan", "ene", "gen", "sty"},
-	{"feb", "fev", "lut"},
-	{"mar", "mrz"},
-	{"apr", "avr", "abr", "kwi"},
-	{"may", "mai", "mag", "maj"},
-	{"jun", "juin", "giu", "cze"},
-	{"jul", "juil", "lug", "lip"},
-	{"aug", "aou", "ago", "sie"},
-	{"sep", "set", "wrz"},
-	{"oct", "okt", "out", "ott", "paz"},
-	{"nov", "lis"},
-	{"dec", "dez", "dic", "gru"},
+	{"jan", "ene", "gen", "sty", "oca", "янв", "一月"},
+	{"feb", "fev", "lut", "subat", "фев", "二月"},
+	{"mar", "mrz", "maa", "mrt", "мар", "三月"},
+	{"apr", "avr", "abr", "kwi", "nis", "апр", "四月"},
+	{"may", "mai", "mag", "maj", "mei", "маи", "мая", "五月"},
+	{"jun", "juin", "giu", "cze", "haz", "июн", "六月"},
+	{"jul", "juil", "lug", "lip", "tem", "июл", "七月"},
+	{"aug", "aou", "ago", "sie", "agu", "авг", "八月"},
+	{"sep", "set", "wrz", "eyl", "сен", "九月"},
+	{"oct", "okt", "out", "ott", "paz", "eki", "окт", "十月"},
+	{"nov", "lis", "kas", "ноя", "十一月"},
+	{"dec", "dez", "dic", "gru", "ara", "дек", "十二月"},
 }
 
 // monthOf returns the month that a word names, from 1, or 0.
 func monthOf(word []byte) int {
-	const shortest, longest = 3, 14 // in bytes
+	const shortest, longest = 3, 16 // in bytes
 	if len(word) < shortest || len(word) > longest {
 		return 0
 	}
 	plain := strings.Map(lowerLetter, norm.NFD.String(string(word))) // NFD sets the accents apart
+	if plain == "sub" {                                              // the Turkish February, but as a stem it would take in "Subtotal"
+		return 2
+	}
 	for i, stems := range monthStems {
 		for _, stem := range stems {
 			if strings.HasPrefix(plain, stem) {
@@ -52,7 +56,7 @@ func lowerLetter(c rune) rune {
 }
 
 // fillers may stand in a date without meaning.
-var fillers = bytes.Fields([]byte(`st nd rd th de of r 年 月 日 mon tue wed thu fri sat sun
+var fillers = bytes.Fields([]byte(`st nd rd th de of r г 年 月 日 년 월 일 mon tue wed thu fri sat sun
 	monday tuesday wednesday thursday friday saturday sunday`))
 
 func isFiller(word []byte) bool {
