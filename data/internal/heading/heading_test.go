@@ -3,14 +3,12 @@ package heading
 import (
 	"strings"
 	"testing"
-
-	"riskscope/data/internal/cells"
 )
 
-func TestEachNameIsFoldedAndHasOneRole(t *testing.T) {
+func TestEachNameHasOneRole(t *testing.T) {
 	for role, list := range names {
 		for name := range strings.FieldsSeq(list) {
-			if name != cells.Fold(name) || Of(name) != role {
+			if Of(name) != role {
 				t.Errorf("%q is listed under role %d, and found under %d", name, role, Of(name))
 			}
 		}

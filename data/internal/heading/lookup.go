@@ -11,7 +11,7 @@ var roles = sync.OnceValue(func() map[string]Role {
 	byName := map[string]Role{}
 	for role, list := range names {
 		for name := range strings.FieldsSeq(list) {
-			byName[name] = role
+			byName[cells.Fold(name)] = role
 		}
 	}
 	return byName

@@ -2,14 +2,15 @@ package heading
 
 import "strings"
 
-// names holds the names of each role, folded as by cells.Fold.
+// names holds the names of each role, without spaces or marks.
 var names = map[Role]string{
 	Adjusted: `adjclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice
 		adjustedclosingprice adjustednav totalreturnindex totreturnindexgrossdvds bereinigterschlusskurs
 		schlusskursbereinigt bereinigterschluss adjschluss clotureajustee coursajuste coursdeclotureajuste
 		cierreajustado precioajustado fechamentoajustado fechoajustado precoajustado chiusuraaggiustata
 		chiusurarettificata prezzorettificato zamkniecieskorygowane skorygowanezamkniecie kursskorygowany
-		复权收盘价 后复权收盘价 前复权收盘价 复权价 调整后收盘价 复权净值 累计净值`,
+		复权收盘价 后复权收盘价 前复权收盘价 复权价 调整后收盘价 复权净值 累计净值
+		調整後終値 修正終値 수정종가 수정주가`,
 	Return: `ret return returns dlyret mthret dailyreturn dailyreturns monthlyreturn totalreturn simplereturn
 		rendite rendement rendimiento rentabilidad retorno rentabilidade
 		rendimento stopazwrotu zwrot
@@ -20,14 +21,14 @@ var names = map[Role]string{
 		settlementprice pxsettle schluss schlusskurs schlusspreis cloture coursdecloture fermeture cierre
 		preciodecierre fechamento fecho precodefechamento chiusura prezzodichiusura zamkniecie
 		kurszamkniecia
-		收盘 收盘价 收盤 收盤價 收市价`,
+		收盘 收盘价 收盤 收盤價 收市价 終値 종가 закрытие ценазакрытия`,
 	Last: `last lastprice pxlast ltp lasttradedprice lasttrade zuletzt letzter letzterkurs letzterpreis
 		dernier derniercours ultimo ultimoprecio ultimopreco ultimoprezzo ostatnio ostatni
 		最新价`,
 	Price: `price prices prc dlyprc prccd nav navpershare netassetvalue value obsvalue level indexlevel mid
 		midprice kurs preis rucknahmepreis anteilswert wert cours prix valeur valeurliquidative precio
 		cotizacion valor valorliquidativo preco cotacao cota prezzo valore quotazione cena wartosc
-		价格 净值 单位净值`,
+		价格 净值 单位净值 基準価額 기준가 цена`,
 	Loss: `loss losses claim claims totalloss verlust verluste perte pertes perdida perdidas perda perdas
 		perdita perdite strata straty
 		损失`,
@@ -35,23 +36,24 @@ var names = map[Role]string{
 		损益 盈亏`,
 	Open: `open openprice opening pxopen eroffnung eroffnungskurs erster ouverture ouv apertura abertura
 		otwarcie kursotwarcia
-		开盘 开盘价`,
+		开盘 开盘价 始値 시가 откр открытие`,
 	High: `high highprice pxhigh hoch hochstkurs tageshoch haut plushaut maximo maxima massimo najwyzszy max
 		kursmaksymalny
-		高 最高 最高价`,
+		高 最高 最高价 高値 고가 макс максимум`,
 	Low: `low lowprice pxlow tief tiefstkurs tagestief bas plusbas minimo minima najnizszy min kursminimalny
-		低 最低 最低价`,
+		低 最低 最低价 安値 저가 мин минимум`,
 	Other: `vol tickvol spread openint openinterest oi vwap wap bid ask pxbid pxask dividend dividends
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
 		shrout retx sprtrn vwretd ewretd marketcap turnover trades tradecount nooftrades count 52wh 52wl
 		adjopen adjhigh adjlow unadjustedclose chg pctchg netchg var amount umsatz stuck stucke wolumen
 		obrot zmiana vortag veille anterior precedente poprzedni
 		前收盘 前收盘价 昨收 昨收价 涨跌 涨跌额 涨跌幅 振幅 成交量 成交额 成交金额 交易量 换手率
-		总市值 流通市值 日增长率`,
+		总市值 流通市值 日增长率 出来高 売買高 前日比 純資産総額
+		거래량 거래대금 대비 등락률 변동 시가총액 объем изм`,
 	Date: `date dates datetime timestamp day month year period timeperiod tradedate tradingdate tradingday
 		pricedate navdate asof asofdate observationdate effectivedate caldt dlycaldt datadate dt yyyymm
 		yyyymmdd unix epoch opentime datum tag monat jahr fecha mes jour mois data giorno dzien
-		日期 交易日期 交易日 净值日期`,
+		日期 交易日期 交易日 净值日期 日付 年月日 날짜 일자 дата`,
 	Time: `time hour zeit uhrzeit heure hora ora czas godzina
 		时间`,
 	RowNumber: `index idx row no nr n obs unnamed0 scenario scenarioid sim simulation trial path run iteration

@@ -51,6 +51,10 @@ var (
 		`\w*ibor\w*|sofr|sonia|estr|eonia|fedfunds|dff|d?gs\d+(mo)?|dtb\d+|tb\dms|tnx|tyx|fvx|irx`,
 		`[a-z]{0,4}\d\d? ?(y|yrs?|years?|m|mos?|months?|wk)|t\d+y\d+[ym]`,
 	)
+	saysRunning = wordTest(`cum|cumul\w*|cum(rets?|returns?|pnl|sum|prod)|kumul\w*|a[ck]+umul\w*|running|ytd|itd`,
+		`balance|saldo|solde|kontostand|equity|wealth|capital|drawdown|\S*累[计計積]\S*`)
+	saysMonth    = wordTest(`month|mo|mm|monat|mois|mes|mese|miesiac|月|月份`)
+	saysProfit   = wordTest(`pnl|p l|pl|profits?|gains?|loss|losses|guv|gewinn`)
 	saysSpread   = wordTest(`spreads?|oas|bps?|basis points|\S*利差`)
 	saysCurrency = wordTest(`\w{0,5}(usd|eur|gbp|jpy|chf|cny|cad|aud|nzd|btc)\w{0,3}|fx|exchange`)
 )
@@ -75,3 +79,12 @@ func NamesPrices(field string) bool {
 	vague := []string{"value", "obsvalue", "level", "wert", "valeur", "valor", "valore", "wartosc"}
 	return Of(field).In(Adjusted, Close, Last, Price) && !slices.Contains(vague, cells.Fold(field))
 }
+
+// NamesRunningTotal reports a name such as "Cumulative return" or "Account balance".
+func NamesRunningTotal(name string) bool { return saysRunning(name) }
+
+// NamesProfit reports a name that has a word for a profit or a loss.
+func NamesProfit(name string) bool { return saysProfit(name) }
+
+// NamesMonths reports a name that has the word for a month.
+func NamesMonths(name string) bool { return saysMonth(name) }
