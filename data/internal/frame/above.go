@@ -59,6 +59,9 @@ func isOneName(before, after string) bool {
 
 // alignNames fills in the gap of a header that is one name short.
 func alignNames(p pattern, row int, names []string) []string {
+	if moved, ok := besideTheirDates(p, names); ok {
+		return moved
+	}
 	if len(names) == 0 || len(names) != p.width-1 || names[0] == "" {
 		return names
 	}
@@ -69,8 +72,29 @@ func alignNames(p pattern, row int, names []string) []string {
 		return slices.Insert(names, 1, "time")
 	case saysWhen && first.MayBeDated():
 		return names
+	case hasSplitThousands(p, row+1):
+		return names
 	case first.Dated() || first.Words > 0 || Numbered(p.Grid, row+1, 0):
 		return slices.Insert(names, 0, "") // R leaves out the heading of its row names
 	}
 	return names
+}
+
+// besideTheirDates moves names that each stand above a column of dates, with a gap
+// above its values. Add-ins write them so.
+func besideTheirDates(p pattern, names []string) (moved []string, ok bool) {
+	moved = make([]string, len(names)+1)
+	count := 0
+	for i, name := range names {
+		if name == "" {
+			continue
+		}
+		aboveDates := i+1 < len(p.columns) && p.columns[i].MayBeDated() && !heading.Of(name).SaysWhen()
+		if !aboveDates || i+1 < len(names) && names[i+1] != "" {
+			return nil, false
+		}
+		moved[i+1] = name
+		count++
+	}
+	return moved, count > 1
 }

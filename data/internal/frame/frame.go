@@ -21,6 +21,9 @@ type Frame struct {
 	Header Header
 }
 
+// Bare returns the frame of a table whose columns are already named.
+func Bare(t table.Table) *Frame { return &Frame{Table: t, Header: Header{fields: -1, assets: -1}} }
+
 // Find finds where the data starts, by what most rows with numbers look like,
 // and names the columns.
 func Find(grid *container.Grid, file *account.File) (*Frame, error) {
@@ -40,10 +43,15 @@ func Find(grid *container.Grid, file *account.File) (*Frame, error) {
 	}
 	columns := profileBody(p, first)
 	header := readHeader(headerRows, columns)
-	return &Frame{
-		Table:  table.Table{Grid: grid, First: first, Columns: header.name(columns)},
+	f := &Frame{
+		Table:  table.Table{Grid: grid, First: first, Columns: header.name(columns, widest(p, first, headerRows))},
 		Header: header,
-	}, nil
+	}
+	if column, ok := splitThousands(p, first); ok && !header.exists() {
+		return nil, f.CellError(first, column, "looks like the thousands of the number after it; "+
+			"quote such numbers or, if these are two columns, name them in a header")
+	}
+	return f, nil
 }
 
 // rowsWithNumbers returns the first such rows: fewer where they are long.

@@ -85,8 +85,8 @@ func (h Header) at(row, column int) string {
 }
 
 // name returns the columns that belong to the table, with their names.
-func (h Header) name(columns []table.Column) []table.Column {
-	columns = table.Resize(columns, h.width(columns))
+func (h Header) name(columns []table.Column, most int) []table.Column {
+	columns = table.Resize(columns, h.width(columns, most))
 	for i := range columns {
 		c := &columns[i]
 		c.Name = cmp.Or(h.at(h.fields, i), h.at(h.assets, i))
@@ -102,8 +102,11 @@ func (h Header) name(columns []table.Column) []table.Column {
 	return columns
 }
 
-// width returns how many columns the table has.
-func (h Header) width(columns []table.Column) int {
+// exists reports that some row names a column of values.
+func (h Header) exists() bool { return h.fields >= 0 || h.assets >= 0 }
+
+// width returns how many columns the table has. Those past the last name count up to the given width.
+func (h Header) width(columns []table.Column, most int) int {
 	var width int
 	switch {
 	case h.fields >= 0 && h.assets >= 0:
@@ -117,7 +120,7 @@ func (h Header) width(columns []table.Column) int {
 	}
 	// Columns with values and no heading are kept, but one long row makes none.
 	rows := columns[0].Numbers + columns[0].Dates + columns[0].Words
-	for width < len(columns) && 2*(columns[width].Numbers+columns[width].Words) > rows {
+	for width < min(most, len(columns)) && 2*(columns[width].Numbers+columns[width].Words) > rows {
 		width++
 	}
 	return width

@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"bytes"
 	"slices"
 	"strconv"
 
@@ -67,11 +68,16 @@ func isPreamble(p pattern, row int) bool {
 	for next := row + 1; next < min(p.Rows(), row+reach); next++ {
 		below := p.shape(next)
 		if !below.isData() && below.Words > 0 && below.width >= p.width {
-			return true
+			return !repeatsAbove(p, next, row)
 		}
 		if below.isData() && p.isPlain(below) {
 			break
 		}
 	}
 	return false
+}
+
+// repeatsAbove reports that a header has already stood just above the given row, which is then data.
+func repeatsAbove(p pattern, header, row int) bool {
+	return row > 0 && bytes.Equal(p.Line(header), p.Line(row-1))
 }
