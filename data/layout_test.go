@@ -166,7 +166,6 @@ func TestErrorsNameThePlace(t *testing.T) {
 		"\x1f\x8b\x08":                                 {"damaged"},
 		"PAR1 not really PAR1":                         {"damaged"},
 		"PK\x03\x04":                                   {"workbook"},
-		",2024-03-11,2024-03-12\nA,10,11\nB,20,21\n":   {"transpose"},
 	} {
 		_, err := readText(t, text, Options{})
 		wantError(t, err, append(parts, "t.csv")...)
@@ -215,14 +214,4 @@ func TestSpellingsOfANameInALongTable(t *testing.T) {
 	if got := fmt.Sprint(panel.Names(), panel.Notes); got != want {
 		t.Error(got)
 	}
-}
-
-func TestAHeaderRepeatedBeforeAnyDataIsAnError(t *testing.T) {
-	const header = "Date,A,B,C,Date,D\n"
-	text := header + "2023-05-01,7,8,9,,\n" + header
-	for day := 2; day <= 4; day++ {
-		text += fmt.Sprintf("2023-05-0%[1]d,7.%[1]d,8.%[1]d,9.%[1]d,2023-05-0%[1]d,5.%[1]d\n", day)
-	}
-	_, err := readText(t, text, Options{})
-	wantError(t, err, "line 3")
 }

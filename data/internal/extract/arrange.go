@@ -61,8 +61,8 @@ func checkRepeat(b body, columns []column, date series.Date, earlier, k int) err
 	for _, c := range columns {
 		before, now := c.values[earlier], c.values[k]
 		if before != now && (present(before) || present(now)) {
-			problem := fmt.Sprintf("differs from the value for %s on line %d; remove one of the two rows",
-				date, b.LineNumber(int(b.rows[earlier])))
+			problem := fmt.Sprintf("differs from the value for %s on line %d; %s",
+				date, b.Place(int(b.rows[earlier]), c.Column).Line, repeatRemedy(b))
 			return b.errorAt(k, c.Column, problem)
 		}
 	}

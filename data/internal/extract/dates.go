@@ -1,6 +1,7 @@
 package extract
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -19,6 +20,11 @@ func readDates(b body, givenOrder string, file *account.File) (timing, error) {
 	stamps, form, err := readStamps(b)
 	if err != nil {
 		return timing{}, err
+	}
+	if form == "YYYY.MM" {
+		if err := checkDecimalMonths(b); err != nil {
+			return timing{}, err
+		}
 	}
 	orders, why := ordersToTry(stamps, givenOrder)
 	readings, furthest := readInOrders(stamps, orders)
@@ -63,7 +69,12 @@ func readStamps(b body) (stamps []spelling.Stamp, form string, err error) {
 	for k := range b.rows {
 		cell := b.at(k, b.Date)
 		ok := false
-		if b.Columns[b.Date].Dates > 0 {
+		if b.Parts != nil {
+			stamps[k], ok = spelling.Date(b.wholeDate(k))
+			if !ok {
+				return nil, "", b.errorAt(k, b.Parts[0], "makes no date with its year; correct it or remove the row")
+			}
+		} else if b.Columns[b.Date].Dates > 0 {
 			stamps[k], ok = spelling.Date(cell)
 		}
 		if !ok {
@@ -101,4 +112,20 @@ func timeOfDay(cell []byte, wide bool) (seconds int, ok bool) {
 	hhmmss := int(v)
 	minute, second := hhmmss/100%100, hhmmss%100
 	return hhmmss/10000*3600 + minute*60 + second, minute < 60 && second < 60
+}
+
+// checkDecimalMonths requires that 2019.1 is surely October. Beside 2019.10 it would be January.
+func checkDecimalMonths(b body) error {
+	short, long := None, false
+	for k := range b.rows {
+		cell := b.at(k, b.Date)
+		if len(cell) == len("YYYY.1") {
+			short = k
+		}
+		long = long || len(cell) == len("YYYY.10") && bytes.HasSuffix(cell, []byte("10"))
+	}
+	if short != None && long {
+		return b.errorAt(short, b.Date, "is either January or October; write the months as YYYY-MM")
+	}
+	return nil
 }

@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"slices"
+
 	"riskscope/data/internal/frame"
 )
 
@@ -11,6 +13,8 @@ const None = -1
 type Plan struct {
 	*frame.Frame
 	Date, Time int
+	// Parts hold the month, and perhaps the day, where Date holds only the year.
+	Parts []int
 	// Key tells the rows' assets apart, and Caption names them.
 	Key, Caption int
 	// Values are the columns to read, each with its Asset. With a Key there is one.
@@ -37,4 +41,13 @@ func (b body) at(k, column int) []byte { return b.At(int(b.rows[k]), column) }
 
 func (b body) errorAt(k, column int, problem string) error {
 	return b.CellError(int(b.rows[k]), column, problem)
+}
+
+// wholeDate returns a row's date with any Parts.
+func (b body) wholeDate(k int) []byte {
+	date := slices.Clip(b.at(k, b.Date))
+	for _, column := range b.Parts {
+		date = append(append(date, ' '), b.at(k, column)...)
+	}
+	return date
 }

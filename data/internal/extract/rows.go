@@ -19,12 +19,15 @@ func bodyRows(p Plan, file *account.File) []int32 {
 			rows = append(rows, int32(row))
 			continue
 		}
-		afterData := len(rows) > 0 && int(rows[len(rows)-1]) == row-1
-		if isBlank(p, row) || repeatsHeader(p, row) && afterData {
+		if isBlank(p, row) {
 			continue
 		}
 		next := nextData(p, row)
 		afterGap := len(rows) > 0 && int(rows[len(rows)-1]) < row-1
+		if repeatsHeader(p, row, next) && (!afterGap || continuesTable(p, next)) {
+			row = next - 1
+			continue
+		}
 		switch {
 		case len(rows) == 0, isDamaged(p, row, afterGap):
 		case next == p.Rows():
@@ -90,11 +93,6 @@ func isBlank(p Plan, row int) bool {
 	hasValue := slices.ContainsFunc(p.Values, func(v frame.Label) bool { return filled(v.Column) })
 	oneCell := len(found) == 1 && filled(0)
 	return !filled(p.Date) && !hasValue && !oneCell
-}
-
-// repeatsHeader reports the header again, as where downloads were pasted together.
-func repeatsHeader(p Plan, row int) bool {
-	return p.First > 0 && row > p.First && bytes.Equal(bytes.TrimLeft(p.Line(row), "\ufeff"), p.Line(p.First-1))
 }
 
 // isDamaged reports a row that is meant as data, though it does not read as such.

@@ -64,7 +64,7 @@ func (v *vote) add(cell []byte, row, column int) {
 }
 
 func (v *vote) result(t *Table) (mark byte, why string, err error) {
-	pointIsUsual := t.Typed() || t.Separator() == ','
+	pointIsUsual := t.asWritten().Typed() || t.asWritten().Separator() == ','
 	switch {
 	case v.comma > v.point:
 		return ',', "some numbers read only so", nil

@@ -14,20 +14,56 @@ type Table struct {
 	*container.Grid
 	First   int
 	Columns []Column
+	// Origin is nil unless the grid holds the file's cells in another order.
+	Origin *Origin
 }
 
-// Title names a column for a message.
-func (t *Table) Title(column int) string {
-	if column < len(t.Columns) && t.Columns[column].Name != "" {
-		return fmt.Sprintf("column %d (%s)", column+1, t.Columns[column].Name)
+// Origin leads from a rearranged table back to the file.
+type Origin struct {
+	Grid *container.Grid
+	// Of returns the row and column of Grid that a cell came from.
+	Of func(row, column int) (fromRow, fromColumn int)
+}
+
+// Place is where a cell stands in the file: its line, from 1, and its column, from 0.
+type Place struct{ Line, Column int }
+
+// Place returns where a cell stands in the file.
+func (t *Table) Place(row, column int) Place {
+	if t.Origin == nil {
+		return Place{Line: t.LineNumber(row), Column: column}
 	}
-	return fmt.Sprintf("column %d", column+1)
+	row, column = t.Origin.Of(row, column)
+	return Place{Line: t.Origin.Grid.LineNumber(row), Column: column}
+}
+
+// asWritten returns the file's own grid.
+func (t *Table) asWritten() *container.Grid {
+	if t.Origin == nil {
+		return t.Grid
+	}
+	return t.Origin.Grid
+}
+
+// Title names a column for a message. That of a rearranged table has no one number in the file.
+func (t *Table) Title(column int) string {
+	if t.Origin != nil {
+		return t.Columns[column].Name
+	}
+	return t.titleAt(column, column)
+}
+
+func (t *Table) titleAt(column, inFile int) string {
+	if column < len(t.Columns) && t.Columns[column].Name != "" {
+		return fmt.Sprintf("column %d (%s)", inFile+1, t.Columns[column].Name)
+	}
+	return fmt.Sprintf("column %d", inFile+1)
 }
 
 // CellError names a cell's line, column and text. The problem completes the
 // sentence, and ends with a remedy.
 func (t *Table) CellError(row, column int, problem string) error {
-	line := t.LineNumber(row)
-	err := fmt.Errorf("line %d, %s: %.60q %s", line, t.Title(column), t.At(row, column), problem)
-	return account.At(line, column, err)
+	at := t.Place(row, column)
+	err := fmt.Errorf("line %d, %s: %.60q %s", at.Line, t.titleAt(column, at.Column), t.At(row, column), problem)
+	return account.At(at.Line, at.Column, err)
 }
