@@ -167,6 +167,17 @@ func FuzzRead(f *testing.F) {
 		}
 		f.Add(raw, uint8(0))
 	}
+	for text := range shapes {
+		f.Add([]byte(text), uint8(0))
+	}
+	for text := range misshapen {
+		f.Add([]byte(text), uint8(0))
+	}
+	bars, _ := candles(1, 12, 0.2)
+	for columns, header := range unnamedBars {
+		f.Add([]byte(layOut(header, columns, bars)), uint8(0))
+	}
+	f.Add([]byte(ledger("Date,PnL,Balance,Gain,So far", "dpbrR")), uint8(0))
 	f.Add(workbookFile(f), uint8(0))
 	f.Add(parquetFile(f), uint8(0))
 	options := []Options{

@@ -1,25 +1,119 @@
 package layout
 
 import (
-	"errors"
+	"bytes"
+	"slices"
+	"strings"
 
+	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
-	"riskscope/data/internal/extract"
+	"riskscope/data/internal/container"
+	"riskscope/data/internal/limit"
+	"riskscope/model/series"
 )
 
-// datesAcross has a column for each date. It is recognised so that it is refused,
-// and not read with the dates as assets.
-var datesAcross = recogniser{
+// datesAcross has a column for each date or year, and a row for each asset.
+var datesAcross = turner{
 	name: "dates across the top",
-	fits: func(s *survey) (string, bool) {
-		for _, label := range s.labels {
-			if cells.Classify([]byte(label.Field)) != cells.Date {
-				return "", false
+	turn: func(grid *container.Grid, file *account.File) (*turned, error) {
+		header, ok := findDateRow(grid)
+		if !ok {
+			return nil, nil
+		}
+		rows, err := rowsBelow(grid, header, file)
+		if err != nil {
+			return nil, err
+		}
+		cursors := make([]cursor, len(rows))
+		return &turned{
+			why:     "the headings are dates",
+			rows:    len(header.columns),
+			names:   rowNames(grid, rows, header.columns[0]),
+			datesIn: "the header",
+			cell: func(row, column int) []byte {
+				if column == 0 {
+					return header.dates[row]
+				}
+				return cursors[column-1].seek(grid, rows[column-1], header.columns[row])
+			},
+			origin: func(row, column int) (int, int) {
+				if column == 0 {
+					return header.row, header.columns[row]
+				}
+				return rows[column-1], header.columns[row]
+			},
+		}, nil
+	},
+}
+
+// cursor walks along a row, so that reading all its cells takes one pass.
+type cursor struct{ column, offset int }
+
+// seek returns the cell in a column to the right of the last that was sought.
+func (c *cursor) seek(grid *container.Grid, row, column int) (cell []byte) {
+	line := grid.Line(row)
+	for ; c.column <= column; c.column++ {
+		if c.offset > len(line) {
+			return nil
+		}
+		cell, c.offset = grid.Next(line, c.offset)
+	}
+	return cell
+}
+
+// rowsBelow returns the rows that hold some value, up to any second table.
+func rowsBelow(grid *container.Grid, header dateRow, file *account.File) (rows []int, err error) {
+	var empty []string
+	headings := header.under(grid.Cells(header.row))
+	for row := header.row + 1; row < grid.Rows(); row++ {
+		found := grid.Cells(row)
+		values := header.under(found)
+		switch {
+		case slices.EqualFunc(values, headings, bytes.Equal), len(values) > 0 && cells.Classify(values[0]) == cells.Date:
+			file.Notef("Read the first of several tables; the next starts on line %d.", grid.LineNumber(row))
+			return rows, nil
+		case slices.ContainsFunc(values, cells.HasDigit):
+			rows = append(rows, row)
+		case len(found) > 0 && len(found[0]) > 0:
+			empty = append(empty, cells.Name(found[0]))
+		}
+		if err := limit.Check(limit.Size{Series: len(rows)}); err != nil {
+			return nil, err
+		}
+	}
+	if empty != nil {
+		file.Notef("Dropped, since they hold no value: %s.", series.List(empty, 4))
+	}
+	return rows, nil
+}
+
+// rowNames names each row by the cells before its values: by the first column of
+// words that tells all rows apart, else by any other that does, else by all that vary.
+func rowNames(grid *container.Grid, rows []int, before int) []string {
+	const mostColumns = 30
+	var coded []string
+	joined := make([]string, len(rows))
+	for column := range min(before, mostColumns) {
+		names := make([]string, len(rows))
+		for i, row := range rows {
+			names[i] = cells.Name(grid.At(row, column))
+		}
+		distinct := len(slices.Compact(slices.Sorted(slices.Values(names))))
+		class := cells.Classify([]byte(names[0]))
+		inWords := class == cells.Words || class == cells.Code
+		switch {
+		case distinct == len(rows) && inWords:
+			return names
+		case distinct == len(rows) && coded == nil:
+			coded = names
+		case distinct > 1 && inWords:
+			for i, name := range names {
+				joined[i] = strings.TrimSpace(joined[i] + " " + name)
 			}
 		}
-		return "every heading is a date", true
-	},
-	plan: func(*survey) ([]extract.Plan, error) {
-		return nil, errors.New("its dates run across the top; transpose it, so that each row is one date")
-	},
+	}
+	if joined[0] == "" && coded != nil {
+		return coded
+	}
+	return joined
 }

@@ -7,7 +7,7 @@ import "riskscope/data/internal/extract"
 var bars = recogniser{
 	name: "bars",
 	fits: func(s *survey) (string, bool) {
-		return "the columns are the fields of a quote", headingsOf(s.labels) == nameFields
+		return "the columns are the fields of a quote", s.headings() == nameFields
 	},
 	plan: func(s *survey) ([]extract.Plan, error) { return planByDates(s, nameFields) },
 }

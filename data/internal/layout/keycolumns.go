@@ -11,8 +11,9 @@ import (
 // keyColumns finds the column that says which asset a row is about: by its name,
 // or else as the column of words that tells rows of one date apart. A code is the
 // better key, and a symbol the better caption.
-func keyColumns(f *frame.Frame, date int, numbers []int) (key, caption int) {
-	if date == extract.None {
+func (s *survey) keyColumns() (key, caption int) {
+	f, numbers := s.Frame, s.numbers
+	if s.date() == extract.None {
 		return extract.None, extract.None
 	}
 	key = findLabel(f, numbers, heading.Identifier, heading.Symbol, heading.Name)
@@ -24,7 +25,7 @@ func keyColumns(f *frame.Frame, date int, numbers []int) (key, caption int) {
 		return key, key
 	}
 	for i, c := range f.Columns {
-		if !c.Numeric() && c.Words > 0 && differsOnOneDate(f, date, i) {
+		if !c.Numeric() && c.Words > 0 && s.differsOnOneDate(i) {
 			return i, i
 		}
 	}
@@ -44,16 +45,25 @@ func findLabel(f *frame.Frame, numbers []int, roles ...heading.Role) int {
 	return extract.None
 }
 
-func differsOnOneDate(f *frame.Frame, date, column int) bool {
+func (s *survey) differsOnOneDate(column int) bool {
 	const reach = 50000
 	onDate := map[string]string{}
-	for row := f.First; row < min(f.Rows(), f.First+reach); row++ {
-		day := string(f.At(row, date))
-		word := string(f.At(row, column))
+	for row := s.First; row < min(s.Rows(), s.First+reach); row++ {
+		day := s.dateText(row)
+		word := string(s.At(row, column))
 		if before, ok := onDate[day]; ok && before != word && day != "" {
 			return true
 		}
 		onDate[day] = word
 	}
 	return false
+}
+
+// dateText returns a row's date as it is written, with any parts.
+func (s *survey) dateText(row int) string {
+	text := string(s.At(row, s.date()))
+	for _, column := range s.parts {
+		text += " " + string(s.At(row, column))
+	}
+	return text
 }

@@ -1,6 +1,7 @@
 // Package layout turns a grid into named series. It surveys the columns once, and
 // asks each recogniser in turn whether the table is of its kind. The first that
-// says so draws up the plans, which package extract carries out.
+// says so draws up the plans, which package extract carries out. A table whose
+// dates do not run down a column is turned first, so that they do.
 //
 // Errors do not name the file; the caller does.
 package layout
@@ -13,11 +14,18 @@ import (
 	"riskscope/data/internal/extract"
 )
 
+// turners are tried first, in order.
+var turners = []turner{
+	monthGrid,
+	datesAcross,
+}
+
 // layouts are tried in order, the more particular first. A table that fits none is wide.
 var layouts = []recogniser{
-	datesAcross,
-	undated,
+	unnamedBars,
 	long,
+	derived,
+	undated,
 	bars,
 }
 
@@ -28,6 +36,21 @@ func recognise(s *survey) (found recogniser, why string) {
 		}
 	}
 	return wide, ""
+}
+
+// surveyAnyWayRound surveys a grid as it stands, unless some turner takes it.
+func surveyAnyWayRound(grid *container.Grid, options Options, file *account.File) (*survey, error) {
+	for _, candidate := range turners {
+		found, err := candidate.turn(grid, file)
+		if err != nil {
+			return nil, err
+		}
+		if found != nil {
+			file.Decide("layout", candidate.name, found.why)
+			return found.survey(grid, options, file)
+		}
+	}
+	return newSurvey(grid, options, file)
 }
 
 // Options override what would be detected. Empty means detect.
@@ -42,12 +65,14 @@ type Options struct {
 func Read(
 	ctx context.Context, grid *container.Grid, options Options, file *account.File, progress func(share float64),
 ) ([]extract.Part, error) {
-	s, err := newSurvey(grid, options.Column, file)
+	s, err := surveyAnyWayRound(grid, options, file)
 	if err != nil {
 		return nil, err
 	}
 	found, why := recognise(s)
-	file.Decide("layout", found.name, why)
+	if s.Origin == nil || found.name != wide.name {
+		file.Decide("layout", found.name, why)
+	}
 	plans, err := found.plan(s)
 	if err != nil {
 		return nil, err

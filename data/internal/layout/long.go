@@ -18,7 +18,7 @@ var long = recogniser{
 		return s.Title(s.key) + " names the assets", true
 	},
 	plan: func(s *survey) ([]extract.Plan, error) {
-		plan, err := planValues(s, headingsOf(s.labels))
+		plan, err := planValues(s, s.headings())
 		if err == nil && len(plan.Values) > 1 {
 			return nil, unclearColumn(s)
 		}

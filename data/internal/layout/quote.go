@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"riskscope/data/internal/extract"
 	"riskscope/data/internal/frame"
 	"riskscope/data/internal/heading"
 )
@@ -14,6 +15,59 @@ const (
 	nameAssets headings = iota // AAPL, MSFT
 	nameFields                 // Open, Close, Volume
 )
+
+// headings goes by the names, unless the values belie them.
+func (s *survey) headings() headings {
+	if headingsOf(s.labels) == nameAssets || s.highIsOftenLow() || s.valueIsAStyle() {
+		return nameAssets
+	}
+	return nameFields
+}
+
+// withRole returns the first label that has a role.
+func (s *survey) withRole(role heading.Role) (frame.Label, bool) {
+	i := slices.IndexFunc(s.labels, func(l frame.Label) bool { return l.Role == role })
+	if i < 0 {
+		return frame.Label{}, false
+	}
+	return s.labels[i], true
+}
+
+// highIsOftenLow reports portfolios that are called Low, Mid and High: now one is above, now the other.
+func (s *survey) highIsOftenLow() bool {
+	high, hasHigh := s.withRole(heading.High)
+	low, hasLow := s.withRole(heading.Low)
+	quoted := slices.ContainsFunc(s.labels, func(l frame.Label) bool {
+		return l.Role.In(heading.Open, heading.Close, heading.Adjusted, heading.Last)
+	})
+	if !hasHigh || !hasLow || quoted {
+		return false
+	}
+	lows := s.valuesOf(low)
+	below := 0
+	for k, v := range s.valuesOf(high) {
+		if v < lows[k] {
+			below++
+		}
+	}
+	return 5*below > len(lows)
+}
+
+// valueIsAStyle reports a column called Value beside others, such as Growth, that move as it does.
+func (s *survey) valueIsAStyle() bool {
+	vague := 0
+	for _, label := range s.labels {
+		switch {
+		case label.Role == heading.Price && !heading.NamesPrices(label.Field) && label.Asset == "":
+			vague++
+		case label.Role != heading.Unknown || !wanders(s.valuesOf(label)):
+			return false
+		case !slices.ContainsFunc(s.valuesOf(label), hasFraction):
+			return false
+		}
+	}
+	return vague == 1 && len(s.labels) > 1 && s.key == extract.None
+}
 
 // headingsOf goes by most of the names, so that tickers such as LOW or NAV do not
 // turn a wide table into bars.

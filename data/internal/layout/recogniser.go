@@ -8,8 +8,6 @@ type recogniser struct {
 	name string
 	// fits reports whether the table is of this kind, and what shows it. It changes nothing.
 	fits func(s *survey) (why string, ok bool)
-	// plan says which columns to read. A layout whose dates do not run down a column
-	// can write its cells to a container.Builder as a wide table, and plan for a
-	// survey of that.
+	// plan says which columns to read. It may narrow the survey's labels to do so.
 	plan func(s *survey) ([]extract.Plan, error)
 }

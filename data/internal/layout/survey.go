@@ -19,6 +19,8 @@ type survey struct {
 	*frame.Frame
 	dates []int // the likeliest first
 	time  int
+	// parts hold the month, and perhaps the day, where the dates are only years.
+	parts []int
 	// key may tell the rows' assets apart, and caption names them.
 	key, caption int
 	// numbers are the columns that could hold values, and labels their headings.
@@ -26,30 +28,87 @@ type survey struct {
 	numbers []int
 	labels  []frame.Label
 
-	wanted string // --column
-	file   *account.File
+	wanted  string // --column
+	options extract.Options
+	file    *account.File
+	sampled *extract.Sample // see sample
 }
 
-func newSurvey(grid *container.Grid, wanted string, file *account.File) (*survey, error) {
+func newSurvey(grid *container.Grid, options Options, file *account.File) (*survey, error) {
 	f, err := frame.Find(grid, file)
 	if err != nil {
 		return nil, err
 	}
-	s := &survey{Frame: f, dates: dateColumns(f), time: extract.None, wanted: wanted, file: file}
+	s := &survey{
+		Frame:   f,
+		dates:   dateColumns(f),
+		time:    extract.None,
+		wanted:  options.Column,
+		options: options.Options,
+		file:    file,
+	}
+	s.parts = s.dateParts()
 	if err := s.sortColumns(); err != nil {
 		return nil, err
 	}
 	if len(s.numbers) == 0 {
 		return nil, errors.New("it has no column of values; check the file, or set --separator")
 	}
-	s.key, s.caption = keyColumns(f, s.date(), s.numbers)
-	s.labels = frame.Labels(f, s.numbers)
+	s.key, s.caption = s.keyColumns()
+	s.label()
+	s.dropCalendar()
+	return s, nil
+}
+
+// label reads the headings of the numbers, and offers them to --column.
+func (s *survey) label() {
+	s.labels = frame.Labels(s.Frame, s.numbers)
 	for _, label := range s.labels {
 		if label.Field != "" {
-			file.Offer(label.Field)
+			s.file.Offer(label.Field)
 		}
 	}
-	return s, nil
+}
+
+// mostSampled is the width up to which columns are judged by their values. Comparing
+// each with each takes time, and a wider table is hardly about one asset.
+const mostSampled = 120
+
+// sample returns the first values of each of the numbers, in order of time. They
+// are read when first needed. A table of one column, or of very many, has none.
+func (s *survey) sample() extract.Sample {
+	if len(s.numbers) < 2 || len(s.numbers) > mostSampled {
+		return extract.Sample{}
+	}
+	if s.sampled == nil {
+		plan := s.plan(s.labels)
+		plan.Key = s.key
+		s.sampled = new(extract.SampleOf(plan, s.options))
+	}
+	return *s.sampled
+}
+
+// valuesOf returns the sample of one column of numbers, or nil.
+func (s *survey) valuesOf(label frame.Label) []float64 {
+	i, _ := slices.BinarySearch(s.numbers, label.Column)
+	if values := s.sample().Values; i < len(values) {
+		return values[i]
+	}
+	return nil
+}
+
+// plan reads the given columns by the likeliest dates, with no key.
+func (s *survey) plan(values []frame.Label) extract.Plan {
+	return extract.Plan{
+		Frame:   s.Frame,
+		Date:    s.date(),
+		Time:    s.time,
+		Parts:   s.parts,
+		Key:     extract.None,
+		Caption: extract.None,
+		Values:  values,
+		Numbers: s.numbers,
+	}
 }
 
 // date returns the likeliest column of dates.
@@ -66,7 +125,7 @@ func (s *survey) sortColumns() error {
 	for i, c := range s.Columns {
 		role := c.Role()
 		switch {
-		case slices.Contains(s.dates, i):
+		case slices.Contains(s.dates, i), slices.Contains(s.parts, i):
 		case s.holdsTheTime(i, role):
 			s.time = i
 		case s.holdsUnreadableDates(i, role):
@@ -99,17 +158,6 @@ func (s *survey) holdsUnreadableDates(i int, role heading.Role) bool {
 	c := s.Columns[i]
 	otherNumbers := c.Numbers > 0 && c.DateForm == ""
 	return role == heading.Date && len(s.dates) == 0 && otherNumbers && !frame.Numbered(s.Grid, s.First, i)
-}
-
-// labelsTheRow reports a column that is called a date, a number or a name. A short
-// heading above decimals, such as DAY or ID, is more likely a ticker.
-func (s *survey) labelsTheRow(i int, role heading.Role) bool {
-	const longestTicker = 4
-	if !role.LabelsRow() || len(s.Columns) == 1 {
-		return false
-	}
-	c := s.Columns[i]
-	return len(c.Name) > longestTicker || !c.Numeric() || startsWhole(s.Frame, i)
 }
 
 // holdsRowNumbers reports a column that counts, and is called so or comes first

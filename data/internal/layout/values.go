@@ -27,15 +27,7 @@ func planValues(s *survey, meaning headings) (extract.Plan, error) {
 		return extract.Plan{}, err
 	}
 	nameValues(values, meaning, cmp.Or(s.Subject(), container.Stem(s.file.Name)))
-	plan := extract.Plan{
-		Frame:   s.Frame,
-		Date:    s.date(),
-		Time:    s.time,
-		Key:     extract.None,
-		Caption: extract.None,
-		Values:  values,
-		Numbers: s.numbers,
-	}
+	plan := s.plan(values)
 	if len(values) == 1 { // even a key that never varies names the asset
 		plan.Key, plan.Caption = s.key, s.caption
 	}
@@ -60,7 +52,17 @@ func chooseValues(s *survey, meaning headings) ([]frame.Label, error) {
 		noteStrangers(s, values[0].Field)
 		return values, nil
 	}
+	noteUnnamed(s)
 	return slices.Clone(s.labels), nil
+}
+
+// noteUnnamed points out values past the end of the header.
+func noteUnnamed(s *survey) {
+	last := s.labels[len(s.labels)-1]
+	if s.labels[0].Field != "" && last.Field == "" && s.Columns[last.Column].Numbers > 0 {
+		s.file.Notef("Read %s as an asset, though it has no heading; check that no cell was cut in two.",
+			s.Title(last.Column))
+	}
 }
 
 func choices(s *survey) string { return series.List(s.file.Columns, 12) }

@@ -1,0 +1,184 @@
+package layout
+
+import (
+	"bytes"
+	"slices"
+
+	"riskscope/data/internal/cells"
+	"riskscope/data/internal/extract"
+	"riskscope/model/spelling"
+)
+
+// monthHeader is a row of months or quarters above rows of years.
+type monthHeader struct {
+	row    int
+	months []monthColumn // from left to right
+	// year is the column of years, and name that of the assets, or extract.None.
+	year, name int
+}
+
+// monthColumn is the column of a month, from 1, or of the quarter that starts with it.
+type monthColumn struct{ column, month int }
+
+// findMonths looks for a header of months with a year below it.
+func findMonths(s sheet) (monthHeader, bool) {
+	const widest, sideColumns = 40, 3
+	reach := min(s.rows(), titleRows)
+	if s.transposed {
+		reach = sideColumns
+	}
+	for row := range reach {
+		var headings [][]byte
+		if s.transposed {
+			for column := range widest {
+				headings = append(headings, s.at(row, column))
+			}
+		} else {
+			headings = s.grid.Cells(row)
+		}
+		if len(headings) > widest {
+			break
+		}
+		header := monthHeader{row: row, months: monthsIn(headings), name: extract.None}
+		if header.months != nil && header.findYears(s) && (!s.transposed || s.grid.Rows() <= 2*widest) {
+			return header, true
+		}
+	}
+	return monthHeader{}, false
+}
+
+// monthsIn returns half a year or more of months' names, else the four quarters, else
+// the numbers 1 to 12 with no other number beside them. None may come twice.
+func monthsIn(headings [][]byte) []monthColumn {
+	const fewestNames, quarters, months = 6, 4, 12
+	var named, quarterly, numbered []monthColumn
+	numbers := 0
+	for column, cell := range headings {
+		isNumber := cells.Classify(cell) == cells.Number
+		if isNumber {
+			numbers++
+		}
+		found := monthColumn{column: column, month: monthOf(cell)}
+		switch {
+		case found.month == 0:
+		case isNumber:
+			numbered = append(numbered, found)
+		case bytes.ContainsAny(cell, "Qq"):
+			quarterly = append(quarterly, found)
+		default:
+			named = append(named, found)
+		}
+	}
+	named = withoutStrays(named, headings)
+	switch {
+	case len(named) >= fewestNames && eachOnce(named):
+		return named
+	case len(quarterly) == quarters && eachOnce(quarterly):
+		return quarterly
+	case len(numbered) == months && numbers == months && eachOnce(numbered):
+		return numbered
+	}
+	return nil
+}
+
+// withoutStrays drops a heading after the twelfth month that only starts as one does, such as "Market".
+func withoutStrays(named []monthColumn, headings [][]byte) []monthColumn {
+	const months = 12
+	if len(named) > months && len(named) < 2*months && !cells.HasDigit(headings[named[months].column]) {
+		return named[:months]
+	}
+	return named
+}
+
+func eachOnce(months []monthColumn) bool {
+	seen := map[int]bool{}
+	for _, m := range months {
+		seen[m.month] = true
+	}
+	return len(seen) == len(months)
+}
+
+// monthOf reads a heading such as Jan, 01, M01, 1月 or Q1, as it would be read after a year. It is 0 if it is no month.
+func monthOf(cell []byte) int {
+	const longest = 24
+	if len(cell) == 0 || len(cell) > longest {
+		return 0
+	}
+	cell = bytes.ToUpper(bytes.TrimRight(cell, " .(%)"))
+	if len(cell) == len("1Q") && cell[1] == 'Q' {
+		cell = []byte{'Q', cell[0]}
+	}
+	stamp, ok := spelling.Date(append([]byte("2001 "), cell...))
+	date, isReal := stamp.In("ymd")
+	if !ok || !isReal || date.Time().Day() != 1 {
+		return 0
+	}
+	return int(date.Time().Month())
+}
+
+// yearOf reads a year, with any mark of a footnote or "YTD" after it. It is 0 if there is none.
+func yearOf(cell []byte) int {
+	const digits = len("YYYY")
+	if len(cell) < digits {
+		return 0
+	}
+	cell = bareDate(cell)
+	rest := bytes.TrimPrefix(cell[digits:], []byte(".0"))
+	stamp, form := spelling.NumericDate(cell[:digits])
+	date, _ := stamp.In("ymd")
+	if form != "years" || cells.HasDigit(rest) || cells.Classify(cell) == cells.Date {
+		return 0
+	}
+	return date.Time().Year()
+}
+
+// findYears finds the column of years, and any of names, in the first rows of values.
+func (h *monthHeader) findYears(s sheet) bool {
+	const reach = 6
+	for row := h.row + 1; row < min(s.rows(), h.row+reach); row++ {
+		if !h.hasValue(s, row) {
+			continue
+		}
+		h.year, h.name = extract.None, extract.None
+		for column := range h.months[0].column {
+			cell := s.at(row, column)
+			class := cells.Classify(cell)
+			if yearOf(cell) > 0 && h.year == extract.None {
+				h.year = column
+			} else if (class == cells.Words || class == cells.Code) && h.name == extract.None {
+				h.name = column
+			}
+		}
+		if h.year != extract.None {
+			return true
+		}
+	}
+	return false
+}
+
+func (h monthHeader) hasValue(s sheet, row int) bool {
+	return slices.ContainsFunc(h.months, func(m monthColumn) bool { return cells.HasDigit(s.at(row, m.column)) })
+}
+
+func (h monthHeader) nameIn(s sheet, row int) string {
+	if h.name == extract.None {
+		return ""
+	}
+	return cells.Name(s.at(row, h.name))
+}
+
+func (h monthHeader) isRepeatedIn(s sheet, row int) bool {
+	return !slices.ContainsFunc(h.months, func(m monthColumn) bool {
+		return !bytes.EqualFold(s.at(row, m.column), s.at(h.row, m.column))
+	})
+}
+
+// startsMidYear reports months in which January follows December, as in a fiscal year.
+func (h monthHeader) startsMidYear() bool {
+	for k := 1; k < len(h.months); k++ {
+		if h.months[k-1].month == 12 && h.months[k].month == 1 {
+			return true
+		}
+	}
+	return false
+}
