@@ -27,6 +27,8 @@ func TestNumericDates(t *testing.T) {
 	cases := []struct{ text, date, form string }{
 		{text: "20240313", date: "2024-03-13", form: "YYYYMMDD"},
 		{text: "202403", date: "2024-03-01", form: "YYYYMM"},
+		{text: "2024.03", date: "2024-03-01", form: "YYYY.MM"},
+		{text: "2024.1", date: "2024-10-01", form: "YYYY.MM"},
 		{text: "2024", date: "2024-01-01", form: "years"},
 		{text: "202403131630", date: "2024-03-13 16:30", form: "YYYYMMDDhhmmss"},
 		{text: "20240313163000", date: "2024-03-13 16:30", form: "YYYYMMDDhhmmss"},
@@ -42,7 +44,7 @@ func TestNumericDates(t *testing.T) {
 			t.Errorf("%s is %s as %q, want %s as %q", c.text, got, form, c.date, c.form)
 		}
 	}
-	for _, text := range []string{"", "101.5", "-20240313", "20241313", "2024%"} {
+	for _, text := range []string{"", "101.5", "2024.13", "2024.5", "-20240313", "20241313", "2024%"} {
 		if _, form := NumericDate([]byte(text)); form != "" {
 			t.Errorf("%q is read as %s", text, form)
 		}
