@@ -3,8 +3,10 @@ package container
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 
 	"riskscope/data/internal/account"
@@ -33,15 +35,29 @@ func decode(in input) ([]byte, error) {
 	in.file.Decide("encoding", name, why)
 	text := in.raw
 	if name != "utf-8" {
-		encoding, err := htmlindex.Get(name)
+		from, err := htmlindex.Get(name)
 		if err == nil {
-			text, err = encoding.NewDecoder().Bytes(text)
+			text, err = transcode(text, from)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("it is not %s text; set --encoding", name)
 		}
 	}
 	return bytes.TrimRight(bytes.TrimLeft(text, "\ufeff"), "\x00\x1a"), nil
+}
+
+// transcode measures a long text first, so that its copy is made once and at its size.
+func transcode(raw []byte, from encoding.Encoding) ([]byte, error) {
+	if len(raw) <= gaugeAbove {
+		return from.NewDecoder().Bytes(raw)
+	}
+	size, err := io.Copy(io.Discard, from.NewDecoder().Reader(bytes.NewReader(raw)))
+	if err != nil {
+		return nil, err
+	}
+	text := make([]byte, size)
+	_, err = io.ReadFull(from.NewDecoder().Reader(bytes.NewReader(raw)), text)
+	return text, err
 }
 
 // detectEncoding knows the forms of Unicode. It names no other encoding.

@@ -11,6 +11,7 @@ import (
 	"riskscope/assets"
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/collector"
 	"riskscope/ui/internal/view"
 )
 
@@ -80,7 +81,13 @@ func (o opened) load(ctx context.Context) (*data.Set, error) {
 	defer o.bar.clear()
 	loader := o.loader
 	loader.Progress = func(share float64) { o.bar.report("reading", share) }
-	return loader.Open(ctx, o.Saved)
+	collector.BeforeReading()
+	set, err := loader.Open(ctx, o.Saved)
+	if err != nil {
+		return nil, err
+	}
+	collector.AfterReading(set.Panel)
+	return set, nil
 }
 
 // hasInput waits for a first byte, and leaves it to be read.

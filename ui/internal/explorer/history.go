@@ -6,6 +6,7 @@ import (
 
 	"riskscope/data"
 	"riskscope/model/study"
+	"riskscope/ui/internal/collector"
 )
 
 const (
@@ -62,13 +63,13 @@ func (h *history) record(before document, gesture string) {
 func (h *history) closeFile(before document) {
 	h.record(before, "")
 	newer := before.set
-	bytes := panelBytes(newer.Panel)
+	bytes := collector.PanelBytes(newer.Panel)
 	for i, s := range slices.Backward(h.past) {
 		if s.set == newer {
 			continue
 		}
 		newer = s.set
-		bytes += panelBytes(newer.Panel)
+		bytes += collector.PanelBytes(newer.Panel)
 		if bytes > undoBytes {
 			h.past = slices.Delete(h.past, 0, i+1)
 			return
@@ -82,7 +83,7 @@ func (h *history) closedBytes(open *data.Set) (bytes int) {
 	for _, s := range slices.Concat(h.past, h.future) {
 		if !counted[s.set] {
 			counted[s.set] = true
-			bytes += panelBytes(s.set.Panel)
+			bytes += collector.PanelBytes(s.set.Panel)
 		}
 	}
 	return bytes

@@ -1,11 +1,9 @@
 package explorer
 
 import (
-	"math"
-	"os"
 	"runtime/debug"
 
-	"riskscope/model/series"
+	"riskscope/ui/internal/collector"
 )
 
 // What the heap is expected to hold, in bytes and in copies of the open data.
@@ -16,29 +14,24 @@ const (
 )
 
 // The least and the most by which the heap may grow between collections, in percent.
-const leastGrowth, mostGrowth = 15, 400
+const leastGrowth, mostGrowth = collector.LeastGrowth, 400
 
 // paceCollector suits the garbage collector to the data, unless the user has set GOGC or GOMEMLIMIT.
 func (m *model) paceCollector() {
-	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+	if collector.SetByUser() {
 		return
 	}
-	open := panelBytes(m.set.Panel)
+	open := collector.PanelBytes(m.set.Panel)
 	closed := m.history.closedBytes(m.set)
 	growth := heapGrowth(leastLive + liveCopies*open + closed)
 	debug.SetGCPercent(growth)
-	limit := int64(math.MaxInt64)
+	limit := int64(collector.ReadingLimit) // for the next file
 	if growth == leastGrowth {
 		// A soft limit makes the runtime hand freed pages back at once, and not over minutes.
 		// Closed data gets a margin too, or a large file kept for undo would leave a small one no room.
 		limit = int64(leastLive + peakCopies*open + closed + closed/4)
 	}
 	debug.SetMemoryLimit(limit)
-}
-
-func panelBytes(panel *series.Panel) int {
-	const bytesPerValue = 8
-	return bytesPerValue * panel.Rows() * len(panel.Series)
 }
 
 // heapGrowth is the percentage that takes a live heap to its target. A small heap would otherwise be
