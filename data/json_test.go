@@ -40,8 +40,12 @@ var unnamedJSON = map[string]string{
 		{'id':'m4','day':'2024-03-13','nav':'10,25'}]`,
 	"a header in the first row": `[['Date','Volume','Close'],['2024-03-11',7,10.5],['2024-03-12',8,10.75],
 		['2024-03-13',9,10.25]]`,
-	"transposed":   `[` + threeDates + `,[10.5,10.75,10.25]]`,
-	"rows as text": `{'fields':[],'data':['2024-03-11,10.5','2024-03-12,10.75','2024-03-13,10.25']}`,
+	"dates from .NET, and a constant": `[{'d':'\/Date(1710115200000)\/','value':10.5,'decimals':0},
+		{'d':'/Date(1710201600000)/','value':10.75,'decimals':0},{'d':'/Date(1710288000000)/','value':10.25,'decimals':0}]`,
+	"a change of unit": `[[1710115200000,10.5],[1710201600000000,10.75],[1710288000000000,10.25]]`,
+	"calendar digits":  `[[20240311000000,10.5],[20240312000000,10.75],[20240313000000,10.25]]`,
+	"transposed":       `[` + threeDates + `,[10.5,10.75,10.25]]`,
+	"rows as text":     `{'fields':[],'data':['2024-03-11,10.5','2024-03-12,10.75','2024-03-13,10.25']}`,
 	"pages": `{'page':1,'rows':[{'t':1710115200,'c':10.5},{'t':1710201600,'c':10.75}]}
 		{'page':2,'rows':[{'t':1710288000,'c':10.25}]}`,
 }
@@ -129,6 +133,19 @@ func TestJSONReadsAsItsTableWould(t *testing.T) {
 	wantAsCSV(t, "gzip", string(compressed([]byte(asJSON(jsonOfBoth["lines"])), 1)), Options{}, csvOfBoth)
 	wantAsCSV(t, "no dates", `{"losses": [1.5, -2, 0.25]}`, Options{}, "losses\n1.5\n-2\n0.25\n")
 	wantAsCSV(t, "a heading in brackets", strings.Replace(csvOfA, "Date", "[Date]", 1), Options{}, csvOfA)
+}
+
+func TestUnixTimesInJSONMayBeBefore1973(t *testing.T) {
+	const csv = "Date,Close\n1961-01-01,10.5\n1971-01-01,10.75\n1981-01-01,10.25\n"
+	wantAsCSV(t, "seconds", `{"t": [-283996800, 31536000, 347155200], "c": [10.5, 10.75, 10.25]}`, Options{}, csv)
+	wantAsCSV(t, "milliseconds", `{"-283996800000": 10.5, "31536000000": 10.75, "347155200000": 10.25}`, Options{}, csv)
+}
+
+func TestASymbolThatAReplyRefusesGetsANote(t *testing.T) {
+	panel, err := readText(t, asJSON(`{'AAA':`+recordsOfA+`,'ZZZ':{'code':400,'message':'Not found'}}`), Options{})
+	if err != nil || !strings.Contains(strings.Join(panel.Notes, " "), `ZZZ has no data, only the reply "Not found"`) {
+		t.Errorf("%+v, with the error %v", panel, err)
+	}
 }
 
 func TestATableOfJSONThatIsLeftOutCanBeChosen(t *testing.T) {

@@ -1,6 +1,7 @@
 package jsontable
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -59,6 +60,7 @@ func isNumericDate(cell []byte) bool {
 
 // isStamp reports YYYYMMDD or a Unix time, which few other numbers resemble.
 func isStamp(cell []byte) bool {
+	cell = bytes.TrimPrefix(cell, []byte("-")) // before 1970
 	whole, fraction, _ := strings.Cut(string(cell), ".")
 	return len(whole) >= len("YYYYMMDD") && strings.Trim(fraction, "0") == "" && isNumericDate(cell)
 }

@@ -47,11 +47,11 @@ func (d document) text(v value) []byte {
 	case !d.isString(v):
 		return raw
 	case bytes.IndexByte(raw, '\\') < 0:
-		return bytes.TrimSpace(raw[1 : len(raw)-1])
+		return withoutDateCall(bytes.TrimSpace(raw[1 : len(raw)-1]))
 	}
 	var unescaped string
 	_ = json.Unmarshal(raw, &unescaped) // the document is valid
-	return bytes.TrimSpace([]byte(unescaped))
+	return withoutDateCall(bytes.TrimSpace([]byte(unescaped)))
 }
 
 func (d document) key(m member) string { return string(d.text(m.key)) }

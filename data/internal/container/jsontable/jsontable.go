@@ -36,8 +36,8 @@ func Find(ctx context.Context, text []byte, wanted string, file *account.File) (
 	if len(found.tables) == 0 {
 		return d.withoutDates(found.loose, file)
 	}
-	all := appendPages(found.tables)
-	chosen, err := choose(all, wanted, file)
+	d.noteRefusals(found.tables, file)
+	chosen, err := choose(appendPages(found.tables), wanted, file)
 	if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,8 @@ type Table struct {
 
 	document document
 	columns  [][]value
+	// earlyUnit is that of dates which must be spelled out, or 0.
+	earlyUnit int64
 }
 
 // Rows returns the number of rows below the header.
@@ -28,6 +30,9 @@ func (t Table) Columns() int { return len(t.columns) }
 // Cell returns the text of a cell, and whether the document has it as a string.
 func (t Table) Cell(row, column int) (text []byte, quoted bool) {
 	cell := t.columns[column][row]
+	if column == 0 && t.earlyUnit > 0 {
+		return spellInstant(t.document.text(cell), t.earlyUnit), false
+	}
 	return t.document.text(cell), t.document.isString(cell)
 }
 
@@ -44,6 +49,7 @@ func (d document) present(tables []table) []Table {
 		p := Table{Subject: subjects[i], Header: t.header(subjects[i]), Dated: t.dates != nil, document: d}
 		if p.Dated {
 			p.columns = append(p.columns, t.dates)
+			p.earlyUnit = d.earlyUnit(t.dates)
 		}
 		for _, c := range t.columns {
 			p.columns = append(p.columns, c.cells)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
 )
 
@@ -36,4 +37,23 @@ func (d document) message(v value, depth int) (longest string) {
 		return string(characters[:mostCharacters]) + "…"
 	}
 	return longest
+}
+
+// noteRefusals names the symbols, in a reply for several, that have a message in place of their data.
+func (d document) noteRefusals(tables []table, file *account.File) {
+	served := map[string]bool{}
+	for _, t := range tables {
+		if len(t.path) > 0 {
+			served[t.path[0]] = true
+		}
+	}
+	for m := range d.members(d.root()) {
+		symbol := d.key(m)
+		if !looksLikeTicker(symbol) || served[symbol] {
+			continue
+		}
+		if message := d.message(m.value, 0); message != "" {
+			file.Notef("%s has no data, only the reply %q.", symbol, message)
+		}
+	}
 }

@@ -1,8 +1,10 @@
 package jsontable
 
 import (
+	"bytes"
 	"slices"
 	"strings"
+	"unicode"
 
 	"riskscope/data/internal/heading"
 	"riskscope/data/internal/limit"
@@ -47,7 +49,20 @@ func (d document) tableOf(columns []column, at place) (table, bool) {
 			t.columns = append(t.columns, c)
 		}
 	}
+	if slices.ContainsFunc(t.columns, func(c column) bool { return heading.Of(c.name()).IsValue() }) {
+		t.columns = slices.DeleteFunc(t.columns, d.isAttribute)
+	}
 	return t, slices.ContainsFunc(t.columns, d.holdsNumbers)
+}
+
+// isAttribute reports a number or a blank that every record repeats, under a key such as "decimals".
+func (d document) isAttribute(c column) bool {
+	if c.name() == "" || heading.Of(c.name()) != heading.Unknown || !unicode.IsLower([]rune(c.name())[0]) {
+		return false
+	}
+	first := d.text(c.cells[0])
+	differs := func(v value) bool { return !bytes.Equal(d.text(v), first) }
+	return (len(first) == 0 || isNumber(first)) && !slices.ContainsFunc(c.cells, differs)
 }
 
 func (t table) headings() []string {
