@@ -44,8 +44,11 @@ var unnamedJSON = map[string]string{
 		{'d':'/Date(1710201600000)/','value':10.75,'decimals':0},{'d':'/Date(1710288000000)/','value':10.25,'decimals':0}]`,
 	"a change of unit": `[[1710115200000,10.5],[1710201600000000,10.75],[1710288000000000,10.25]]`,
 	"calendar digits":  `[[20240311000000,10.5],[20240312000000,10.75],[20240313000000,10.25]]`,
-	"transposed":       `[` + threeDates + `,[10.5,10.75,10.25]]`,
-	"rows as text":     `{'fields':[],'data':['2024-03-11,10.5','2024-03-12,10.75','2024-03-13,10.25']}`,
+	"a price in every key": `[{'day':'2024-03-11','opening_price':9,'high_price':12,'low_price':8,'trade_price':10.5},
+		{'day':'2024-03-12','opening_price':9,'high_price':12,'low_price':8,'trade_price':10.75},
+		{'day':'2024-03-13','opening_price':9,'high_price':12,'low_price':8,'trade_price':10.25}]`,
+	"transposed":   `[` + threeDates + `,[10.5,10.75,10.25]]`,
+	"rows as text": `{'fields':[],'data':['2024-03-11,10.5','2024-03-12,10.75','2024-03-13,10.25']}`,
 	"pages": `{'page':1,'rows':[{'t':1710115200,'c':10.5},{'t':1710201600,'c':10.75}]}
 		{'page':2,'rows':[{'t':1710288000,'c':10.25}]}`,
 }

@@ -37,6 +37,12 @@ func Labels(f *Frame, columns []int) []Label {
 // joinedLabels reads headings such as AAPL.Close, if most are of that kind. A few
 // names may just happen to end in a field's.
 func joinedLabels(plain []Label) (labels []Label, ok bool) {
+	has := func(role heading.Role) bool {
+		return slices.ContainsFunc(plain, func(l Label) bool { return l.Role == role })
+	}
+	if has(heading.High) && has(heading.Low) && has(heading.Open) { // low_price is no price of an asset "low"
+		return nil, false
+	}
 	labels = slices.Clone(plain)
 	split := 0
 	for k, whole := range plain {

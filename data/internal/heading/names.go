@@ -22,10 +22,10 @@ var names = map[Role]string{
 		preciodecierre fechamento fecho precodefechamento chiusura prezzodichiusura zamkniecie
 		kurszamkniecia
 		收盘 收盘价 收盤 收盤價 收市价 終値 종가 закрытие ценазакрытия`,
-	Last: `last lastprice pxlast ltp lasttradedprice lasttrade zuletzt letzter letzterkurs letzterpreis
+	Last: `last lastprice tradeprice pxlast ltp lasttradedprice lasttrade zuletzt letzter letzterkurs letzterpreis
 		dernier derniercours ultimo ultimoprecio ultimopreco ultimoprezzo ostatnio ostatni
 		最新价`,
-	Price: `price prices prc dlyprc prccd nav navpershare netassetvalue value obsvalue level indexlevel mid
+	Price: `price prices priceusd prc dlyprc prccd nav navpershare netassetvalue value obsvalue level indexlevel mid
 		midprice kurs preis rucknahmepreis anteilswert wert cours prix valeur valeurliquidative precio
 		cotizacion valor valorliquidativo preco cotacao cota prezzo valore quotazione cena wartosc
 		价格 净值 单位净值 基準価額 기준가 цена`,
@@ -34,7 +34,7 @@ var names = map[Role]string{
 		损失`,
 	Profit: `pnl p&l profit profitloss profit&loss profitandloss dailypnl dailyp&l guv gewinn
 		损益 盈亏`,
-	Open: `open openprice opening pxopen eroffnung eroffnungskurs erster ouverture ouv apertura abertura
+	Open: `open openprice opening openingprice pxopen eroffnung eroffnungskurs erster ouverture ouv apertura abertura
 		otwarcie kursotwarcia
 		开盘 开盘价 始値 시가 откр открытие`,
 	High: `high highprice pxhigh hoch hochstkurs tageshoch haut plushaut maximo maxima massimo najwyzszy max
@@ -44,7 +44,7 @@ var names = map[Role]string{
 		低 最低 最低价 安値 저가 мин минимум`,
 	Other: `vol tickvol spread openint openinterest oi vwap wap bid ask pxbid pxask dividend dividends
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
-		shrout retx sprtrn vwretd ewretd marketcap turnover trades tradecount nooftrades count 52wh 52wl
+		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply turnover trades tradecount nooftrades count 52wh 52wl
 		adjopen adjhigh adjlow unadjustedclose chg pctchg netchg var amount umsatz stuck stucke wolumen
 		obrot zmiana vortag veille anterior precedente poprzedni
 		前收盘 前收盘价 昨收 昨收价 涨跌 涨跌额 涨跌幅 振幅 成交量 成交额 成交金额 交易量 换手率
