@@ -3,7 +3,12 @@ package study
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
+	"strings"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
 
 	"riskscope/model/cluster"
 	"riskscope/model/internal/book"
@@ -72,6 +77,7 @@ func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
 			missing = append(missing, name)
 		}
 	}
+	merged := mergeSpellings(groups)
 	switch {
 	case len(missing) == len(names) && q.Groups != nil:
 		return nil, nil, fmt.Errorf("the groups name none of the assets (%s); check their names",
@@ -82,5 +88,43 @@ func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
 		list := series.List(missing, book.NamesInNote)
 		remarks = []string{"Missing from the groups, and so put together in one: " + list + "."}
 	}
+	if merged != nil {
+		remarks = append(remarks, "Taken as one group: "+strings.Join(merged, "; ")+".")
+	}
 	return groups, remarks, nil
+}
+
+// mergeSpellings gives every group the first of its spellings, and lists those that had several.
+func mergeSpellings(groups []string) (merged []string) {
+	var keys []string
+	spellings := map[string][]string{}
+	for i, group := range groups {
+		key := groupKey(group)
+		if spellings[key] == nil {
+			keys = append(keys, key)
+		}
+		if !slices.Contains(spellings[key], group) {
+			spellings[key] = append(spellings[key], group)
+		}
+		groups[i] = spellings[key][0]
+	}
+	for _, key := range keys {
+		if len(spellings[key]) > 1 {
+			merged = append(merged, `"`+strings.Join(spellings[key], `" and "`)+`"`)
+		}
+	}
+	return merged
+}
+
+var (
+	decimalPoint = regexp.MustCompile(`(\d)\.(\d)`)
+	groupMarks   = strings.NewReplacer(" ", "", ".", "", "。", "", "−", "-", "–", "-", "‐", "-")
+)
+
+// groupKey drops case, spacing, full stops and Unicode form. Signs stay, since A+,
+// A and A- are three ratings, and so does the point in 1.5.
+func groupKey(name string) string {
+	name = cases.Fold().String(norm.NFKC.String(name))
+	name = strings.Join(strings.Fields(name), " ")
+	return groupMarks.Replace(decimalPoint.ReplaceAllString(name, "$1,$2"))
 }
