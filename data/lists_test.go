@@ -51,7 +51,7 @@ func FuzzLists(f *testing.F) {
 	f.Add([]byte("Symbol,Weight,Sector\nA,60%,Energy\nB,40%,Banks\n"))
 	f.Add([]byte("A;1,5\nB;(2)\n"))
 	f.Fuzz(func(t *testing.T, raw []byte) {
-		holdings, _ := readWeights(t.Context(), "t.csv", raw)
+		holdings, _ := readWeights(t.Context(), "t.csv", raw, false)
 		for _, h := range holdings {
 			if !soundName(h.Asset) || math.IsNaN(h.Value) || math.Abs(h.Value) > 1e15 {
 				t.Errorf("an unsound holding %+v", h)

@@ -139,6 +139,9 @@ func setGroups(panel *series.Panel, members []study.Member) {
 // Open loads a scenario's data, with a note if its assets have changed since.
 func (l Loader) Open(ctx context.Context, s Saved) (*Set, error) {
 	set, err := l.Load(ctx, s.Source)
+	if err == nil {
+		set.Holdings = s.Holdings
+	}
 	if s.Assets == nil {
 		return set, err
 	}

@@ -29,20 +29,26 @@ type Saved struct {
 	// Assets are the names that the data had when it was saved.
 	Assets []string
 	View   string
+	// Holdings is the account of the file that gave the weights, or nil. It is kept while they are unchanged.
+	Holdings *Holdings
 }
 
 // scenarioFile is the format. Settings hold the same text as their flags.
 type scenarioFile[Settings study.Named[string] | map[string]string] struct {
-	Version  int      `json:"riskscope_scenario"`
-	Data     Source   `json:"data"`
-	View     string   `json:"view,omitempty"`
-	Settings Settings `json:"settings"`
-	Assets   []string `json:"assets,omitempty"`
+	Version  int       `json:"riskscope_scenario"`
+	Data     Source    `json:"data"`
+	View     string    `json:"view,omitempty"`
+	Settings Settings  `json:"settings"`
+	Assets   []string  `json:"assets,omitempty"`
+	Holdings *Holdings `json:"holdings,omitempty"`
 }
 
 // Write stores the scenario, with its data's paths relative to the file.
 func (s Saved) Write(path string, overwrite bool) error {
 	file := scenarioFile[study.Named[string]]{Version: scenarioVersion, Data: s.Source, View: s.View, Assets: s.Assets}
+	if s.Holdings.Describes(s.Scenario) {
+		file.Holdings = s.Holdings
+	}
 	file.Data.Paths = nil
 	for _, source := range s.Source.Paths {
 		stored, err := storedPath(source, filepath.Dir(path))
@@ -134,6 +140,7 @@ func parseScenario(raw []byte, folder string) (Saved, error) {
 	if err != nil {
 		return s, err
 	}
+	s.Holdings = file.Holdings.savedWith(scenario)
 	for i, path := range s.Source.Paths {
 		s.Source.Paths[i] = localPath(path, folder)
 	}

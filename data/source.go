@@ -38,4 +38,6 @@ type Set struct {
 	Source Source
 	Panel  *series.Panel
 	Files  []File
+	// Holdings is the account of the file that gave the weights, or nil.
+	Holdings *Holdings
 }

@@ -1,12 +1,6 @@
-// Package holdings turns a grid into a portfolio's weights, or into the assets'
-// groups. Its rules stand in lists: amountRules finds the column of amounts, and
-// passedOver the rows that are no entry.
-//
-// Errors do not name the file; the caller does.
 package holdings
 
 import (
-	"errors"
 	"slices"
 
 	"riskscope/data/internal/cells"
@@ -15,11 +9,10 @@ import (
 	"riskscope/data/internal/table"
 )
 
-// list is a small table with a name in each row.
+// list is a table of groups, with a name in each row.
 type list struct {
 	table.Table
-	hasHeader bool
-	names     int // the column
+	names int // the column
 }
 
 const (
@@ -37,15 +30,14 @@ func findList(grid *container.Grid) (*list, error) {
 	}
 	var header [][]byte
 	for row := l.First; row < min(l.Rows(), l.First+headerReach); row++ {
-		if found := l.Cells(row); len(found) >= width && isHeader(found) {
+		if found := l.Cells(row); len(found) >= width && headsList(found) {
 			header = found
-			l.hasHeader = true
 			l.First = row + 1
 			break
 		}
 	}
 	if l.First >= l.Rows() {
-		return nil, errors.New("it needs rows of a name and a value; check the file")
+		return nil, unclear("it needs rows of a name and a value; check the file")
 	}
 	l.Columns, _ = table.Profile(grid, container.Spread(l.First, l.Rows(), sampleRows))
 	for i := range min(len(l.Columns), len(header)) {
@@ -63,7 +55,7 @@ func usualWidth(grid *container.Grid) int {
 	return width
 }
 
-func isHeader(row [][]byte) bool {
+func headsList(row [][]byte) bool {
 	isHeading := func(cell []byte) bool {
 		role := heading.Of(cells.Name(cell))
 		return role.NamesAsset() || role.In(heading.Weight, heading.Group)

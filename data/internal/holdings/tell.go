@@ -1,0 +1,106 @@
+package holdings
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"riskscope/model/series"
+)
+
+// mostListed is how many lines or names one decision gives.
+const mostListed = 8
+
+// tellOfRows records which columns were read, and which rows were not.
+func (r *reader) tellOfRows() {
+	s := r.tables[0]
+	why := "by its heading or its place"
+	if slices.ContainsFunc(r.entries, func(e *entry) bool { return e.asset != "" }) {
+		why = "it matches the data best"
+	}
+	r.file.Decide("names", s.label(s.names), why)
+	meaning := map[role]string{value: "market values", weight: "weights", quantity: "quantity × the data's last price"}
+	r.file.Decide("amounts", s.label(s.amounts(r.basis)), meaning[r.basis])
+	for _, column := range s.sideColumns() {
+		r.file.Decide("sides", s.label(column), "short positions are negative")
+	}
+	if len(r.tables) > 1 {
+		r.file.Decide("tables", "added up those at "+headerLines(r.tables), "")
+	}
+	for _, reason := range []string{asTotal, asLot, asOlder} {
+		var lines []int
+		for _, e := range r.entries {
+			if e.passed == reason {
+				lines = append(lines, e.line)
+			}
+		}
+		if lines == nil {
+			continue
+		}
+		r.file.Decide("passed over", listLines(lines), reason)
+		if reason == asOlder {
+			r.file.Notef("The holdings are given for several dates, and the last is read.")
+		}
+	}
+	var loose []string
+	for _, e := range r.held() {
+		if pair := e.name + " as " + e.asset; e.asset != "" && e.byName == byVenue && !slices.Contains(loose, pair) {
+			loose = append(loose, pair)
+		}
+	}
+	if loose != nil {
+		r.file.Notef("Matched by the ticker alone: %s.", series.List(loose, mostListed/2))
+	}
+}
+
+// tellOfOtherTables records the tables that were not read, with a note if one may hold what the portfolio lacks.
+func (r *reader) tellOfOtherTables(all []*section, positions []Position) {
+	isRead := func(s *section) bool { return slices.Contains(r.tables, s) }
+	others := slices.DeleteFunc(slices.Clone(all), func(s *section) bool { return isRead(s) || s.header.cells == nil })
+	others = slices.DeleteFunc(others, func(s *section) bool { return len(s.header.cells) <= leastWidth && s.assets() == nil })
+	if len(others) == 0 {
+		return
+	}
+	r.file.Decide("passed over", headerLines(others), "where other tables start")
+	hasCash := slices.ContainsFunc(positions, func(p Position) bool { return p.Cash })
+	for _, s := range others {
+		if s.listsTrades() || s.names == none {
+			continue
+		}
+		unread := maps.Clone(s.assets())
+		for _, p := range positions {
+			delete(unread, p.Asset)
+		}
+		if len(unread) > 0 && s.basis() != quantity {
+			r.file.Notef("The table at line %d names %s, but is not read as positions.",
+				s.header.line, series.List(slices.Sorted(maps.Keys(unread)), mostListed/2))
+		}
+		isCash := func(line row) bool { return slices.ContainsFunc(line.cells, isCashBalance) }
+		if !hasCash && len(s.header.cells) > leastWidth && slices.ContainsFunc(s.rows, isCash) {
+			r.file.Notef("Cash is given apart from the positions (line %d), and is not counted.", s.header.line)
+			hasCash = true
+		}
+	}
+}
+
+func isCashBalance(cell string) bool { return isOneOf(cell, "cash", "endingcash", "cashbalance") }
+
+func headerLines(tables []*section) string {
+	var lines []int
+	for _, s := range tables {
+		lines = append(lines, s.header.line)
+	}
+	return listLines(lines)
+}
+
+func listLines(lines []int) string {
+	if len(lines) == 1 {
+		return fmt.Sprint("line ", lines[0])
+	}
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = strconv.Itoa(line)
+	}
+	return "lines " + series.List(texts, mostListed)
+}
