@@ -21,6 +21,9 @@ var whyIdle = map[string]string{
 func (q Question) IdleNotes(r Request, given []string) (notes []string) {
 	idle := view.IdleAmong(r.Query, q.bearing(r.Scenario, r.On), q.OneModel, given...)
 	for _, name := range idle.Unread {
+		if q.isOfHoldings(r, name, given) {
+			continue
+		}
 		note := fmt.Sprintf("--%s has no effect on %s", name, q.Name)
 		switch {
 		case q.Asks.IgnoreTheData(r.Scenario):

@@ -14,8 +14,9 @@ func inspect() Question {
 		Short:   "Show how the files were read, and describe each series",
 		Asks:    view.Asks{study.AskInspect},
 		Ignores: []string{"notional"},
-		Example: "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json",
-		Ask:     askInspect,
+		Example: "riskscope inspect prices.csv\nriskscope inspect downloads/ --format json\n" +
+			"riskscope inspect prices.csv --weights holdings.csv",
+		Ask: askInspect,
 	}
 }
 
@@ -24,15 +25,22 @@ func askInspect(r Request) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
+	holdings := r.Set.Holdings
 	result := struct {
-		Files []data.File `json:"files"`
+		Files    []data.File    `json:"files"`
+		Holdings *data.Holdings `json:"holdings,omitempty"`
 		study.Inspection
-	}{Files: r.Set.Files, Inspection: inspection}
+	}{Files: r.Set.Files, Holdings: holdings, Inspection: inspection}
 	parts := func() []chart.Chart {
-		return []chart.Chart{
+		parts := []chart.Chart{
 			chart.Prose{Paragraphs: view.Decisions(r.Set, inspection, len(r.Set.Files))},
 			view.Summaries(r.Context, inspection),
 		}
+		if holdings == nil {
+			return parts
+		}
+		decisions := chart.Prose{Paragraphs: view.HoldingsDecisions(holdings, r.Scenario)}
+		return append(parts, decisions, view.Positions(holdings.Positions))
 	}
 	return answer(result, view.Head{Notes: inspection.Notes}, parts), nil
 }

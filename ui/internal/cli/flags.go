@@ -27,7 +27,8 @@ var formats = []string{textFormat, jsonFormat, csvFormat}
 type invocation struct {
 	Streams
 	source       data.Source
-	scenario     string // a file's name
+	scenario     string                       // a file's name
+	lists        map[string]*data.ListOptions // by setting
 	resume       bool
 	format       string
 	theme        string
@@ -66,6 +67,7 @@ func newCommand(streams Streams, u usage) (*cobra.Command, *invocation) {
 	for _, s := range study.Settings() {
 		addSetting(c, s).Hidden = !view.Lists(u.settings, s.Name)
 	}
+	in.addListFlags(c)
 	for _, option := range in.source.Fields() {
 		flags.StringVar(option.Value, option.Name, "", option.Help)
 		offer(c, option.Name, option.Choices)

@@ -54,7 +54,8 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 	}
 	if o.namesNoData() && need == dataOptional && !o.Scenario.NeedsData() {
 		o.study = study.New(nil)
-		return o, nil
+		err = in.applyLists(c, &o)
+		return o, err
 	}
 	if o.namesNoData() && piped(in.In) && hasInput(stdin) {
 		o.Source.Paths = []string{standardStream}
@@ -64,6 +65,9 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 	}
 	o.set, err = o.load(ctx)
 	if err != nil {
+		o.set, err = in.loadSparingly(c, &o, err)
+	}
+	if err != nil {
 		return opened{}, ofData(err)
 	}
 	if o.namesNoData() && expectsFiles(c) {
@@ -71,7 +75,8 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 		o.set.Panel.Notes = append(o.set.Panel.Notes, note)
 	}
 	o.study = study.New(o.set.Panel)
-	return o, nil
+	err = in.applyLists(c, &o)
+	return o, err
 }
 
 func (o opened) namesNoData() bool { return len(o.Source.Paths) == 0 && o.Source.Sample == "" }

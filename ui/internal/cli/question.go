@@ -47,6 +47,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 		return ofData(err)
 	}
 	idle := q.IdleNotes(request, givenFlags(c.Flags()))
+	a.AddNotes(q.HoldingsNotes(request))
 	a.AddNotes(idle)
 	if !slices.Contains(q.Ignores, "notional") {
 		a.Notes = slices.Concat(a.Notes, ctx.UnitNotes(q.Asks)) // not for JSON, which holds no money

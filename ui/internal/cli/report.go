@@ -13,6 +13,7 @@ import (
 	"riskscope/data"
 	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/report"
+	"riskscope/ui/internal/view"
 )
 
 func reportCommand(streams Streams) *cobra.Command {
@@ -45,7 +46,7 @@ func (in *invocation) report(c *cobra.Command, files []string, output string, fo
 		return ofData(err)
 	}
 	o.bar.clear()
-	return ofData(in.confirm(output, o.set.Panel.Notes))
+	return ofData(in.confirm(output, slices.Concat(o.set.Panel.Notes, view.HoldingsNotes(o.set, o.Scenario))))
 }
 
 // confirm says which file was written.

@@ -32,7 +32,7 @@ func (in *invocation) resolve(c *cobra.Command, files []string) (saved data.Save
 	if _, err := saved.Scenario.Measure.At(saved.Scenario.Alpha); err != nil {
 		return saved, err
 	}
-	return saved, saved.Source.Check()
+	return saved, cmp.Or(saved.Source.Check(), in.checkListFlags(c))
 }
 
 // startingPoint returns the scenario that the other flags override.
@@ -77,11 +77,11 @@ func (in *invocation) overrideSource(source *data.Source, files []string) {
 	}
 }
 
-// applySettings returns the scenario with every setting whose flag was given.
+// applySettings returns the scenario with every setting whose flag was given, but for those that name a file.
 func applySettings(c *cobra.Command, scenario study.Scenario) (study.Scenario, error) {
 	for _, setting := range study.Settings() {
 		flag := c.Flags().Lookup(setting.Name)
-		if !flag.Changed {
+		if _, awaitsData := listFile(c, setting.Name); !flag.Changed || awaitsData {
 			continue
 		}
 		text := flag.Value.String()

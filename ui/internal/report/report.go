@@ -30,6 +30,9 @@ type document struct {
 	Notes                        []string
 	Decisions                    []chart.Span
 	Series                       exhibit
+	// Holdings is nil, and its decisions are none, unless a file gave the weights.
+	Holdings          *exhibit
+	HoldingsDecisions []chart.Span
 }
 
 type setting struct{ Name, Value string }
@@ -67,6 +70,11 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	doc.Series = exhibit{
 		Title: "The series and their returns",
 		Parts: parts(view.Summaries(&c, inspection), pageWidth),
+	}
+	if h := set.Holdings; h != nil {
+		doc.Notes = append(doc.Notes, view.HoldingsNotes(set, c.Scenario)...)
+		doc.HoldingsDecisions = view.HoldingsDecisions(h, c.Scenario)
+		doc.Holdings = &exhibit{Title: "The holdings, as they were read", Parts: parts(view.Positions(h.Positions), pageWidth)}
 	}
 	page, err := template.New("report").Parse(layout)
 	if err != nil {

@@ -56,14 +56,7 @@ func (c *Context) unitOf(assets string) string {
 // Decisions returns what the reader decided about each file, and why.
 func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span) {
 	for _, file := range set.Files[:min(most, len(set.Files))] {
-		lines = append(lines, chart.Span{Text: file.Name, Style: theme.Bold})
-		for _, d := range file.Decisions {
-			line := d.Aspect + ": " + d.Choice
-			if d.Why != "" {
-				line += " (" + d.Why + ")"
-			}
-			lines = append(lines, chart.Span{Text: line})
-		}
+		lines = append(lines, decisionsOf(file)...)
 	}
 	if more := len(set.Files) - most; more > 0 {
 		rest := fmt.Sprintf("… and %d more files, which the inspect command lists", more)
@@ -74,4 +67,17 @@ func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span
 		span += fmt.Sprintf(", one each %s, from %s to %s", in.Period, dates[0], dates[len(dates)-1])
 	}
 	return append(lines, chart.Span{Text: "span: " + span})
+}
+
+// decisionsOf returns a file's name, and a line for each decision on it.
+func decisionsOf(file data.File) []chart.Span {
+	lines := []chart.Span{{Text: file.Name, Style: theme.Bold}}
+	for _, d := range file.Decisions {
+		line := d.Aspect + ": " + d.Choice
+		if d.Why != "" {
+			line += " (" + d.Why + ")"
+		}
+		lines = append(lines, chart.Span{Text: line})
+	}
+	return lines
 }
