@@ -18,14 +18,25 @@ type dataPanel struct {
 	options data.Options // as they will be on enter
 	notes   []string
 	offset  int
-	// series shows the statistics, where there is no room for both pages.
-	series bool
+	// pages are those that tab goes through, with the one on screen first.
+	pages []string
 }
 
+// The panel's pages. That of the decisions shows the series too, where there is room.
+const (
+	decisionsPage = "decisions"
+	holdingsPage  = "holdings"
+	seriesPage    = "series"
+)
+
 func (m *model) showData() {
-	p := &dataPanel{options: m.set.Source.Options}
+	p := &dataPanel{options: m.set.Source.Options, pages: []string{decisionsPage, seriesPage}}
+	if m.set.Holdings != nil {
+		p.pages = []string{decisionsPage, holdingsPage, seriesPage}
+	}
+	ofHoldings := allInKeys(view.HoldingsNotes(m.set, m.scenario))
 	in, _ := m.query().Inspect() // the scenario has been checked
-	for _, note := range slices.Concat(m.page.head.Notes, allInKeys(in.Notes)) {
+	for _, note := range slices.Concat(ofHoldings, m.page.head.Notes, allInKeys(in.Notes)) {
 		if !slices.Contains(p.notes, note) {
 			p.notes = append(p.notes, note)
 		}
@@ -34,8 +45,15 @@ func (m *model) showData() {
 }
 
 func (p *dataPanel) hints() []widget.Hint {
+	if p.pages[0] == holdingsPage {
+		return []widget.Hint{
+			{Key: "tab", Help: p.pages[1]},
+			{Key: "↑↓", Help: "scroll"},
+			{Key: "h", Help: "read the holdings another way"},
+		}
+	}
 	return []widget.Hint{
-		{Key: "tab", Help: "series"},
+		{Key: "tab", Help: p.pages[1]},
 		{Key: "↑↓", Help: "scroll"},
 		{Key: "t", Help: "kind"},
 		{Key: "c", Help: "column"},
@@ -54,9 +72,12 @@ func (p *dataPanel) press(m *model, key tea.KeyMsg) {
 		next(&p.options.Input, p.options.Fields()[0].Choices)
 	case "c":
 		next(&p.options.Column, m.set.Files[0].Columns)
-	case "tab", "left", "right":
-		p.series = !p.series
-		p.offset = 0
+	case "tab", "right":
+		p.turn(1)
+	case "left":
+		p.turn(len(p.pages) - 1)
+	case "h":
+		m.rereadHoldings()
 	case "enter":
 		source := m.set.Source
 		source.Options = p.options
@@ -70,9 +91,18 @@ func (p *dataPanel) press(m *model, key tea.KeyMsg) {
 	}
 }
 
+func (p *dataPanel) turn(by int) {
+	p.pages = slices.Concat(p.pages[by:], p.pages[:by])
+	p.offset = 0
+}
+
 func (p *dataPanel) draw(m *model, c chart.Canvas) {
 	const mostFiles, fewestTableRows = 20, 4
 	c = widget.Panel(c, "Data: "+m.set.Panel.Name)
+	if p.pages[0] == holdingsPage && m.set.Holdings != nil {
+		m.drawHoldings(c, p.offset)
+		return
+	}
 	ctx := view.Context{Query: m.query()}
 	in, _ := ctx.Inspect() // the scenario has been checked
 	x := c.Spans(0, 0,
@@ -85,6 +115,9 @@ func (p *dataPanel) draw(m *model, c chart.Canvas) {
 		c.Text(x+3, 0, "enter reads the data again", theme.Warning)
 	}
 	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, mostFiles)}
+	if h := m.set.Holdings; h != nil {
+		text.Paragraphs = append(text.Paragraphs, view.HoldingsDecisions(h, m.scenario)...)
+	}
 	for i, decision := range text.Paragraphs {
 		text.Paragraphs[i].Text = decisionInKeys(decision.Text)
 	}
@@ -93,7 +126,7 @@ func (p *dataPanel) draw(m *model, c chart.Canvas) {
 	}
 	c = c.Below(2)
 	rows := 0
-	if !p.series {
+	if p.pages[0] != seriesPage {
 		rows = text.Height(c) + 1
 		if rows > c.H-fewestTableRows {
 			text.Scroll = p.offset

@@ -66,10 +66,12 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 			}
 			q := answer.Named(e.call.Name)
 			c := view.Context{Query: d.study.Ask(ctx, e.call.Scenario(d.scenario))}.For(q.Asks)
-			a, err := q.Ask(answer.Request{Context: &c, Set: d.set, On: e.call.Switches()})
+			request := answer.Request{Context: &c, Set: d.set, On: e.call.Switches()}
+			a, err := q.Ask(request)
 			if err != nil {
 				return err
 			}
+			a.AddNotes(q.HoldingsNotes(request))
 			if format.name == "csv" {
 				return a.WriteCSV(w)
 			}

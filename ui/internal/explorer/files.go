@@ -13,7 +13,7 @@ import (
 
 func (m *model) openPath(path string) {
 	if !data.IsScenario(path) {
-		m.open(data.Source{Paths: []string{path}}, nil)
+		m.openFile(path)
 		return
 	}
 	if saved, err := data.ReadScenario(m.ctx, path); !m.fail(err) {
@@ -36,9 +36,13 @@ func (m *model) open(source data.Source, then func()) {
 	if general.Radius == study.ByEpsilon {
 		general.Radius = study.ByDelta
 	}
+	if h := m.set.Holdings; h != nil && h.Value == general.Notional { // it came with the weights
+		general.Notional = 0
+	}
 	saved := data.Saved{Source: source, Scenario: general}
 	if then != nil { // the same files, read another way
 		saved.Scenario = m.scenario
+		saved.Holdings = m.set.Holdings
 	}
 	m.load(saved, &general, then)
 }

@@ -48,6 +48,8 @@ func wayTo(flag string) string {
 		return ": and type " + flag
 	case slices.ContainsFunc(new(data.Options).Fields(), isOption):
 		return "R"
+	case flag == "unpriced" || strings.HasPrefix(flag, "weights-"):
+		return "i and then h"
 	case flag == "sample" || flag == "scenario":
 		return "o"
 	}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"riskscope/data"
+	"riskscope/model/series"
 	"riskscope/model/study"
 	"riskscope/ui/internal/collector"
 )
@@ -27,10 +28,10 @@ func (d document) snapshot() snapshot { return snapshot{set: d.set, scenario: d.
 
 // restore goes back to a snapshot. Other data starts a new study.
 func (d *document) restore(s snapshot) {
-	if s.set != d.set {
-		d.set = s.set
+	if s.set.Panel != d.set.Panel {
 		d.study = study.New(s.set.Panel)
 	}
+	d.set = s.set
 	d.scenario = s.scenario
 }
 
@@ -65,7 +66,7 @@ func (h *history) closeFile(before document) {
 	newer := before.set
 	bytes := collector.PanelBytes(newer.Panel)
 	for i, s := range slices.Backward(h.past) {
-		if s.set == newer {
+		if s.set.Panel == newer.Panel {
 			continue
 		}
 		newer = s.set
@@ -79,10 +80,10 @@ func (h *history) closeFile(before document) {
 
 // closedBytes returns the size of the data that it holds, apart from that which is open.
 func (h *history) closedBytes(open *data.Set) (bytes int) {
-	counted := map[*data.Set]bool{open: true}
+	counted := map[*series.Panel]bool{open.Panel: true}
 	for _, s := range slices.Concat(h.past, h.future) {
-		if !counted[s.set] {
-			counted[s.set] = true
+		if !counted[s.set.Panel] {
+			counted[s.set.Panel] = true
 			bytes += collector.PanelBytes(s.set.Panel)
 		}
 	}

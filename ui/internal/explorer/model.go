@@ -59,6 +59,8 @@ type model struct {
 	dragging  *chart.Zone
 	holding   holding
 	keeper    keeper
+	// lastHoldings is how the latest holdings file was read.
+	lastHoldings listing
 }
 
 func newModel(ctx context.Context, o Options) (*model, error) {

@@ -42,6 +42,7 @@ func (m *model) ownWork() document {
 func (m *model) snapshot() data.Saved {
 	work := m.ownWork()
 	saved := data.Saved{Source: work.set.Source, Scenario: work.scenario, Assets: work.set.Panel.Names()}
+	saved.Holdings = work.set.Holdings
 	if m.tab != m.learnTab() {
 		saved.View = strings.ToLower(m.views[m.tab].Name)
 	}

@@ -144,6 +144,10 @@ func (m *model) askSetting(setting study.Setting) {
 }
 
 func (m *model) apply(setting study.Setting, text string) error {
+	if l, isFile := listingOf(setting, text); isFile {
+		m.readList(l)
+		return nil
+	}
 	s, err := data.Apply(m.ctx, setting, m.scenario, text)
 	if err != nil {
 		return err
