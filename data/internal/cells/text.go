@@ -53,3 +53,6 @@ func Fold(name string) string {
 		return -1
 	}, norm.NFD.String(name))
 }
+
+// TextMark before a name that looks like a number keeps it text. It is a control character, which Name drops.
+const TextMark = "\x02"

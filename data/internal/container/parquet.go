@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/parquet-go/parquet-go"
 
+	"riskscope/data/internal/account"
 	"riskscope/data/internal/limit"
 )
 
@@ -30,11 +30,8 @@ func readParquet(ctx context.Context, in input) (*Grid, error) {
 		return nil, err
 	}
 	in.file.Decide("container", "Parquet", "")
-	var table parquetTable
-	if err := table.addHeader(file); err != nil {
-		return nil, err
-	}
-	if err := table.addRows(ctx, file); err != nil {
+	table := parquetTable{file: file, told: in.file}
+	if err := table.addRows(ctx); err != nil {
 		return nil, err
 	}
 	return table.Grid()
@@ -57,56 +54,62 @@ func claimedSize(file *parquet.File) limit.Size {
 // parquetTable is a grid in the making.
 type parquetTable struct {
 	Builder
-	writers []valueWriter // by column
-	cell    []byte        // reused for each value
+	file    *parquet.File
+	told    *account.File
+	columns []parquetColumn
+	cell    []byte // reused for each value
 }
 
-func (t *parquetTable) addHeader(file *parquet.File) error {
-	zone := pandasZone(file)
-	for _, field := range file.Schema().Fields() {
-		name := field.Name()
-		if !field.Leaf() || field.Repeated() {
-			return fmt.Errorf("the column %q is nested; export a flat table", name)
+func (t *parquetTable) addRows(ctx context.Context) error {
+	rows := parquet.NewReader(t.file)
+	batch := make([]parquet.Row, 256)
+	for first := true; ; first = false {
+		n, err := rows.ReadRows(batch)
+		if err != nil && !errors.Is(err, io.EOF) {
+			return damagedParquet(err)
 		}
-		if strings.HasPrefix(name, "__index_level_") { // what pandas calls an index with no name
-			name = ""
+		if first {
+			if err := t.addHeader(batch[:n]); err != nil {
+				return err
+			}
 		}
-		t.Add([]byte(name))
-		t.writers = append(t.writers, writerFor(field.Type(), zone))
+		for _, row := range batch[:n] {
+			if err := t.addRow(row); err != nil {
+				return err
+			}
+		}
+		if err != nil || n == 0 || ctx.Err() != nil {
+			return ctx.Err()
+		}
+	}
+}
+
+func (t *parquetTable) addHeader(top []parquet.Row) (err error) {
+	t.columns, err = parquetColumns(t.file, top, t.told)
+	for _, column := range t.columns {
+		t.Add([]byte(column.name))
 	}
 	t.EndRow()
-	return nil
+	return err
 }
 
-func (t *parquetTable) addRows(ctx context.Context, file *parquet.File) error {
-	rows := parquet.NewReader(file)
-	batch := make([]parquet.Row, 256)
-	for {
-		n, err := rows.ReadRows(batch)
-		for _, row := range batch[:n] {
-			t.addRow(row)
-		}
-		stopped := errors.Join(limit.Check(t.Size()), ctx.Err())
-		switch {
-		case stopped != nil:
-			return stopped
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return damagedParquet(err)
-		case n == 0:
-			return nil
-		}
-	}
-}
-
-func (t *parquetTable) addRow(row parquet.Row) {
-	for column, value := range row {
+func (t *parquetTable) addRow(row parquet.Row) error {
+	for i, column := range t.columns {
 		t.cell = t.cell[:0]
-		if !value.IsNull() {
-			t.cell = t.writers[column](t.cell, value)
+		if value := row[column.source]; !value.IsNull() {
+			t.cell = column.write(t.cell, value)
+		}
+		held := t.Size()
+		held.Cells = (held.Rows - 1) * len(t.columns)
+		if len(t.cell) > limit.CellBytes {
+			line := held.Rows + 1
+			return account.At(line, i, fmt.Errorf("line %d, column %d: %w", line, i+1, limit.ErrLongCell))
+		}
+		if err := limit.Check(held); err != nil {
+			return err
 		}
 		t.Add(t.cell)
 	}
 	t.EndRow()
+	return nil
 }
