@@ -20,6 +20,7 @@ var formats = []format{
 	parquetFormat,
 	oldExcelFormat,
 	jsonFormat,
+	markupFormat,
 	textFormat,
 }
 

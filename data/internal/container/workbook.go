@@ -1,109 +1,175 @@
 package container
 
 import (
-	"archive/zip"
-	"bytes"
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/xuri/excelize/v2"
-
+	"riskscope/data/internal/book"
 	"riskscope/data/internal/limit"
+	"riskscope/model/series"
 )
 
 var workbookFormat = format{
 	extensions: []string{".xlsx", ".xlsm"},
 	recognises: startsWith("PK\x03\x04"),
-	read:       guarded("workbook", readWorkbook),
+	readAll:    guarded("workbook", readWorkbook),
 }
 
-// readWorkbook reads one sheet.
-func readWorkbook(ctx context.Context, in input) (*Grid, error) {
-	if err := limit.Check(unzippedSize(in.raw)); err != nil {
+// oldExcelFormat also takes an encrypted .xlsx, which comes in the same wrapping.
+var oldExcelFormat = format{
+	extensions: []string{".xls"},
+	recognises: book.IsXLS,
+	readAll:    guarded("workbook", readOldExcel),
+}
+
+// markupFormat is the XML or HTML that many sites hand out under the name of a workbook.
+var markupFormat = format{
+	recognises: book.IsMarkup,
+	readAll:    readMarkup,
+}
+
+func readWorkbook(ctx context.Context, in input) ([]Table, error) {
+	opened, err := book.OpenXLSX(in.raw)
+	if err != nil {
 		return nil, err
 	}
-	book, err := excelize.OpenReader(bytes.NewReader(in.raw), excelize.Options{UnzipSizeLimit: limit.Bytes})
-	if err != nil {
-		return nil, fmt.Errorf("this is not a readable .xlsx workbook (%w); unzip it, or save it again", err)
-	}
-	defer func() { _ = book.Close() }() // only removes temporary files
-	chosen, err := chooseSheet(book, in)
+	return readSheets(ctx, opened, in)
+}
+
+func readOldExcel(ctx context.Context, in input) ([]Table, error) {
+	opened, err := book.OpenXLS(in.raw)
 	if err != nil {
 		return nil, err
 	}
-	return sheetGrid(ctx, chosen)
+	return readSheets(ctx, opened, in)
 }
 
-// unzippedSize returns what an archive claims to hold. A damaged one claims nothing.
-func unzippedSize(raw []byte) (total limit.Size) {
-	archive, err := zip.NewReader(bytes.NewReader(raw), int64(len(raw)))
+func readMarkup(ctx context.Context, in input) ([]Table, error) {
+	text, err := decode(in)
 	if err != nil {
-		return total
+		return nil, err
 	}
-	for _, file := range archive.File {
-		total.Bytes += int64(min(file.UncompressedSize64, limit.Bytes+1))
-	}
-	return total
-}
-
-func chooseSheet(book *excelize.File, in input) (sheet, error) {
-	names := book.GetSheetList()
-	if len(names) == 0 {
-		return sheet{}, errors.New("this zip file holds no workbook; unzip it and open the file inside")
-	}
-	if want := in.options.Sheet; want != "" {
-		i := findSheet(names, want)
-		if i < 0 {
-			return sheet{}, fmt.Errorf("no sheet is named %q; set --sheet to one of %q", want, names)
+	if book.IsXML2003(text) {
+		opened, err := book.OpenXML2003(ctx, text)
+		if err != nil {
+			return nil, err
 		}
-		in.file.Decide("container", "workbook, sheet "+names[i], "--sheet")
-		return sheet{book: book, name: names[i]}, nil
+		return readSheets(ctx, opened, in)
 	}
-	i := slices.IndexFunc(names, func(name string) bool { return sheet{book: book, name: name}.hasNumbers() })
-	name := names[max(0, i)]
-	if len(names) > 1 {
-		in.file.Notef("Read the sheet %q of %d; --sheet chooses another.", name, len(names))
+	opened, err := book.OpenHTML(ctx, text)
+	if err != nil {
+		return nil, err
 	}
-	in.file.Decide("container", "workbook, sheet "+name, "the first with a table of numbers")
-	return sheet{book: book, name: name}, nil
+	in.file.Decide("container", "HTML table", "")
+	tables, err := readSheet(ctx, opened.Sheets[0], in)
+	if err != nil {
+		return nil, err
+	}
+	tables[0].typed = false // its numbers are as someone spelt them
+	return tables, nil
 }
 
-// findSheet looks for a sheet by its name, else by its number, and returns −1 if there is none.
-func findSheet(names []string, want string) int {
-	i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, want) })
-	number, err := strconv.Atoi(want)
-	if i < 0 && err == nil && number >= 1 && number <= len(names) {
-		return number - 1
+// readSheets reads the sheet that is wanted or, if there is a sheet per asset, all of those.
+func readSheets(ctx context.Context, opened *book.Book, in input) ([]Table, error) {
+	choice, err := chooseSheet(ctx, opened, in)
+	if err != nil {
+		return nil, err
 	}
-	return i
+	if len(choice.Alike) > 0 {
+		tables, err := readSheetPerAsset(ctx, choice.Alike, in)
+		if err != nil || len(tables) > 0 {
+			return tables, err
+		}
+	}
+	in.file.Decide("container", "workbook, sheet "+choice.Name, choice.Why)
+	switch {
+	case len(opened.Sheets) == 1, in.options.Sheet != "":
+	case in.series:
+		in.file.Notef("Read the sheet %q of %d; --sheet chooses another.", choice.Name, len(opened.Sheets))
+	default:
+		in.file.Notef("Read the sheet %q of %d; for another, save the workbook with that one in front.",
+			choice.Name, len(opened.Sheets))
+	}
+	return readSheet(ctx, choice.Sheet, in)
 }
 
-func sheetGrid(ctx context.Context, s sheet) (*Grid, error) {
-	dates := s.dates()
+func chooseSheet(ctx context.Context, opened *book.Book, in input) (book.Choice, error) {
+	want := in.options.Sheet
+	switch {
+	case want == "" && in.series:
+		return opened.ChooseSeries(ctx)
+	case want == "":
+		return opened.ChooseList(ctx)
+	}
+	sheet, found := opened.Find(want)
+	if !found {
+		return book.Choice{}, fmt.Errorf("no sheet is named %q; set --sheet to one of %q", want, book.Names(opened.Sheets))
+	}
+	return book.Choice{Sheet: sheet, Why: "--sheet"}, nil
+}
+
+func readSheet(ctx context.Context, sheet book.Sheet, in input) ([]Table, error) {
+	content, err := sheet.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	table, err := sheetTable(sheet.Name, content, in)
+	return []Table{table}, err
+}
+
+// readSheetPerAsset returns no table if the sheets turn out to be of one asset.
+func readSheetPerAsset(ctx context.Context, sheets []book.Sheet, in input) ([]Table, error) {
+	contents := make([]*book.Content, len(sheets))
+	held := limit.Size{Series: len(sheets)}
+	for i, sheet := range sheets {
+		if err := limit.Check(held); err != nil {
+			return nil, err
+		}
+		content, err := sheet.Read(ctx)
+		if err != nil {
+			return nil, err
+		}
+		contents[i] = content
+		held.Cells += content.Size().Cells
+		held.Bytes += content.Size().Bytes
+	}
+	if !book.SideBySide(contents) {
+		return nil, nil
+	}
+	names := series.List(book.Names(sheets), 6)
+	in.file.Decide("container", "workbook, sheets "+names, "each has one asset")
+	in.file.Notef("Read an asset from each of the sheets %s; --sheet chooses one.", names)
+	tables := make([]Table, len(sheets))
+	for i, sheet := range sheets {
+		table, err := sheetTable(sheet.Name, contents[i], in)
+		if err != nil {
+			return nil, err
+		}
+		tables[i] = table
+		contents[i] = nil // its memory is wanted for the next
+	}
+	return tables, nil
+}
+
+func sheetTable(name string, content *book.Content, in input) (Table, error) {
+	const remedy = "open the workbook in a spreadsheet and save it again"
+	if err := limit.Check(content.Size()); err != nil {
+		return Table{}, err
+	}
+	if content.Size().Cells == 0 {
+		return Table{}, fmt.Errorf("the sheet %q is empty; check the file, or set --sheet", name)
+	}
+	formulas, first, othersStored := content.Unstored()
+	switch {
+	case formulas == 0:
+	case othersStored:
+		in.file.Notef("Formulas with no stored value count as missing: %d on the sheet %q, from %s; %s.",
+			formulas, name, first, remedy)
+	default:
+		return Table{}, fmt.Errorf("the formulas on the sheet %q, from %s, have no stored value; %s", name, first, remedy)
+	}
 	var built Builder
-	var stopped error
-	count := 0
-	err := s.eachRow(asStored, func(row []string) bool {
-		for column, cell := range row {
-			built.Add([]byte(dates.spell(built.rows, column, cell)))
-		}
-		built.EndRow()
-		count += len(row)
-		held := built.Size()
-		held.Cells = count
-		stopped = cmp.Or(limit.Check(held), ctx.Err())
-		return stopped == nil
-	})
-	if err != nil {
-		return nil, fmt.Errorf("the sheet %q is damaged (%w); save the workbook again", s.name, err)
-	}
-	if stopped != nil {
-		return nil, stopped
-	}
-	return built.Grid()
+	content.Spell(&built)
+	grid, err := built.Grid()
+	return Table{Name: name, Grid: grid}, err
 }
