@@ -45,6 +45,7 @@ func join(parts []part) (part, error) {
 		for _, s := range p.Series {
 			if len(s.Values) < size.Rows {
 				s.Values = place(s.Values, p.Dates, joined.Dates, size.Rows)
+				s.Faults = extract.MoveFaults(s.Faults, p.Dates, joined.Dates)
 			}
 			joined.Series = append(joined.Series, s)
 			paths = append(paths, p.path)

@@ -24,7 +24,10 @@ func describe(p *series.Panel) string {
 func readText(tb testing.TB, text string, options Options) (*series.Panel, error) {
 	tb.Helper()
 	panel, _, err := readPanel(tb.Context(), "t.csv", []byte(text), options, ignoreProgress)
-	return panel.Panel, err
+	if err != nil {
+		return nil, err
+	}
+	return panel.Panel, firstFault(panel.Panel)
 }
 
 func write(tb testing.TB, path, text string) string {

@@ -25,6 +25,10 @@ type Loader struct {
 	Stdin func() ([]byte, error)
 	// Progress is told the share done.
 	Progress func(share float64)
+	// KeepFaults opens a file in spite of a price of 0 or less, or of text among numbers.
+	// Such cells become series.Faults, which package study refuses only where the chosen
+	// assets and dates take them in. Whoever reads the values directly must heed them.
+	KeepFaults bool
 }
 
 // Load reads a source, joining several files on date.
@@ -72,6 +76,9 @@ func (l Loader) readFiles(ctx context.Context, paths []string, options Options) 
 		if err != nil {
 			return nil, nil, err
 		}
+		if err := firstFault(panel.Panel); err != nil && !l.KeepFaults {
+			return nil, nil, err
+		}
 		held.Series += len(panel.Series)
 		held.Cells += len(panel.Series) * panel.Rows()
 		if err := limit.Check(held); err != nil {
@@ -116,6 +123,9 @@ func (l Loader) sample(ctx context.Context, source Source) (*Set, error) {
 	}
 	panel, file, err := readPanel(ctx, source.Sample, raw, source.Options, ignoreProgress)
 	if err != nil {
+		return nil, err
+	}
+	if err := firstFault(panel.Panel); err != nil && !l.KeepFaults {
 		return nil, err
 	}
 	if sectors, err := fs.ReadFile(l.Samples, source.Sample+"_sectors.csv"); err == nil {

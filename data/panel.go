@@ -60,6 +60,7 @@ func readTable(
 	}
 	parts := make([]part, len(panels))
 	for i, panel := range panels {
+		placeFaults(panel.Panel, grid, file)
 		parts[i] = part{path: path, Part: panel}
 	}
 	return join(parts)
@@ -84,6 +85,7 @@ func readTables(
 		if err := limit.Check(held); err != nil {
 			return part{}, file.Fail(err)
 		}
+		placeFaults(panel.Panel, nil, file)
 		panel.Name = container.Stem(own.Name)
 		panel.Notes = append(own.Notes, panel.Notes...)
 		parts[i] = panel

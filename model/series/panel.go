@@ -39,6 +39,18 @@ type Series struct {
 	Notes  []string // warnings about these values
 	// Log says that Returns or Percent are known to be log returns.
 	Log bool
+	// Faults are where the file held something unusable, in order. The values there are
+	// NaN, but no return may span them as it does a gap. Package study sees to that; Align does not.
+	Faults []Fault
+}
+
+// Fault is a run of rows that hold no usable value, such as a dead stock's zeros.
+type Fault struct {
+	Span
+	// Err names the first of the cells.
+	Err error
+	// Misprint says that this cell is no number at all.
+	Misprint bool
 }
 
 // Panel is a set of series on common rows. It is not changed once built.

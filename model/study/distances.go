@@ -64,6 +64,9 @@ func (q Query) matrix(order float64) (*matrix, error) {
 		return nil, err
 	}
 	assets, _ := u.Priced()
+	if err := u.CheckFaults(assets); err != nil {
+		return nil, err
+	}
 	squares := order == 2 || order == euclidean
 	cells := len(assets) * len(assets) * (u.Span.End - u.Span.First)
 	costlyOrder := !squares && len(assets) > mostAtOtherOrders

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/dist"
+	"riskscope/model/internal/book"
 	"riskscope/model/internal/cache"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
@@ -74,6 +75,7 @@ func inspect(p *series.Panel, u *universe) Inspection {
 		in.Notes = append(in.Notes, u.Series(k).Notes...)
 	}
 	in.Notes = append(in.Notes, u.Cautions(all)...)
+	in.Notes = append(in.Notes, book.FaultNotes(p)...)
 	return in
 }
 

@@ -17,18 +17,17 @@ import (
 type column struct {
 	frame.Label
 	values []float64
-	// origins are the rows of the values, from 1, once those have been put in order of date.
-	origins []int32
+	// rowOf, unless nil, returns the row of the body behind a row of the panel's i-th series.
+	rowOf func(i, row int) int
 	tally
 }
 
-// rowWith returns a row of the body that holds the value.
-func (c column) rowWith(v float64) int {
-	at := slices.Index(c.values, v)
-	if c.origins == nil {
-		return at
+// origin returns the row of the body behind a row of the panel's i-th series.
+func (c column) origin(i, row int) int {
+	if c.rowOf == nil {
+		return row
 	}
-	return int(c.origins[at]) - 1
+	return c.rowOf(i, row)
 }
 
 // tally records where a column first held a code, a percentage, and a bare
@@ -69,13 +68,13 @@ func present(v float64) bool { return !math.IsNaN(v) }
 // sentinel reports the numbers that stand for a missing percent return.
 func sentinel(v float64) bool { return v == -99.99 || v == -999 }
 
-func informative(v float64) bool { return present(v) && !sentinel(v) }
+func informative(v float64) bool { return present(v) && !sentinel(v) && v != misprint }
 
 func dropEmpty(columns []column, file *account.File) ([]column, error) {
 	var dropped []string
 	kept := columns[:0]
 	for _, c := range columns {
-		if slices.ContainsFunc(c.values, informative) {
+		if slices.ContainsFunc(c.values, informative) || slices.Contains(c.values, misprint) {
 			kept = append(kept, c)
 		} else if c.Field != "" {
 			dropped = append(dropped, c.Asset)

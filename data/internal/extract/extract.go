@@ -53,7 +53,7 @@ func Panel(
 	if err := setKinds(panel, columns, series.Kind(options.Input), file); err != nil {
 		return Part{}, err
 	}
-	if err := checkValues(b, panel, columns); err != nil {
+	if err := checkValues(b, panel, columns, file); err != nil {
 		return Part{}, err
 	}
 	dropWeekends(panel, file)

@@ -1,9 +1,6 @@
 package extract
 
 import (
-	"cmp"
-	"math"
-
 	"riskscope/data/internal/account"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
@@ -64,48 +61,4 @@ func ownKind(ofFile series.Kind, source column, priced bool) series.Kind {
 		return series.Prices
 	}
 	return ofFile
-}
-
-// checkValues checks each series against its kind. Among returns, it takes the
-// sentinels as missing.
-func checkValues(b body, panel *series.Panel, columns []column) error {
-	errs := make([]error, len(panel.Series))
-	parallel.Each(len(errs), func(i int) { errs[i] = checkSeries(b, panel.Series[i], sourceOf(columns, i)) })
-	return cmp.Or(errs...)
-}
-
-// Within these bounds a ratio of two values, or a square, cannot overflow.
-const tiny, huge = 1e-100, 1e100
-
-func checkSeries(b body, s series.Series, source column) error {
-	relative := isRelative(s.Kind)
-	if source.firstCode > 0 && !relative {
-		return b.errorAt(source.firstCode-1, source.Column, "is not a number; correct it, or leave the cell empty")
-	}
-	if source.hasPercentSigns() && source.firstBare > 0 {
-		const problem = "lacks the % sign that others in its column have; write them all one way"
-		return b.errorAt(source.firstBare-1, source.Column, problem)
-	}
-	for row, v := range s.Values {
-		if v > tiny && v < huge { // nearly every price
-			continue
-		}
-		if relative && sentinel(v) {
-			s.Values[row] = math.NaN()
-		} else if problem := problemWith(v, s.Kind); problem != "" {
-			return b.errorAt(source.rowWith(v), source.Column, problem)
-		}
-	}
-	return nil
-}
-
-func problemWith(v float64, kind series.Kind) string {
-	switch {
-	case kind == series.Prices && v <= 0:
-		return "is not a price above 0; correct it, leave the cell empty, " +
-			"or set --input if these are not prices (levels for yields or spreads)"
-	case kind == series.Prices && v <= tiny, math.Abs(v) >= huge:
-		return "is too extreme to compute with; correct it, or leave the cell empty"
-	}
-	return ""
 }

@@ -36,10 +36,7 @@ func newRowIndex(dates []series.Date, assets int) (rowIndex, error) {
 func (x rowIndex) claim(asset int, date series.Date, k int) (earlier int, taken bool) {
 	at, _ := slices.BinarySearch(x.dates, date)
 	slot := asset*len(x.dates) + at
-	row := x.sparse[slot]
-	if x.dense != nil {
-		row = x.dense[slot]
-	}
+	row := x.rowIn(slot)
 	switch {
 	case row > 0:
 		return int(row) - 1, true
@@ -51,6 +48,13 @@ func (x rowIndex) claim(asset int, date series.Date, k int) (earlier int, taken 
 	return 0, false
 }
 
+func (x rowIndex) rowIn(slot int) int32 {
+	if x.dense != nil {
+		return x.dense[slot]
+	}
+	return x.sparse[slot]
+}
+
 // panel has a series for each name that has a value or, with no names, for each column.
 func (x rowIndex) panel(columns []column, names []string) *series.Panel {
 	if names == nil {
@@ -58,8 +62,11 @@ func (x rowIndex) panel(columns []column, names []string) *series.Panel {
 		return asItStands(x.dates, columns)
 	}
 	panel := &series.Panel{Dates: x.dates}
+	var assets []int // by series
+	columns[0].rowOf = func(i, row int) int { return int(x.rowIn(assets[i]*len(x.dates)+row)) - 1 }
 	for asset, values := range x.spread(columns[0].values, len(names)) {
 		if values != nil {
+			assets = append(assets, asset)
 			panel.Series = append(panel.Series, series.Series{Name: names[asset], Values: values})
 		}
 	}
@@ -75,7 +82,7 @@ func (x rowIndex) reorder(columns []column) {
 		}
 		copy(c.values, ordered)
 		columns[i].values = slices.Clip(c.values[:len(ordered)])
-		columns[i].origins = x.dense
+		columns[i].rowOf = func(_, row int) int { return int(x.dense[row]) - 1 }
 	}
 }
 

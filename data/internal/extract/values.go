@@ -109,18 +109,15 @@ func (c *chunk) parseCell(cell []byte, k, i int) error {
 	}
 	value, class := cells.Parse(cell, c.decimal)
 	if class == cells.Words {
-		return c.errorAt(k, i, notANumber(cell))
+		if cells.Classify(cell) == cells.Number {
+			const problem = "has a different decimal mark from the rest of the file; correct it, or set --decimal"
+			return c.errorAt(k, i, problem)
+		}
+		value = misprint
 	}
 	c.targets[i][k] = value
 	c.tallies[i].add(class, value, k)
 	return nil
-}
-
-func notANumber(cell []byte) string {
-	if cells.Classify(cell) == cells.Number {
-		return "has a different decimal mark from the rest of the file; correct it, or set --decimal"
-	}
-	return "is not a finite number; correct it, or leave the cell empty"
 }
 
 // endEarly takes a row's values as missing from the given column on.

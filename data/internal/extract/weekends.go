@@ -1,6 +1,7 @@
 package extract
 
 import (
+	"slices"
 	"time"
 
 	"riskscope/data/internal/account"
@@ -22,8 +23,10 @@ func dropWeekends(p *series.Panel, file *account.File) {
 		return
 	}
 	file.Notef("Dropped %d weekend rows, since each repeats its Friday.", len(p.Dates)-len(weekdays))
+	allDates := slices.Clone(p.Dates)
 	p.Dates = keepRows(p.Dates, weekdays)
 	for i, s := range p.Series {
+		p.Series[i].Faults = MoveFaults(s.Faults, allDates, p.Dates)
 		p.Series[i].Values = keepRows(s.Values, weekdays)
 	}
 }

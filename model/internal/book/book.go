@@ -28,6 +28,9 @@ type Book struct {
 
 // NewBook aligns some assets, adds the shock as a last day, and takes returns over the horizon.
 func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (*Book, error) {
+	if err := u.CheckFaults(assets); err != nil {
+		return nil, err
+	}
 	b := &Book{
 		Assets:        assets,
 		Names:         numeric.Pick(u.Names, assets),

@@ -72,7 +72,7 @@ func (u *Universe) Pair(names []string, a Allocation) (pair []int, err error) {
 	if len(pair) < 2 {
 		return nil, errors.New("this needs two assets, and the data has one; open a file with more")
 	}
-	return pair, nil
+	return pair, u.CheckFaults(pair)
 }
 
 // ByDate returns the assets' own losses on the rows of the span, NaN where missing.

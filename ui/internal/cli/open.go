@@ -49,6 +49,8 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 		loader: data.Loader{
 			Samples: assets.Files(),
 			Stdin:   sync.OnceValues(readStdin), // the Data panel may ask again
+
+			KeepFaults: true,
 		},
 		bar: newProgress(in.Err, in.look(in.Err)),
 	}

@@ -71,7 +71,8 @@ func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *l
 	if err != nil {
 		return err
 	}
-	if err := o.context(c).Check(); err != nil {
+	scenario, remark, err := explorer.Fit(o.context(c).Query)
+	if err != nil {
 		return ofData(err)
 	}
 	kept, _ := resume.Default() // with no home there is nowhere to keep anything, and --resume says so
@@ -79,7 +80,8 @@ func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *l
 		Loader:   o.loader,
 		Set:      o.set,
 		Study:    o.study,
-		Scenario: o.Scenario,
+		Scenario: scenario,
+		Remark:   remark,
 		View:     cmp.Or(tab, o.View),
 		Lesson:   l,
 		Theme:    in.look(in.Out),

@@ -29,7 +29,7 @@ type driver struct {
 func drive(tb testing.TB, set *data.Set, look *theme.Theme, width, height int) *driver {
 	tb.Helper()
 	m, err := newModel(tb.Context(), Options{
-		Loader:   data.Loader{Samples: assets.Files()},
+		Loader:   data.Loader{Samples: assets.Files(), KeepFaults: true},
 		Set:      set,
 		Study:    study.New(set.Panel),
 		Scenario: study.Defaults(),

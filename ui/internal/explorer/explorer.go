@@ -28,6 +28,8 @@ type Options struct {
 	Set      *data.Set
 	Study    *study.Study
 	Scenario study.Scenario
+	// Remark is said at the start.
+	Remark string
 	// View names the first tab; Lesson, if set, starts at once.
 	View   string
 	Lesson *lesson.Lesson

@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -52,7 +53,7 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 	loader := m.loader
 	m.launch("reading", func(ctx context.Context, progress func(float64)) func() {
 		loader.Progress = progress
-		d, err := read(ctx, loader, saved, fallback)
+		d, remark, err := read(ctx, loader, saved, fallback)
 		return func() {
 			if err != nil {
 				m.refuse(err, saved.Source, func(source data.Source) {
@@ -71,7 +72,7 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 				m.tab = 0
 			}
 			m.forgetPlace()
-			m.say("Opened " + d.set.Panel.Name + "; i shows how it was read, and u goes back")
+			m.say(cmp.Or(remark, "Opened "+d.set.Panel.Name+"; i shows how it was read, and u goes back"))
 			if then != nil {
 				then()
 			}
@@ -79,19 +80,21 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 	})
 }
 
-// read opens a scenario's data. The fallback, unless nil, stands in for a scenario that does not fit it.
-func read(ctx context.Context, loader data.Loader, saved data.Saved, fallback *study.Scenario) (document, error) {
+// read opens a scenario's data. The fallback, unless nil, stands in for a scenario
+// that does not fit it. The remark is that of Fit.
+func read(
+	ctx context.Context, loader data.Loader, saved data.Saved, fallback *study.Scenario,
+) (d document, remark string, err error) {
 	set, err := loader.Open(ctx, saved)
 	if err != nil {
-		return document{}, err
+		return document{}, "", err
 	}
-	d := document{set: set, study: study.New(set.Panel), scenario: saved.Scenario}
-	err = d.study.Ask(ctx, d.scenario).Check()
+	d = document{set: set, study: study.New(set.Panel)}
+	d.scenario, remark, err = Fit(d.study.Ask(ctx, saved.Scenario))
 	if err != nil && fallback != nil {
-		d.scenario = *fallback
-		err = d.study.Ask(ctx, d.scenario).Check()
+		d.scenario, remark, err = Fit(d.study.Ask(ctx, *fallback))
 	}
-	return d.settled(ctx), err
+	return d.settled(ctx), remark, err
 }
 
 // settled turns the scenario's spans, such as 3y, into the counts and dates that keys can move.

@@ -71,6 +71,9 @@ func newModel(ctx context.Context, o Options) (*model, error) {
 	m.keeper = keeper{store: o.Kept, seen: m.document}
 	m.paceCollector()
 	m.sidebar.Select("alpha")
+	if o.Remark != "" {
+		m.say(o.Remark)
+	}
 	m.tab = max(0, view.Find(o.View))
 	if strings.EqualFold(o.View, learnName) {
 		m.show(m.learnTab())
