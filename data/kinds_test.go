@@ -152,3 +152,24 @@ func TestAScenarioKeepsLevels(t *testing.T) {
 		t.Errorf("it opens as %v, %v", set, err)
 	}
 }
+
+func TestACurveIsNotedWhateverItsTermsAreCalled(t *testing.T) {
+	for _, shortest := range []float64{1.5, -0.2} {
+		random := rand.New(rand.NewPCG(7, 8))
+		text := "Date,0.5,2,5,10"
+		level := 0.0
+		for row := range 30 {
+			text += "\n" + series.NewDate(2021, 1, 1+row).String()
+			level += 0.04 * random.NormFloat64()
+			for term := range 4 {
+				text += fmt.Sprintf(",%.6f", shortest+0.5*float64(term)+level+0.005*random.NormFloat64())
+			}
+		}
+		p, err := readText(t, text, Options{})
+		if err != nil {
+			wantError(t, err, "levels")
+		} else if !strings.Contains(strings.Join(p.Notes, " "), "levels") {
+			t.Errorf("from %g, the notes are %q", shortest, p.Notes)
+		}
+	}
+}

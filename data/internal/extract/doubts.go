@@ -59,7 +59,7 @@ const namesInDoubt = 5
 
 // raiseDoubts notes the series that could well be of another kind than was guessed.
 // It refuses a file of "prices" that all look like the returns on bills.
-func raiseDoubts(suspects []suspect, file *account.File) error {
+func raiseDoubts(suspects []suspect, curve bool, file *account.File) error {
 	if every(suspects, suspect.likeBills) {
 		return errors.New("its values are either the returns on cash, or very small prices, or yields; " +
 			"set --input to returns, prices or levels")
@@ -70,12 +70,12 @@ func raiseDoubts(suspects []suspect, file *account.File) error {
 	for _, s := range suspects {
 		switch {
 		case s.kind != series.Prices:
-			if s.wanders(amongReturns) {
+			if s.wanders(amongReturns) || curve && s.kind != series.Levels {
 				wandering = append(wandering, s.name)
 			}
 		case s.smallAsReturns():
 			small = append(small, s.name)
-		case allQuoted || s.namedAsLevel():
+		case allQuoted || curve || s.namedAsLevel():
 			yields = append(yields, s.name)
 		}
 	}

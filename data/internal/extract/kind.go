@@ -47,7 +47,7 @@ func setKinds(panel *series.Panel, columns []column, given series.Kind, file *ac
 		noteMisfits(suspects, given, file)
 		return nil
 	}
-	return raiseDoubts(suspects, file)
+	return raiseDoubts(suspects, likeCurve(panel, suspects), file)
 }
 
 // ownKind lets one series differ from a file of returns.
