@@ -52,7 +52,8 @@ func parquetFile(tb testing.TB) []byte {
 		rows = append(rows, row{AAA: int64(100 * r[0]), BBB: float32(r[1]), Date: stamp})
 	}
 	var out bytes.Buffer
-	zone := parquet.KeyValueMetadata("pandas", `{"columns": [{"name": "Date", "metadata": {"timezone": "Asia/Tokyo"}}]}`)
+	zone := parquet.KeyValueMetadata("pandas",
+		`{"columns": [{"name": "Date", "metadata": {"timezone": "Asia/Tokyo"}}]}`)
 	if err := parquet.Write(&out, rows, zone); err != nil {
 		tb.Fatal(err)
 	}

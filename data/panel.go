@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/container"
@@ -37,6 +38,9 @@ func readPanel(
 		panel, err = readTable(ctx, path, tables[0].Grid, options, file, parsed)
 	} else {
 		panel, err = readTables(ctx, tables, options, file, parsed)
+	}
+	if err != nil && tables[0].Chosen != "" && ctx.Err() == nil {
+		return part{}, File{}, fmt.Errorf("%w (read %s)", err, tables[0].Chosen)
 	}
 	if err != nil {
 		return part{}, File{}, err

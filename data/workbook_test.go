@@ -71,7 +71,7 @@ func history(firstDay, step int, names ...string) [][]any {
 
 var (
 	weightsTab  = tab{name: "Weights", rows: [][]any{{"Asset", "Weight"}, {"A", 0.6}, {"B", 0.3}, {"C", 0.1}}}
-	contentsTab = tab{name: "Contents", rows: [][]any{{"Sheet", "Series"}, {"Data", 2}, {"Released", time.Unix(1e9, 0)}}}
+	contentsTab = tab{name: "Contents", rows: [][]any{{"Sheet", "Series"}, {"Data", 2}, {"As of", time.Unix(1e9, 0)}}}
 )
 
 func TestTheSheetOfSeriesIsFound(t *testing.T) {
@@ -85,7 +85,7 @@ func TestTheSheetOfSeriesIsFound(t *testing.T) {
 		tabs []tab
 		want string
 	}{
-		{name: "after weights and contents", tabs: []tab{weightsTab, contentsTab, daily("Data", "A", "B")}, want: "A B"},
+		{name: "after small tables", tabs: []tab{weightsTab, contentsTab, daily("Data", "A", "B")}, want: "A B"},
 		{name: "the active one", tabs: []tab{daily("One", "A", "B"), active(daily("Two", "C", "D"))}, want: "C D"},
 		{
 			name: "not a hidden one",
@@ -121,6 +121,16 @@ func TestTheSheetOfSeriesIsFound(t *testing.T) {
 			t.Errorf("%s gives %s, want %s, with the notes %s", c.name, got, c.want, notes)
 		}
 	}
+}
+
+func TestAnErrorNamesTheSheetThatWasChosen(t *testing.T) {
+	rows := history(1, 1, "Close")
+	rows[20][0] = "2024-02-31"
+	faulty := tab{name: "B", rows: rows}
+	_, err := readText(t, workbookOf(t, weightsTab, faulty), Options{})
+	wantError(t, err, "line 21", `sheet "B"`, "--sheet")
+	_, err = readText(t, workbookOf(t, tab{name: "A", rows: history(1, 1, "Close")}, faulty), Options{})
+	wantError(t, err, "B: line 21", "--sheet")
 }
 
 func TestTheSheetOfHoldingsIsFound(t *testing.T) {

@@ -1,7 +1,9 @@
 package book
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,10 +61,10 @@ var (
 	}
 )
 
-// entries returns the count of rows if they stand under the header of a list. Rows
-// that start with dates of their own are prices or trades.
+// entries returns the count of rows if they stand under the header of a list. Rows that start
+// with dates of their own are prices or trades, unless they have weights: a code may look like a date.
 func (o outline) entries(rows int) int {
-	isHistory := o.dates >= fewestAlike && o.bare > o.named
+	isHistory := o.dates >= fewestAlike && o.bare > o.named && !o.headsWeights
 	if !o.headsList || isHistory {
 		return 0
 	}
@@ -110,7 +112,7 @@ func (b *Book) shortlist(ctx context.Context, tests []test) (passed []candidate,
 	for i, sheet := range visible {
 		top, err := sheet.top(ctx, sampleRows)
 		if err != nil {
-			return nil, "", err
+			return nil, "", cmp.Or(ctx.Err(), fmt.Errorf("%w, or set --sheet to another", err))
 		}
 		all[i] = candidate{Sheet: sheet, outline: outlineOf(top)}
 	}

@@ -152,21 +152,3 @@ func (r row) width() int { return int(r.cells[len(r.cells)-1].column) + 1 }
 
 // Size returns how much the sheet holds, which counts towards the limits.
 func (c *Content) Size() limit.Size { return c.size }
-
-// Unstored counts the formulas that have no stored value, and names the first.
-// It also reports whether any figure is stored.
-func (c *Content) Unstored() (count int, first string, othersStored bool) {
-	for _, r := range c.rows {
-		for _, item := range r.cells {
-			if item.kind != unstored {
-				othersStored = othersStored || item.kind.isFigure() || c.holdsFigure(item)
-				continue
-			}
-			if count == 0 {
-				first = place{row: r.index, column: int(item.column)}.String()
-			}
-			count++
-		}
-	}
-	return count, first, othersStored
-}

@@ -29,7 +29,8 @@ func readEverySheet(t *testing.T, opened *Book, err error) {
 		SideBySide([]*Content{content, content})
 		var written counter
 		content.Spell(&written)
-		if len(content.rows) > 0 && written.rows != content.last().index+1 || written.rows > limit.Rows+limit.SpareRows {
+		misplaced := len(content.rows) > 0 && written.rows != content.last().index+1
+		if misplaced || written.rows > limit.Rows+limit.SpareRows {
 			t.Errorf("%d rows are written of a sheet of size %+v", written.rows, content.Size())
 		}
 	}
@@ -42,7 +43,8 @@ func FuzzXLSX(f *testing.F) {
 	f.Add(rows, `<workbook><workbookPr date1904="1"/><calcPr fullCalcOnLoad="1"/><sheet r:id="a"/></workbook>`,
 		`<s><numFmts><numFmt numFmtId="1" formatCode="[h]:mm\%;0"/></numFmts><cellXfs><xf numFmtId="1"/></cellXfs></s>`)
 	f.Fuzz(func(t *testing.T, sheet, workbook, styles string) {
-		opened, err := OpenXLSX(xlsxFile(t, sheet, map[string]string{"xl/workbook.xml": workbook, "xl/styles.xml": styles}))
+		parts := map[string]string{"xl/workbook.xml": workbook, "xl/styles.xml": styles}
+		opened, err := OpenXLSX(xlsxFile(t, sheet, parts))
 		readEverySheet(t, opened, err)
 	})
 }

@@ -7,7 +7,7 @@ import (
 )
 
 var markupOpening = sync.OnceValue(func() *regexp.Regexp {
-	const tags = `\?xml|!doctype|!--|html|head|meta|style|body|div|table|(\w+:)?workbook`
+	const tags = `\?xml|!doctype|!--\S*|html|head|meta|style|body|div|table|(\w+:)?workbook`
 	return regexp.MustCompile(`(?i)^<(` + tags + `)[\s>]`)
 })
 

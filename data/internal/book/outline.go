@@ -18,7 +18,8 @@ type outline struct {
 	header  []string
 	figures int
 	// headsList is set if some row of words names a column of assets, weights or groups.
-	headsList bool
+	headsList    bool
+	headsWeights bool
 }
 
 // sampleRows is how much of a sheet its outline is drawn from.
@@ -39,6 +40,7 @@ func outlineOf(c *Content) outline {
 		case shape.figures == 0 && len(r.cells) > 1 && shape.dates == 0:
 			header = c.namesIn(r)
 			o.headsList = o.headsList || slices.ContainsFunc(header, headsList)
+			o.headsWeights = o.headsWeights || slices.ContainsFunc(header, headsWeights)
 		case shape.figures == 0:
 		case shape.named:
 			o.named++
@@ -64,6 +66,8 @@ func headsList(name string) bool {
 	role := heading.Of(name)
 	return role.NamesAsset() || role.In(heading.Weight, heading.Group)
 }
+
+func headsWeights(name string) bool { return heading.Of(name) == heading.Weight }
 
 func (o outline) hasFigures() bool { return o.named+o.bare > 1 }
 

@@ -21,7 +21,7 @@ const (
 )
 
 var errEncrypted = refusal{
-	error: errors.New("the workbook is encrypted; open it in a spreadsheet and save it without a password or protection"),
+	error: errors.New("the workbook is encrypted; save it again without a password or protection"),
 }
 
 // IsXLS reports the start of an Excel file from before 2007, or of an encrypted later one.
@@ -189,7 +189,8 @@ func (x *xls) text(r *record, length int) string {
 // codePageOf takes a code page that it does not know as the Western one.
 func codePageOf(id int) encoding.Encoding {
 	names := map[int]string{
-		932: "shift_jis", 936: "gbk", 949: "euc-kr", 950: "big5", 10000: "macintosh", 32768: "macintosh", 65001: "utf-8",
+		932: "shift_jis", 936: "gbk", 949: "euc-kr", 950: "big5",
+		10000: "macintosh", 32768: "macintosh", 65001: "utf-8",
 	}
 	for _, name := range []string{names[id], fmt.Sprint("windows-", id)} {
 		if found, err := htmlindex.Get(name); err == nil {

@@ -82,7 +82,8 @@ func compoundFile(name string, stream []byte) []byte {
 		return append(data, bytes.Repeat([]byte{with}, size-len(data))...)
 	}
 	sectors := (max(len(stream), shortestStream) + sector - 1) / sector
-	header := slices.Concat(padded([]byte(compoundMagic+"\xa1\xb1\x1a\xe1"), 24, 0), words16(0x3e, 3, 0xfffe, 9, 6, 0, 0, 0))
+	header := slices.Concat(padded([]byte(compoundMagic+"\xa1\xb1\x1a\xe1"), 24, 0),
+		words16(0x3e, 3, 0xfffe, 9, 6, 0, 0, 0))
 	for _, field := range []int{0, 1, 1, 0, shortestStream, end, 0, end, 0, 0} {
 		header = append(header, long32(field)...)
 	}

@@ -48,10 +48,12 @@ const (
 func xlsxFile(tb testing.TB, sheet string, replaced map[string]string) []byte {
 	tb.Helper()
 	parts := map[string]string{
-		"xl/workbook.xml":            `<workbook><sheets><sheet name="One" r:id="a"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="One.xml"/></Relationships>`,
-		"xl/one.xml":                 "<worksheet>" + sheet + "</worksheet>",
-		"xl/sharedStrings.xml":       `<sst><si><r><t>To</t></r><r><t>kyo_x0021_</t></r><rPh><t>guide</t></rPh></si></sst>`,
+		"xl/workbook.xml": `<workbook><sheets><sheet name="One" r:id="a"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships>
+			<Relationship Id="a" Type="x/worksheet" Target="One.xml"/></Relationships>`,
+		"xl/one.xml": "<worksheet>" + sheet + "</worksheet>",
+		"xl/sharedStrings.xml": `<sst><si><r><t>To</t></r><r><t>kyo_x0021_</t></r>
+			<rPh><t>guide</t></rPh></si></sst>`,
 		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts>
 			<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="16"/><xf numFmtId="10"/>
 			<xf numFmtId="20"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
@@ -150,7 +152,8 @@ func TestNumberFormats(t *testing.T) {
 func TestDatesFrom1904(t *testing.T) {
 	book := `<workbook><workbookPr date1904="1"/><sheets><sheet name="One" r:id="a"/></sheets></workbook>`
 	for _, style := range []int{asDate, 0} {
-		rows := rowsXML(inline("Date")+inline("A"), styled(style, 43902)+plain(43902), styled(style, 43903)+plain(43903))
+		rows := rowsXML(inline("Date")+inline("A"),
+			styled(style, 43902)+plain(43902), styled(style, 43903)+plain(43903))
 		got := spelt(t, onlySheet(t, rows, map[string]string{"xl/workbook.xml": book}))
 		if want := "Date|A 2024-03-13|43902 2024-03-14|43903"; got != want {
 			t.Errorf("style %d gives %q, want %q", style, got, want)
@@ -188,7 +191,8 @@ func TestUnevenFormatsAreMended(t *testing.T) {
 		},
 		{
 			name: "dates that lost their format",
-			rows: rowsXML(plain(45363), styled(asDate, 45364), styled(asDate, 45365), styled(asDate, 45366), plain(45367)),
+			rows: rowsXML(plain(45363), styled(asDate, 45364), styled(asDate, 45365),
+				styled(asDate, 45366), plain(45367)),
 			want: "2024-03-12 2024-03-13 2024-03-14 2024-03-15 2024-03-16",
 		},
 		{
@@ -235,9 +239,22 @@ func TestFormulasWithNoStoredValueAreCounted(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		count, first, othersStored := content.Unstored()
-		if count != c.want || count > 0 && first != "B1" || !othersStored {
-			t.Errorf("%s gives %d from %s, want %d", c.cells, count, first, c.want)
+		lack := content.Unstored()
+		if lack.Count != c.want || lack.Count > 0 && lack.First != "B1" || lack.Vital {
+			t.Errorf("%s gives %+v, want %d", c.cells, lack, c.want)
+		}
+	}
+}
+
+func TestAFigureMustNotLoseItsDate(t *testing.T) {
+	const formula = "<c><f>A1+1</f></c>"
+	for second, vital := range map[string]bool{formula + plain(2): true, formula + formula: false} {
+		content, err := onlySheet(t, rowsXML(styled(asDate, 45364)+plain(1), second), nil).Read(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		if lack := content.Unstored(); lack.Vital != vital || lack.First != "A2" {
+			t.Errorf("%s gives %+v", second, lack)
 		}
 	}
 }

@@ -34,7 +34,7 @@ type xml2003 struct {
 // OpenXML2003 opens a workbook of Excel 2003's XML, which has been decoded to UTF-8.
 func OpenXML2003(ctx context.Context, text []byte) (*Book, error) {
 	x := &xml2003{scanner: newScanner(bytes.NewReader(text)), cancelled: ctx.Err, styles: map[string]style{}}
-	x.decoder.Strict = false // it is mostly written by hand, with a bare & in a name
+	x.decoder.Strict = false // many writers leave a bare & in a name
 	x.decoder.Entity = xml.HTMLEntity
 	x.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	if err := x.document(x.visit); err != nil {
@@ -95,8 +95,8 @@ func (x *xml2003) visitSheet(e element) error {
 		sheet.hidden = sheet.hidden || bytes.HasSuffix(text, []byte("Hidden"))
 		return err
 	case "Column":
-		first := e.whole("Index", x.at.column+2) - 1
-		x.at.column = first + e.whole("Span", 0)
+		first := max(x.at.column+1, e.whole("Index", 0)-1)
+		x.at.column = first + max(0, e.whole("Span", 0))
 		for column := max(0, first); column <= min(x.at.column, limit.Columns); column++ {
 			x.columnStyles[column] = e.attribute("StyleID")
 		}

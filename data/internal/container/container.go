@@ -32,6 +32,8 @@ func formatOf(raw []byte) format {
 type Table struct {
 	// Name is that of the sheet, or of the file in an archive. It matters only if there are several.
 	Name string
+	// Chosen says which table this is and how to have another, if it was picked from several.
+	Chosen string
 	*Grid
 }
 

@@ -59,7 +59,8 @@ func TestEachParquetColumnHasItsOwnZone(t *testing.T) {
 	}
 	for zone, want := range zones {
 		in := `"metadata": {"timezone": "` + zone + `"}`
-		pandas := `{"columns": [{"name": "A", "metadata": null}, {"name": "B", ` + in + `}, {"name": "Local", ` + in + `}]}`
+		pandas := `{"columns": [{"name": "A", "metadata": null},
+			{"name": "B", ` + in + `}, {"name": "Local", ` + in + `}]}`
 		raw := parquetOf(t, "pandas", pandas, row{A: eveningUTC, B: eveningUTC, Local: eveningUTC})
 		file := wantParquet(t, raw, "1:A|B|Local 2:2024-03-10 15:00:00+00:00|"+want+"|2024-03-10 15:00:00")
 		if noted := len(file.Notes) > 0; noted != (zone == "Nowhere/Else") {
@@ -93,7 +94,9 @@ func TestParquetsLogicalTypes(t *testing.T) {
 }
 
 func TestHalfPrecision(t *testing.T) {
-	cases := map[string]string{"\x00\x3c": "1", "\x00\xc1": "-2.5", "\xff\x7b": "65504", "\x00\x7e": "NaN", "\x00\x00": "0"}
+	cases := map[string]string{
+		"\x00\x3c": "1", "\x00\xc1": "-2.5", "\xff\x7b": "65504", "\x00\x7e": "NaN", "\x00\x00": "0",
+	}
 	for bits, want := range cases {
 		if got := string(writeHalf(nil, parquet.FixedLenByteArrayValue([]byte(bits)))); got != want {
 			t.Errorf("%q is %s, want %s", bits, got, want)

@@ -73,7 +73,8 @@ func (c parquetColumn) holds(class cells.Class) bool {
 // usefulIndex keeps the levels of an index that say when a row is, or of which asset.
 // One of numbers is never to be read as values.
 func usefulIndex(levels, others []parquetColumn, told *account.File) (kept []parquetColumn) {
-	dated := slices.ContainsFunc(slices.Concat(levels, others), func(c parquetColumn) bool { return c.holds(cells.Date) })
+	holdsDates := func(c parquetColumn) bool { return c.holds(cells.Date) }
+	dated := slices.ContainsFunc(levels, holdsDates) || slices.ContainsFunc(others, holdsDates)
 	for _, level := range levels {
 		role := heading.Of(level.name)
 		switch {

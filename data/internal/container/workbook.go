@@ -82,15 +82,16 @@ func readSheets(ctx context.Context, opened *book.Book, in input) ([]Table, erro
 		}
 	}
 	in.file.Decide("container", "workbook, sheet "+choice.Name, choice.Why)
-	switch {
-	case len(opened.Sheets) == 1, in.options.Sheet != "":
-	case in.series:
-		in.file.Notef("Read the sheet %q of %d; --sheet chooses another.", choice.Name, len(opened.Sheets))
-	default:
-		in.file.Notef("Read the sheet %q of %d; for another, save the workbook with that one in front.",
-			choice.Name, len(opened.Sheets))
+	tables, err := readSheet(ctx, choice.Sheet, in)
+	if err != nil || len(opened.Sheets) == 1 || in.options.Sheet != "" {
+		return tables, err
 	}
-	return readSheet(ctx, choice.Sheet, in)
+	tables[0].Chosen = fmt.Sprintf("the sheet %q of %d", choice.Name, len(opened.Sheets))
+	if in.series { // a list has a flag of its own
+		tables[0].Chosen += "; --sheet chooses another"
+	}
+	in.file.Notef("Read %s.", tables[0].Chosen)
+	return tables, nil
 }
 
 func chooseSheet(ctx context.Context, opened *book.Book, in input) (book.Choice, error) {
@@ -103,7 +104,8 @@ func chooseSheet(ctx context.Context, opened *book.Book, in input) (book.Choice,
 	}
 	sheet, found := opened.Find(want)
 	if !found {
-		return book.Choice{}, fmt.Errorf("no sheet is named %q; set --sheet to one of %q", want, book.Names(opened.Sheets))
+		names := book.Names(opened.Sheets)
+		return book.Choice{}, fmt.Errorf("no sheet is named %q; set --sheet to one of %q", want, names)
 	}
 	return book.Choice{Sheet: sheet, Why: "--sheet"}, nil
 }
@@ -146,6 +148,7 @@ func readSheetPerAsset(ctx context.Context, sheets []book.Sheet, in input) ([]Ta
 			return nil, err
 		}
 		tables[i] = table
+		tables[i].Chosen = "a sheet per asset; --sheet chooses one"
 		contents[i] = nil // its memory is wanted for the next
 	}
 	return tables, nil
@@ -159,14 +162,14 @@ func sheetTable(name string, content *book.Content, in input) (Table, error) {
 	if content.Size().Cells == 0 {
 		return Table{}, fmt.Errorf("the sheet %q is empty; check the file, or set --sheet", name)
 	}
-	formulas, first, othersStored := content.Unstored()
-	switch {
-	case formulas == 0:
-	case othersStored:
-		in.file.Notef("Formulas with no stored value count as missing: %d on the sheet %q, from %s; %s.",
-			formulas, name, first, remedy)
+	switch lack := content.Unstored(); {
+	case lack.Count == 0:
+	case lack.Vital:
+		return Table{}, fmt.Errorf("formulas on the sheet %q, from %s, have no stored value; %s",
+			name, lack.First, remedy)
 	default:
-		return Table{}, fmt.Errorf("the formulas on the sheet %q, from %s, have no stored value; %s", name, first, remedy)
+		in.file.Notef("Formulas with no stored value count as missing: %d on the sheet %q, from %s; %s.",
+			lack.Count, name, lack.First, remedy)
 	}
 	var built Builder
 	content.Spell(&built)
