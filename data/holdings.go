@@ -165,19 +165,12 @@ func (h *Holdings) where(is func(Position) bool) []Position {
 
 func (h *Holdings) check(panel *series.Panel, unpriced string) error {
 	lacking := h.where(func(p Position) bool { return p.Unpriced })
-	isHeldAs := func(as string) bool {
-		return slices.ContainsFunc(h.Positions, func(p Position) bool { return p.As == as })
-	}
+	hasCash := slices.ContainsFunc(h.Positions, func(p Position) bool { return p.As == asCash })
 	_, noCashAsset := panel.Find(asCash)
 	switch {
-	case !isHeldAs(asAsset) && len(lacking) > 0:
-		return fmt.Errorf("none of its holdings is in the data: it has %s, and the data has %s; open their prices",
-			series.List(namesOf(lacking), namesInNote), series.List(panel.Names(), namesInNote))
-	case !isHeldAs(asAsset):
-		return errors.New("it holds no asset, and cash has no risk; check the file")
 	case len(lacking) > 0 && unpriced == "", unpriced == "cash" && slices.ContainsFunc(lacking, Position.isUnvalued):
 		return &UnpricedError{Positions: lacking}
-	case isHeldAs(asCash) && noCashAsset == nil:
+	case hasCash && noCashAsset == nil:
 		return errors.New("it holds cash, and the data has an asset of that name; rename that asset")
 	}
 	return nil

@@ -1,6 +1,7 @@
 package holdings
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -78,6 +79,20 @@ func (a *Assets) match(name string) (asset string, spelling int) {
 		return asset, spelling
 	}
 	return "", 0
+}
+
+// checkMatched refuses a portfolio of which the data has nothing, since another sheet may have the right one.
+func (a *Assets) checkMatched(positions []Position) error {
+	const shown = 4
+	var names []string
+	for _, p := range positions {
+		if a == nil || p.Asset != "" {
+			return nil
+		}
+		names = append(names, p.Name)
+	}
+	return unclear(fmt.Sprintf("none of its holdings is in the data: it has %s, and the data has %s; open their prices",
+		series.List(names, shown), series.List(a.panel.Names(), shown)))
 }
 
 // lastPrice returns an asset's last value, if its values are prices.

@@ -44,7 +44,8 @@ func (r *reader) reconsiderValues() (role, error) {
 	}
 	// A plain "Value" may be a price, and an exposure need not be what is weighed.
 	isPlainWeight := heading.Of(s.header.at(s.weights)) == heading.Weight
-	isDoubtful := valueRank(s.header.at(s.values)) <= plainValue && s.quantities == none && isPlainWeight
+	rank := valueRank(s.header.at(s.values))
+	isDoubtful := rank == localValue || rank <= plainValue && s.quantities == none && isPlainWeight
 	switch agree := r.weightsAgree(); {
 	case agree && r.Raw && s.weights < s.values:
 		return weight, nil
@@ -89,7 +90,10 @@ func (r *reader) accounts() [][]*entry {
 	var sums []float64
 	places := map[key]int{}
 	for _, e := range r.held() {
-		k := key{table: e.table, owner: e.at(e.table.first(owner))}
+		k := key{table: e.table}
+		if column := e.table.first(owner); column != e.table.names && column != e.table.weights {
+			k.owner = e.at(column)
+		}
 		if _, seen := places[k]; !seen {
 			places[k] = len(groups)
 			groups = append(groups, nil)

@@ -5,16 +5,15 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"riskscope/data/internal/cells"
 )
 
 var (
-	// cashPhrase marks a folded name as cash, wherever it stands in it.
-	cashPhrase = anyOf(`moneymarket moneymkt mmkt moneyfund moneyaccount geldmarkt ^pending sweep cashreserve cashfund
-		cashman cashmgmt cashcollateral cashequivalent (treasury|trsy|treas|govt|government)oblig liquidityfund
-		bankdeposit depositprogram shortterminvestment settlementfund coreposition netotherassets netcurrentassets
-		otherassets.*liabilit payable.*receivable receivable.*payable verrechnungskonto fondsmonetaire 货币基金`)
+	// cashPhrases mark a folded name as cash, wherever they stand in it.
+	cashPhrases = strings.Fields(`moneymarket moneymkt mmkt moneyfund moneyaccount geldmarkt sweep cashreserve cashfund
+		cashman cashmgmt cashcollateral cashequivalent treasuryoblig trsyoblig treasoblig govtoblig governmentoblig
+		liquidityfund bankdeposit depositprogram shortterminvestment settlementfund coreposition netotherassets
+		netcurrentassets verrechnungskonto fondsmonetaire 货币基金`)
+	balancingItem = regexp.MustCompile(`^(pending|otherassets.*liabilit|(other|net)?(payable|receivable))`)
 	// A name is also cash if it has a cashWord, and each other word is a besideCash or a currency's code.
 	cashWord = anyOf(`^(f?cash|currency|currencies|dollars?|euros?|sterling|pounds?|yen|francs?|kron[ae]r?|yuan)$
 		^(renminbi|rupees?|pesos?|won|liquidit(y|at|es?|a)|liquidez|bargeld|barmittel|barbestand|guthaben|kasse)$
@@ -34,8 +33,10 @@ func isCashName(name string) bool {
 	isCurrency := func(word string) bool { return isCurrencyCode(strings.ToUpper(word)) }
 	isCore := func(word string) bool { return cashWord.MatchString(word) || isCurrency(word) }
 	isForeign := func(word string) bool { return !isCore(word) && !besideCash.MatchString(word) }
-	isAllCash := slices.ContainsFunc(words, isCore) && !slices.ContainsFunc(words, isForeign)
-	return isAllCash || cashPhrase.MatchString(cells.Fold(name)) || moneyFundTicker.MatchString(strings.ToUpper(name))
+	isAllCash := !slices.ContainsFunc(words, isForeign) && slices.ContainsFunc(words, isCore)
+	folded := fold(name)
+	hasPhrase := slices.ContainsFunc(cashPhrases, func(phrase string) bool { return strings.Contains(folded, phrase) })
+	return isAllCash || hasPhrase || balancingItem.MatchString(folded) || moneyFundTicker.MatchString(strings.ToUpper(name))
 }
 
 // description returns what the row says of itself beside its name.
@@ -74,7 +75,7 @@ func (r *reader) markCash() {
 
 func (e *entry) cashClasses() []int {
 	return slices.DeleteFunc(e.table.columns(class), func(column int) bool {
-		return !cashClass.MatchString(cells.Fold(e.at(column)))
+		return !cashClass.MatchString(fold(e.at(column)))
 	})
 }
 

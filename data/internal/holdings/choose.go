@@ -76,7 +76,7 @@ func (s *section) listsTrades() bool {
 	if s.weights != none && s.role(s.weights) == weight && marks < telling {
 		return false
 	}
-	isValued := s.values != none && ofMarket.MatchString(cells.Fold(s.header.at(s.values)))
+	isValued := s.values != none && ofMarket.MatchString(fold(s.header.at(s.values)))
 	isDated := slices.ContainsFunc(s.profiles, func(p profile) bool { return p.dates > 0 })
 	saysTrade := func(r row) bool {
 		return slices.ContainsFunc(s.columns(trade, side, class, unknown), func(column int) bool {
@@ -94,7 +94,7 @@ func (s *section) continues(best *section) bool {
 	if s.header.cells == nil || best.header.cells == nil {
 		return false
 	}
-	if slices.EqualFunc(s.header.cells, best.header.cells, strings.EqualFold) {
+	if slices.EqualFunc(s.header.cells, best.header.cells, isSameHeading) {
 		if s.restates(best) {
 			return false
 		}
@@ -110,7 +110,7 @@ func (s *section) continues(best *section) bool {
 	}
 	basis := best.basis()
 	sameAmounts := s.basis() == basis &&
-		strings.EqualFold(s.header.at(s.amounts(basis)), best.header.at(best.amounts(basis)))
+		isSameHeading(s.header.at(s.amounts(basis)), best.header.at(best.amounts(basis)))
 	const widestSummary = 4 // columns, of a table by sector or by class
 	isDetailed := s.quantities != none || basis == value && s.weights != none && len(s.roles) > widestSummary
 	isOfPositions := s.role(s.names).isName() && isDetailed && s.first(trade) == none && !s.listsTrades()

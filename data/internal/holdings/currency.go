@@ -8,8 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"riskscope/data/internal/cells"
+	"unicode"
 )
 
 // currencyCodes leaves out those that are better known as tickers, such as COP and PEN.
@@ -18,24 +17,26 @@ var currencyCodes = strings.Fields(`USD EUR GBP GBX JPY CHF CAD AUD NZD HKD SGD 
 
 func isCurrencyCode(text string) bool { return slices.Contains(currencyCodes, text) }
 
-var currencyMark = regexp.MustCompile(`[A-Z]{0,2}\p{Sc}|\b[A-Z]{3}\b`)
+var currencySign = regexp.MustCompile(`[A-Z]{0,2}\p{Sc}`)
 
 // currencyOf returns the sign or the code that a number is written with, if any.
 func currencyOf(cell string) string {
-	if !strings.ContainsFunc(cell, func(c rune) bool { return c == '$' || c > '9' }) || !cells.HasDigit([]byte(cell)) {
+	const codeLength = 3
+	if !strings.ContainsAny(cell, "0123456789") {
 		return ""
 	}
-	mark := currencyMark.FindString(cell)
-	isWord := len(mark) == 3 && cells.IsLetter(mark[2])
-	if isWord && !isCurrencyCode(mark) {
-		return ""
+	if strings.ContainsFunc(cell, func(c rune) bool { return unicode.Is(unicode.Sc, c) }) {
+		return currencySign.FindString(cell)
 	}
-	return mark
+	if letters := strings.Trim(cell, "0123456789.,'()+- "); len(letters) == codeLength && isCurrencyCode(letters) {
+		return letters
+	}
+	return ""
 }
 
 // namesCurrency reports a heading such as "Value (USD)" or "Value $".
 func namesCurrency(heading string) bool {
-	folded := strings.ToUpper(cells.Fold(heading))
+	folded := strings.ToUpper(fold(heading))
 	endsIn := func(code string) bool { return strings.HasSuffix(folded, code) }
 	return strings.ContainsAny(heading, "$€£¥₹") || slices.ContainsFunc(currencyCodes, endsIn)
 }
@@ -43,14 +44,19 @@ func namesCurrency(heading string) bool {
 // currency returns that of an entry's value, as far as the row tells.
 func (e *entry) currency() string {
 	s := e.table
-	if mark := currencyOf(e.at(e.column)); mark != "" {
-		return mark
-	}
+	column := s.first(currency)
 	if s.role(e.column+1) == currency { // of several, the one that follows the value is its own
-		return strings.ToUpper(e.at(e.column + 1))
+		column = e.column + 1
 	}
-	return strings.ToUpper(e.at(s.first(currency)))
+	code := strings.ToUpper(e.at(column))
+	mark := currencyOf(e.at(e.column))
+	if mark == "$" && slices.Contains(dollars, code) {
+		return code
+	}
+	return cmp.Or(mark, code)
 }
+
+var dollars = strings.Fields(`USD CAD AUD NZD HKD SGD`)
 
 // currencies groups the holdings by their currency. It leaves out those that give none.
 func (r *reader) currencies() map[string][]*entry {
@@ -68,40 +74,76 @@ func (r *reader) currencies() map[string][]*entry {
 func (r *reader) inOneCurrency() bool {
 	s := r.tables[0]
 	groups := r.currencies()
-	isSigned := s.profiles[min(s.values, len(s.profiles)-1)].hasMoney
+	marks := map[string]bool{}
+	isAllDollars := false // as shown by a $ beside a holding in some other currency
+	for _, e := range r.held() {
+		marks[currencyOf(e.at(e.column))] = true
+		isAllDollars = isAllDollars || e.currency() == "$" && e.at(e.table.first(currency)) != ""
+	}
+	delete(marks, "")
 	switch {
 	case len(groups) < 2:
 		return true
-	case isSigned:
+	case len(marks) > 1:
 		return false
-	case valueRank(s.header.at(s.values)) >= statedValue:
+	case isAllDollars, valueRank(s.header.at(s.values)) >= statedValue:
 		return true
-	case s.weights != none && r.weightsAgree():
+	case s.weights != none && r.weightsShowConversion():
 		return true
 	}
 	return r.pricesShowConversion(groups)
 }
 
-// pricesShowConversion reports that in some currency every value differs from
+// weightsShowConversion reports that, in each account, every currency has the same share by value as by weight.
+// One holding's share is too small to show a rate of exchange.
+func (r *reader) weightsShowConversion() bool {
+	const slack, rounding = 0.001, 0.01 // of the whole, and of a share
+	for _, account := range r.accounts() {
+		weights, values := map[string]float64{}, map[string]float64{}
+		var allWeights, allValues float64
+		for _, e := range account {
+			share, isWeighed := r.number(e, e.table.weights)
+			if !isWeighed {
+				continue
+			}
+			weights[e.currency()] += math.Abs(share)
+			values[e.currency()] += math.Abs(e.amount)
+			allWeights += math.Abs(share)
+			allValues += math.Abs(e.amount)
+		}
+		for code, amount := range values {
+			byValue := amount / allValues
+			if !near(weights[code]/allWeights, byValue, slack+rounding*min(byValue, 1-byValue)) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// pricesShowConversion reports that in all currencies but one every value differs from
 // quantity × price, by more than a contract's size or a price in pence explains.
 func (r *reader) pricesShowConversion(groups map[string][]*entry) bool {
 	const slack = 0.004
 	isConverted := func(e *entry) bool {
 		count, _ := r.number(e, e.table.quantities)
 		quote, _ := r.number(e, e.table.prices)
-		if count*quote == 0 || e.asset == "" {
+		if count*quote == 0 {
 			return false
 		}
 		digits := math.Log10(math.Abs(e.amount / (count * quote)))
 		return !near(digits, math.Round(digits), slack)
 	}
+	var converted, plain int
 	for _, group := range groups {
-		assets := slices.DeleteFunc(slices.Clone(group), func(e *entry) bool { return e.asset == "" })
-		if len(assets) > 0 && !slices.ContainsFunc(assets, func(e *entry) bool { return !isConverted(e) }) {
-			return true
+		securities := slices.DeleteFunc(slices.Clone(group), func(e *entry) bool { return e.cash })
+		if slices.ContainsFunc(securities, func(e *entry) bool { return !isConverted(e) }) {
+			plain++
+		} else if len(securities) > 0 {
+			converted++
 		}
 	}
-	return false
+	return converted > 0 && plain <= 1
 }
 
 // convert puts every value in the base currency, and reports whether the file gives the rates for that.
@@ -112,7 +154,7 @@ func (r *reader) convert() bool {
 	for i, e := range held {
 		column := e.table.first(rate)
 		stated := 0.0
-		if inBase.MatchString(cells.Fold(e.table.header.at(column))) { // any other could be either way round
+		if inBase.MatchString(fold(e.table.header.at(column))) { // any other could be either way round
 			stated, _ = r.number(e, column)
 		}
 		rates[i] = cmp.Or(stated, byTotals[e.currency()])

@@ -52,6 +52,7 @@ func (r *reader) number(e *entry, column int) (float64, bool) {
 // readEntries reads every row on the present basis.
 func (r *reader) readEntries() error {
 	r.entries = nil
+	r.blank = nil
 	for _, s := range r.tables {
 		sides := s.sideColumns()
 		for _, line := range s.rows {
@@ -84,7 +85,7 @@ func (r *reader) readEntry(s *section, line row) (*entry, error) {
 	if e.isFraming() {
 		return nil, nil
 	}
-	if marker := markerColumn(s.header); marker != none && !strings.EqualFold(e.at(marker), "data") {
+	if marker := markerColumn(s.header); marker != none && isOneOf(e.at(marker), "total", "subtotal", "notes") {
 		e.passed = asTotal
 	}
 	isRemark := e.asset == "" && e.count(cells.Number) == 0
@@ -120,6 +121,11 @@ func (r *reader) identify(e *entry) {
 			}
 		}
 	}
+	for _, column := range s.columns(owner) { // where a row of no security may say what it is
+		if cmp.Or(names...) == "" && balancingItem.MatchString(fold(e.at(column))) {
+			names = append(names, e.at(column))
+		}
+	}
 	if classify(own) != cells.Date { // which heads a lot
 		e.name = cmp.Or(names...)
 	}
@@ -134,7 +140,7 @@ var optionClass = anyOf(`^(equity|stock|index|equityandindex)?options?$ ^opt$ ^(
 
 func (e *entry) isOption() bool {
 	return slices.ContainsFunc(e.table.columns(class), func(column int) bool {
-		return optionClass.MatchString(cells.Fold(e.at(column)))
+		return optionClass.MatchString(fold(e.at(column)))
 	})
 }
 
@@ -172,14 +178,17 @@ func (r *reader) withoutAmount(e *entry) (*entry, error) {
 	isProse := strings.Count(e.name, " ") > 1 || e.apart || strings.HasSuffix(e.name, ":") || isTotalName(e.name)
 	mayBeAsset := e.asset != "" || r.Assets == nil && !isProse && e.name != "" && !isCashName(e.name)
 	switch {
-	case e.passed != "", cell == "" && r.basis == quantity: // watched, and not held
+	case e.passed != "":
+		return nil, nil
+	case cell == "" && r.basis == quantity && e.asset != "": // watched, and not held
+		r.blank = append(r.blank, e.name)
 		return nil, nil
 	case len(e.cells) < leastWidth && e.table.header.cells == nil && e.line == e.table.rows[0].line: // a title
 		return nil, nil
 	case mayBeAsset, classify(cell) == cells.Number:
 		return nil, e.fault(e.column, problem)
-	case isCounted && e.name != "" && cell == "":
-		r.file.Notef("%s (line %d) has no amount, and is left out.", e.name, e.line)
+	case cell == "" && e.name != "" && (isCounted || !isProse && e.count(cells.Number) > 0):
+		r.blank = append(r.blank, e.name)
 		return nil, nil
 	case cell == "", classify(cell) == cells.Date, isProse && !isCounted, e.name == "" && e.count(cells.Number) == 0:
 		return nil, nil
@@ -192,7 +201,7 @@ func (r *reader) undoDoubtfulMatches() {
 	first := map[string]string{}
 	contested := map[string]bool{}
 	for _, e := range r.entries {
-		name := cells.Fold(e.name)
+		name := fold(e.name)
 		first[e.asset] = cmp.Or(first[e.asset], name)
 		contested[e.asset] = contested[e.asset] || first[e.asset] != name
 	}
@@ -228,7 +237,7 @@ func (r *reader) applySide(e *entry, sides []int) error {
 	count, _ := r.number(e, e.table.quantities)
 	isShort := count < 0
 	for _, column := range sides {
-		word := cells.Fold(e.at(column))
+		word := fold(e.at(column))
 		isHeaded := e.table.role(column) == side
 		switch {
 		case word == "short", isHeaded && shortSide.MatchString(word):

@@ -97,5 +97,5 @@ func (l *list) listedAssets(assets *Assets) map[string]bool {
 // isSameGroup compares two spellings, and keeps the ratings A+, A and A- apart.
 func isSameGroup(a, b string) bool {
 	sign := func(name string) string { return name[len(strings.TrimRight(name, "+-")):] }
-	return cells.Fold(a) == cells.Fold(b) && sign(a) == sign(b)
+	return fold(a) == fold(b) && sign(a) == sign(b)
 }

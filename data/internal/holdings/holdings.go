@@ -62,6 +62,9 @@ func Read(grid *container.Grid, options Options, file *account.File) (Portfolio,
 	if err != nil {
 		return Portfolio{}, err
 	}
+	if err := options.Assets.checkMatched(positions); err != nil {
+		return Portfolio{}, err
+	}
 	r.tellOfRows()
 	r.tellOfOtherTables(all, positions)
 	return Portfolio{Positions: positions, Unit: r.unit()}, nil
@@ -74,6 +77,7 @@ type reader struct {
 	tables  []*section
 	basis   role // value, weight or quantity
 	entries []*entry
+	blank   []string // the names beside which there is no amount
 }
 
 func (r *reader) read() error {

@@ -135,6 +135,14 @@ func TestEachRuleForAmounts(t *testing.T) {
 			text: "Symbol,Currency,Qty,Price,Market Value\nAAA,JPY,1,450,3\nCCC,USD,1,1,1\n",
 			want: plain,
 		},
+		"names under a heading for accounts":   {text: "Portfolio,Weight\nAAA,3\nCCC,1\n", want: plain},
+		"weights under a heading for accounts": {text: "Ticker,Portfolio\nAAA,3\nCCC,1\n", want: plain},
+		"full-width letters":                   {text: "Symbol,Side,Value\nAAA,Ｌｏｎｇ,３\nCCC,Long,1\n", want: plain},
+		"dollars for a holding in yen":         {text: "Symbol,Currency,Value\nAAA,JPY,$3\nCCC,USD,$1\n", want: plain},
+		"pending in place of an account": {
+			text: "Account,Symbol,Value\nx,AAA,3\nPending Activity,,2\n",
+			want: "AAA=3 cash=2",
+		},
 		"a side":             {text: "Symbol,L/S,Value\nAAA,L,3\nCCC,S,1\n", want: "AAA=3 CCC=-1"},
 		"a side and a sign":  {text: "Symbol,Position,Value\nAAA,Long,3\nCCC,Short,-1\n", want: "AAA=3 CCC=-1"},
 		"a negative count":   {text: "Symbol,Qty,Value\nAAA,1,3\nCCC,-1,1\n", want: "AAA=3 CCC=-1"},
@@ -178,21 +186,24 @@ func TestANameThatTheDataPricesIsNoCash(t *testing.T) {
 
 func TestWhatCannotBeReadIsRefusedAtItsLine(t *testing.T) {
 	for text, want := range map[string]string{
-		"Asset,Weight\nAAA,0.4\n,0.25\nCCC,0.35\n":                       "line 3, column 2 (Weight): \"0.25\" has no name",
-		"Asset,Weight\nAAA,0.25\nCCC,0.25\n,0.5\n":                       "line 4",
-		"Asset,Value\nAAA,40,000\nCCC,950\n":                             "line 2, column 2 (Value): \"40\" is cut in two",
-		"Asset,Value,Note\nAAA,40,000\nCCC,950,x\n":                      "line 2",
-		"AAA,40,000\nCCC,950\n":                                          "line 1",
-		"Asset,Weight\nAAA,0,6\nCCC,0,4\n":                               "line 2",
-		"Symbol,Name,Price,Value\nAAA,Alder, Inc.,7,70\nCCC,Cedar,1,9\n": "line 2",
-		"Asset,Weight\nAAA,\nCCC,1\n":                                    "line 2",
-		"Asset,Side,Value\nAAA,up,3\nCCC,Long,1\n":                       "is not a side",
-		"Asset;Value\nAAA;1.500\nCCC;20\n":                               "set --decimal",
-		"Asset,Currency,Value\nAAA,JPY,300\nCCC,USD,1\n":                 "line 3, column 3 (Value): \"1\" is in USD",
-		"Asset,Value\nAAA,€300\nCCC,$1\n":                                "nothing converts them",
-		"Account,Asset,Weight\nx,AAA,100\ny,CCC,100\n":                   "in each account",
-		"Date,Action,Symbol,Quantity\n2021-03-04,Buy,AAA,3\n":            "only trades",
-		"Asset,Foo,Bar\nAAA,1,2\nCCC,3,4\n":                              "which column holds the weights",
+		"Asset,Weight\nAAA,0.4\n,0.25\nCCC,0.35\n":                           "line 3, column 2 (Weight): \"0.25\" has no name",
+		"Asset,Weight\nAAA,0.25\nCCC,0.25\n,0.5\n":                           "line 4",
+		"Asset,Value\nAAA,40,000\nCCC,950\n":                                 "line 2, column 2 (Value): \"40\" is cut in two",
+		"Asset,Value,Note\nAAA,40,000\nCCC,950,x\n":                          "line 2",
+		"AAA,40,000\nCCC,950\n":                                              "line 1",
+		"Asset,Weight\nAAA,0,6\nCCC,0,4\n":                                   "line 2",
+		"Symbol,Name,Price,Value\nAAA,Alder, Inc.,7,70\nCCC,Cedar,1,9\n":     "line 2",
+		"Asset,Weight\nAAA,\nCCC,1\n":                                        "line 2",
+		"Asset,Side,Value\nAAA,up,3\nCCC,Long,1\n":                           "is not a side",
+		"Asset;Value\nAAA;1.500\nCCC;20\n":                                   "set --decimal",
+		"Asset,Currency,Value\nAAA,JPY,300\nCCC,USD,1\n":                     "line 3, column 3 (Value): \"1\" is in USD",
+		"Asset,Currency,Value\nAAA,CAD,$300\nCCC,USD,$1\n":                   "nothing converts them",
+		"Asset,Market Value,Market Value Currency\nAAA,300,CAD\nCCC,1,USD\n": "nothing converts them",
+		"Asset,In,Value\nAAA,CAD,300\nCCC,USD,1\n":                           "nothing converts them",
+		"Asset,Value\nAAA,€300\nCCC,$1\n":                                    "nothing converts them",
+		"Account,Asset,Weight\nx,AAA,100\ny,CCC,100\n":                       "in each account",
+		"Date,Action,Symbol,Quantity\n2021-03-04,Buy,AAA,3\n":                "only trades",
+		"Asset,Foo,Bar\nAAA,1,2\nCCC,3,4\n":                                  "which column holds the weights",
 	} {
 		p, _, err := readText(t, text, market)
 		if err == nil || !strings.Contains(err.Error(), want) {
@@ -281,4 +292,30 @@ func FuzzHoldings(f *testing.F) {
 			}
 		}
 	})
+}
+
+// No one of 200 weights is off by much, but the euros together are.
+func TestManySmallValuesInAnotherCurrency(t *testing.T) {
+	text := "Symbol,Currency,Market Value,Weight\nAAA,USD,1000,0.5\n"
+	for i := range 199 {
+		text += fmt.Sprintf("Z%d,%s,0.5\n", i, []string{"EUR,900", "USD,1000"}[i%2])
+	}
+	p, _, err := readText(t, text, market)
+	if err != nil || p.Positions[0].Amount != p.Positions[1].Amount {
+		t.Errorf("got %.40s, %v", summary(p), err)
+	}
+}
+
+func TestWhatIsNotCountedGetsANote(t *testing.T) {
+	for text, want := range map[string]string{
+		"Symbol,Qty\nAAA,3\nCCC,n/a\n":                                                 "no amount: CCC",
+		"Symbol,Qty,Value\nAAA,3,9\nZZ,4,--\n":                                         "no amount: ZZ",
+		"Symbol,Qty,Value\nAAA,3,9\nCCC,1,1\n\nSymbol,Name,Qty,Value\nAAA,Alder,1,3\n": "table at line 5",
+		"Class,Long,Short\nCash,5,0\n\nSymbol,Qty,Value\nAAA,3,9\n":                    "Cash is given apart",
+		"Symbol,Value\nAAA US Equity,3\n":                                              "AAA US Equity as AAA",
+	} {
+		if _, file, err := readText(t, text, market); err != nil || !strings.Contains(fmt.Sprint(file.Notes), want) {
+			t.Errorf("%q has the notes %q, %v", text, file.Notes, err)
+		}
+	}
 }

@@ -64,4 +64,4 @@ func headsList(row [][]byte) bool {
 }
 
 // isOneOf reports whether a name, in any case or spacing, is one of the folded words.
-func isOneOf(name string, words ...string) bool { return slices.Contains(words, cells.Fold(name)) }
+func isOneOf(name string, words ...string) bool { return slices.Contains(words, fold(name)) }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"riskscope/data/internal/cells"
 	"riskscope/data/internal/container"
 )
@@ -17,6 +19,7 @@ type amount struct {
 
 // bare takes a currency off a number, and makes 0 of a share too small to print, such as <0.01%.
 func bare(cell string) string {
+	cell = width.Narrow.String(cell)
 	if strings.HasPrefix(cell, "<0") {
 		return "0"
 	}
@@ -125,13 +128,13 @@ func (s *section) checkWidth(r row, column int) error {
 	if nextIsSpare && s.isSplitNumber(r, column) {
 		return s.fault(r, column, splitNumber)
 	}
-	width := len(s.header.cells)
-	if width == 0 || len(r.cells) <= width || !s.splitsAtCommas() {
+	headed := len(s.header.cells)
+	if headed == 0 || len(r.cells) <= headed || !s.splitsAtCommas() {
 		return nil
 	}
 	isNumber := func(cell string) bool { return classify(cell) == cells.Number }
-	isRemark := !slices.ContainsFunc(r.cells[width:], isNumber) && isNumber(r.cells[width-1])
-	if isRemark && column == width-1 {
+	isRemark := !slices.ContainsFunc(r.cells[headed:], isNumber) && isNumber(r.cells[headed-1])
+	if isRemark && column == headed-1 {
 		return nil
 	}
 	const problem = "lies past the last heading, so a comma has split a cell; put that cell in quotes"

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"riskscope/data/internal/cells"
 	"riskscope/data/internal/heading"
 )
@@ -63,7 +65,7 @@ var headings = []struct {
 		^quantidade ^titulos ^ilosc ^liczba 数量 股数`)},
 	{role: currency, pattern: anyOf(`^(local|market|trading|trade|price|security|position|instrument)?(currency|ccy)$
 		^currency(primary|code|local)$ ^curr?$ ^(markt|handels)?wahrung$ ^devise$ ^valuta$ ^divisa$ ^moneda$ ^moeda$
-		^waluta$ 币种`)},
+		^waluta$ (value|price)(currency|ccy)$ 币种`)},
 	{role: value, pattern: anyOf(`value ^(mkt|market|cur|curr|current)val ^valuation ^mv(base|local|[a-z]{3})?$ exposure
 		^notional ^(current|ending)?balance (markt|kurs|depot|gesamt|positions|aktueller)wert ^wert(in.*|eur|chf|usd)?$
 		^bewertung waarde varde ^valeur ^valorisation ^valor controvalore ^wartosc 市值`)},
@@ -83,7 +85,7 @@ func roleOf(name string) role {
 	if name == "" || len(name) > longest {
 		return unknown
 	}
-	folded := cells.Fold(strings.ReplaceAll(name, "%", "pct"))
+	folded := fold(strings.ReplaceAll(name, "%", "pct"))
 	for _, h := range headings {
 		if h.pattern.MatchString(folded) {
 			return h.role
@@ -128,7 +130,7 @@ const (
 )
 
 func valueRank(name string) int {
-	folded := cells.Fold(name)
+	folded := fold(name)
 	switch {
 	case inLocal.MatchString(folded):
 		return localValue
@@ -153,4 +155,12 @@ func unitOf(name string) float64 {
 		return 1e3
 	}
 	return 1
+}
+
+// fold is cells.Fold, with full-width letters as the usual ones.
+func fold(text string) string { return cells.Fold(norm.NFKC.String(text)) }
+
+// isSameHeading ignores case, spacing and brackets.
+func isSameHeading(a, b string) bool {
+	return fold(a) == fold(b) && strings.Contains(a, "%") == strings.Contains(b, "%")
 }

@@ -1,6 +1,7 @@
 package holdings
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -20,6 +21,7 @@ type survey struct {
 // profile sums up one column.
 type profile struct {
 	numbers, words, dates int
+	sentences             int // among the distinct cells
 	// hasAmounts says that some number is not 0, and hasMoney that some has a currency.
 	hasAmounts, hasMoney bool
 	distinct             map[string]bool
@@ -43,6 +45,7 @@ func (p *profile) add(cell string, mayName bool, assets *Assets) {
 		return
 	}
 	p.distinct[cell] = true
+	p.sentences += asNumber(isSentence(cell))
 	if asset := assets.Find(cell); asset != "" {
 		p.assets[asset] = true
 	}
@@ -61,11 +64,31 @@ func (s *section) surveyColumns(assets *Assets) {
 		}
 	}
 	s.names = s.nameColumn()
+	if s.names == none && assets == nil && len(s.profiles) == leastWidth { // codes, which only the data could tell
+		s.names = 0
+	}
 	s.values = s.best(value, func(column int) int { return valueRank(s.header.at(column)) })
 	s.weights = s.best(weight, s.weightRank)
 	s.quantities = s.best(quantity, func(int) int { return 0 })
 	s.prices = s.best(price, func(int) int { return 0 })
 	s.takeUnnamedAmounts()
+	s.takeUnnamedCurrencies()
+}
+
+// takeUnnamedCurrencies knows a column of currencies by its codes, where no heading marks one.
+func (s *section) takeUnnamedCurrencies() {
+	if s.first(currency) != none {
+		return
+	}
+	for _, column := range s.columns(unknown) {
+		if column == s.names || column >= len(s.profiles) {
+			continue
+		}
+		codes := slices.Collect(maps.Keys(s.profiles[column].distinct))
+		if len(codes) > 1 && !slices.ContainsFunc(codes, func(code string) bool { return !isCurrencyCode(code) }) {
+			s.roles[column] = currency
+		}
+	}
 }
 
 // nameColumn takes the column that names most of the data's assets, and among equals goes by the heading.
@@ -95,18 +118,14 @@ func (s *section) nameColumn() int {
 // repeatsOneName reports a column such as the fund's own ticker, beside another that tells the rows apart.
 func (s *section) repeatsOneName(column int) bool {
 	const fewestRows = 3
+	if column >= len(s.profiles) {
+		return false
+	}
 	p := s.profiles[column]
 	tellsApart := func(other int) bool { return len(s.profiles[other].distinct) >= p.words }
 	filledRows := p.words + p.numbers
-	isConstant := filledRows >= fewestRows && len(p.distinct) == 1+s.sentencesIn(column)
+	isConstant := filledRows >= fewestRows && len(p.distinct) == 1+p.sentences
 	return isConstant && slices.ContainsFunc(s.columns(symbol, description), tellsApart)
-}
-
-func (s *section) sentencesIn(column int) (n int) {
-	for cell := range s.profiles[column].distinct {
-		n += asNumber(isSentence(cell))
-	}
-	return n
 }
 
 // best returns the first column of the highest rank among those with a role and with amounts.
@@ -127,7 +146,7 @@ var notHeldWeight = anyOf(`target model bench index active ziel soll`)
 
 // weightRank puts the weights that are held before those that are aimed at or compared with.
 func (s *section) weightRank(column int) int {
-	return asNumber(!notHeldWeight.MatchString(cells.Fold(s.header.at(column))))
+	return asNumber(!notHeldWeight.MatchString(fold(s.header.at(column))))
 }
 
 var (
@@ -142,14 +161,14 @@ func (s *section) takeUnnamedAmounts() {
 		if p.numbers == 0 || column == s.names || column == s.quantities {
 			continue
 		}
-		name := cells.Fold(s.header.at(column))
+		name := fold(s.header.at(column))
 		isCount := countHeading.MatchString(name) && !p.hasMoney && (s.prices != none || s.values != none)
 		switch {
 		case isCount && s.quantities == none:
 			s.quantities = column
 		case amountHeading.MatchString(name) && s.values == none && s.weights == none:
 			s.values = column
-		case !s.role(column).in(price, identifier, owner, rate):
+		case !s.role(column).in(price, identifier, owner, rate), len(s.profiles) == leastWidth && s.prices == none:
 			numeric = append(numeric, column)
 		}
 	}

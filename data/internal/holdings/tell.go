@@ -43,6 +43,9 @@ func (r *reader) tellOfRows() {
 			r.file.Notef("The holdings are given for several dates, and the last is read.")
 		}
 	}
+	if r.blank != nil {
+		r.file.Notef("Left out, since the file gives no amount: %s.", series.List(r.blank, mostListed/2))
+	}
 	var loose []string
 	for _, e := range r.held() {
 		if pair := e.name + " as " + e.asset; e.asset != "" && e.byName == byVenue && !slices.Contains(loose, pair) {
@@ -72,9 +75,10 @@ func (r *reader) tellOfOtherTables(all []*section, positions []Position) {
 		for _, p := range positions {
 			delete(unread, p.Asset)
 		}
-		if len(unread) > 0 && s.basis() != quantity {
-			r.file.Notef("The table at line %d names %s, but is not read as positions.",
-				s.header.line, series.List(slices.Sorted(maps.Keys(unread)), mostListed/2))
+		isValued := s.role(s.values) == value && s.quantities != none && len(s.assets()) > 0
+		if isValued || len(unread) > 0 && s.basis() != quantity {
+			r.file.Notef("The table at line %d may hold positions too, but has other columns, and is not read.",
+				s.header.line)
 		}
 		isCash := func(line row) bool { return slices.ContainsFunc(line.cells, isCashBalance) }
 		if !hasCash && len(s.header.cells) > leastWidth && slices.ContainsFunc(s.rows, isCash) {

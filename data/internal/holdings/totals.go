@@ -24,7 +24,7 @@ func wordsOf(name string) []string {
 	isBreak := func(c rune) bool { return strings.ContainsRune(" -/&_,()+:.*", c) }
 	words := strings.FieldsFunc(name, isBreak)
 	for i, word := range words {
-		words[i] = cells.Fold(word)
+		words[i] = fold(word)
 	}
 	return words
 }
