@@ -215,7 +215,8 @@ func (h *Holdings) notes(ofReading []string) []string {
 		}
 	}
 	note("Left out, for lack of prices: ", func(p Position) bool { return p.As == asDropped })
-	note("Counted as riskless cash, for lack of prices: ", func(p Position) bool { return p.As == asCash && p.Unpriced })
+	isTakenForCash := func(p Position) bool { return p.As == asCash && p.Unpriced }
+	note("Counted as riskless cash, for lack of prices: ", isTakenForCash)
 	cash := h.where(func(p Position) bool { return p.As == asCash && !p.Unpriced })
 	if isPlain := len(cash) == 1 && strings.EqualFold(cash[0].Name, asCash); len(cash) > 0 && !isPlain {
 		notes = append(notes, "Counted as cash: "+series.List(namesOf(cash), namesInNote)+".")

@@ -35,7 +35,8 @@ func TestUnpricedHoldings(t *testing.T) {
 		t.Errorf("%v does not list them", err)
 	}
 	for choice, want := range map[string]string{
-		"cash": "0.6 0.2 0.2 of 10000 [Counted as riskless cash, for lack of prices: ZZ (15%). Counted as cash: US Dollar.]",
+		"cash": "0.6 0.2 0.2 of 10000 " +
+			"[Counted as riskless cash, for lack of prices: ZZ (15%). Counted as cash: US Dollar.]",
 		"drop": "0.706 0.235 0.0588 of 8500 [Left out, for lack of prices: ZZ (15%). Counted as cash: US Dollar.]",
 	} {
 		set, s, err := holdText(t, twoAssets(), study.Defaults(), positions, ListOptions{Unpriced: choice})
@@ -43,7 +44,8 @@ func TestUnpricedHoldings(t *testing.T) {
 			t.Fatal(err)
 		}
 		w := s.Weights
-		got := fmt.Sprintf("%.3g %.3g %.3g of %v %v", w[0].Value, w[1].Value, w[2].Value, s.Notional, set.Holdings.Notes)
+		got := fmt.Sprintf("%.3g %.3g %.3g of %v %v",
+			w[0].Value, w[1].Value, w[2].Value, s.Notional, set.Holdings.Notes)
 		if got != want || w[1].Asset != "BBB.B" || w[2].Asset != "cash" {
 			t.Errorf("%s gives %s, for %v", choice, got, w)
 		}
@@ -98,7 +100,10 @@ func TestHoldingsOnALaterSheet(t *testing.T) {
 	book := excelize.NewFile()
 	sheets := map[string][][]any{
 		"Sheet1": {{"Date", "AAA"}, {"2021-03-01", 1.5}, {"2021-03-02", 2.5}, {"2021-03-03", 3.5}},
-		"Held":   {{"Fund Name:", "Sample"}, {}, {"Name", "Ticker", "Weight"}, {"Alder", "AAA", 75.125}, {"Birch", "BBB.B", 1}},
+		"Held": {
+			{"Fund Name:", "Sample"}, {},
+			{"Name", "Ticker", "Weight"}, {"Alder", "AAA", 75.125}, {"Birch", "BBB.B", 1},
+		},
 	}
 	for name, rows := range sheets {
 		_, err := book.NewSheet(name)

@@ -114,7 +114,8 @@ func oneMark(name string) string { return classMarks.Replace(strings.ToUpper(nor
 // venueForms are the ways to write a ticker with its exchange or its company. The group is the ticker.
 var venueForms = []*regexp.Regexp{
 	regexp.MustCompile(`^(\S+) [A-Z]{2}(?: (?i:equity))?$`),
-	regexp.MustCompile(`(?i)^(\S+)\.(?:US|O|OQ|N|L|DE|F|PA|AS|BR|MI|MC|SW|VI|ST|OL|CO|HE|WA|TO|AX|HK|T|NS|BO|SS|SZ|KS|SA)$`),
+	regexp.MustCompile(`(?i)^(\S+)\.(?:US|O|OQ|N|L|DE|F|PA|AS|BR|MI|MC|SW|VI|ST|OL|CO|HE|WA|` +
+		`TO|AX|HK|T|NS|BO|SS|SZ|KS|SA)$`),
 	regexp.MustCompile(`^(\S+):(?:[a-z]{4}|[A-Z]{2})$`),
 	regexp.MustCompile(`^[A-Z]{3,8}: ?(\S+)$`),
 	regexp.MustCompile(`^.+ \((?:[A-Z]+:)?([A-Z][A-Z.\-/]{0,6})\)$`),

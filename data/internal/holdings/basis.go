@@ -42,20 +42,26 @@ func (r *reader) reconsiderValues() (role, error) {
 	if !hasWeights || s.weightRank(s.weights) == 0 {
 		return value, nil
 	}
-	// A plain "Value" may be a price, and an exposure need not be what is weighed.
+	return r.valuesOrWeights(s), nil
+}
+
+// valuesOrWeights chooses where both would do. A plain "Value" may be a price, and
+// an exposure need not be what is weighed, so those give way to weights that disagree.
+func (r *reader) valuesOrWeights(s *section) role {
+	const disagreement = "Read %s, though %s does not agree with it."
 	isPlainWeight := heading.Of(s.header.at(s.weights)) == heading.Weight
 	rank := valueRank(s.header.at(s.values))
 	isDoubtful := rank == localValue || rank <= plainValue && s.quantities == none && isPlainWeight
 	switch agree := r.weightsAgree(); {
 	case agree && r.Raw && s.weights < s.values:
-		return weight, nil
+		return weight
 	case !agree && isDoubtful:
-		r.file.Notef("Read the weights in %s, though %s does not agree with them.", s.label(s.weights), s.label(s.values))
-		return weight, nil
+		r.file.Notef(disagreement, s.label(s.weights), s.label(s.values))
+		return weight
 	case !agree:
-		r.file.Notef("Read the values in %s, though %s does not agree with them.", s.label(s.values), s.label(s.weights))
+		r.file.Notef(disagreement, s.label(s.values), s.label(s.weights))
 	}
-	return value, nil
+	return value
 }
 
 // weightsAgree reports that the weights are in proportion to the values, within each account.

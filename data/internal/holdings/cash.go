@@ -23,7 +23,8 @@ var (
 		^(component|offset|core|credit|debit|assets|und|oder|derivate|u|s|us|united|states|british|uk|swiss|japanese)$
 		^(canadian|australian|hong|kong|new|zealand|singapore|taiwan|swedish|danish|norwegian|chinese|indian|mexican)$
 		^(south|korean|)$`)
-	cashClass = anyOf(`^cash moneymarket ^currenc(y|ies)$ ^fx$ ^forex$ geldmarkt ^liquidit ^barmittel ^shorttermreserves`)
+	cashClass = anyOf(`^cash moneymarket ^currenc(y|ies)$ ^fx$ ^forex$ geldmarkt ^liquidit ^barmittel
+		^shorttermreserves`)
 	// moneyFundTicker is the five letters ending in XX that money-market funds have in the United States.
 	moneyFundTicker = regexp.MustCompile(`^[A-Z]{3}XX\**$`)
 )
@@ -36,7 +37,8 @@ func isCashName(name string) bool {
 	isAllCash := !slices.ContainsFunc(words, isForeign) && slices.ContainsFunc(words, isCore)
 	folded := fold(name)
 	hasPhrase := slices.ContainsFunc(cashPhrases, func(phrase string) bool { return strings.Contains(folded, phrase) })
-	return isAllCash || hasPhrase || balancingItem.MatchString(folded) || moneyFundTicker.MatchString(strings.ToUpper(name))
+	isMoneyFund := moneyFundTicker.MatchString(strings.ToUpper(name))
+	return isAllCash || hasPhrase || isMoneyFund || balancingItem.MatchString(folded)
 }
 
 // description returns what the row says of itself beside its name.
@@ -93,7 +95,8 @@ func (r *reader) isNamedAsCash(e *entry) bool {
 	case strings.EqualFold(e.name, "cash"):
 		return !r.isQuoted(e)
 	}
-	return described == "" && !(r.isQuoted(e) && isOneOf(e.name, "nok", "usd"))
+	isListed := r.isQuoted(e) && isOneOf(e.name, "nok", "usd")
+	return described == "" && !isListed
 }
 
 // isQuoted reports a price other than par.

@@ -18,7 +18,8 @@ func choose(all []*section) ([]*section, error) {
 	}
 	best := slices.MaxFunc(usable, func(a, b *section) int { return slices.Compare(a.merit(), b.merit()) })
 	if best.listsTrades() {
-		return nil, fmt.Errorf("%w, only trades (line %d); export the positions instead", ErrNoHoldings, best.header.line)
+		const problem = "%w, only trades (line %d); export the positions instead"
+		return nil, fmt.Errorf(problem, ErrNoHoldings, best.header.line)
 	}
 	var chosen []*section
 	for _, s := range all {
@@ -108,6 +109,11 @@ func (s *section) continues(best *section) bool {
 		}
 		return true
 	}
+	return s.complements(best)
+}
+
+// complements reports positions under other columns, with the same amounts and none of the best table's assets.
+func (s *section) complements(best *section) bool {
 	basis := best.basis()
 	sameAmounts := s.basis() == basis &&
 		isSameHeading(s.header.at(s.amounts(basis)), best.header.at(best.amounts(basis)))
@@ -125,7 +131,8 @@ func (s *section) continues(best *section) bool {
 // restates reports a second whole portfolio under the same title, as a fund of funds gives what its funds hold.
 func (s *section) restates(best *section) bool {
 	hasWeights := s.weights != none && best.weights != none
-	return hasWeights && s.title != "" && s.title == best.title && s.first(owner) == none && s.isWhole() && best.isWhole()
+	sameTitle := s.title != "" && s.title == best.title
+	return hasWeights && sameTitle && s.first(owner) == none && s.isWhole() && best.isWhole()
 }
 
 // isWhole reports weights that sum to 100%, whichever the decimal mark.
@@ -166,7 +173,7 @@ func Recognise(grid *container.Grid, assets *Assets) bool {
 
 // isHistory reports a row for each date and symbol, which is a layout of data.
 func (s *section) isHistory() bool {
-	p := s.profiles[s.names]
+	p := s.profiles[min(s.names, len(s.profiles)-1)]
 	rowsPerName := (p.words + p.numbers) / max(1, len(p.distinct))
 	isTimed := func(p profile) bool { return p.dates > 0 && len(p.distinct) > 1 }
 	hasDates := slices.ContainsFunc(s.profiles, isTimed) || s.first(asOf) != none

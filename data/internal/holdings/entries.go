@@ -97,7 +97,7 @@ func (r *reader) readEntry(s *section, line row) (*entry, error) {
 	e.column = r.strayCashColumn(e)
 	a, ok := parseAmount(e.at(e.column), r.Decimal)
 	if !ok {
-		return r.withoutAmount(e)
+		return nil, r.withoutAmount(e)
 	}
 	e.amount = a.number
 	if a.percent || r.basis == weight && strings.Contains(s.header.at(e.column), "%") {
@@ -170,30 +170,50 @@ func (r *reader) strayCashColumn(e *entry) int {
 	return sums[0]
 }
 
-// withoutAmount decides on a row whose amount is no number.
-func (r *reader) withoutAmount(e *entry) (*entry, error) {
+// withoutAmount decides on a row whose amount is no number. It is passed over, with a note if
+// it looks like a holding, unless it is surely one that should have an amount.
+func (r *reader) withoutAmount(e *entry) error {
 	const problem = "is not a weight; correct it or remove the row"
 	cell := e.at(e.column)
 	_, isCounted := r.number(e, e.table.quantities)
-	isProse := strings.Count(e.name, " ") > 1 || e.apart || strings.HasSuffix(e.name, ":") || isTotalName(e.name)
-	mayBeAsset := e.asset != "" || r.Assets == nil && !isProse && e.name != "" && !isCashName(e.name)
 	switch {
-	case e.passed != "":
-		return nil, nil
+	case e.passed != "", e.isTitle():
+		return nil
 	case cell == "" && r.basis == quantity && e.asset != "": // watched, and not held
 		r.blank = append(r.blank, e.name)
-		return nil, nil
-	case len(e.cells) < leastWidth && e.table.header.cells == nil && e.line == e.table.rows[0].line: // a title
-		return nil, nil
-	case mayBeAsset, classify(cell) == cells.Number:
-		return nil, e.fault(e.column, problem)
-	case cell == "" && e.name != "" && (isCounted || !isProse && e.count(cells.Number) > 0):
-		r.blank = append(r.blank, e.name)
-		return nil, nil
-	case cell == "", classify(cell) == cells.Date, isProse && !isCounted, e.name == "" && e.count(cells.Number) == 0:
-		return nil, nil
+		return nil
+	case r.mayBeAsset(e), classify(cell) == cells.Number:
+		return e.fault(e.column, problem)
+	case cell != "" && !e.isSmallPrint(isCounted):
+		return e.fault(e.column, problem)
 	}
-	return nil, e.fault(e.column, problem)
+	if cell == "" && e.looksHeld(isCounted) {
+		r.blank = append(r.blank, e.name)
+	}
+	return nil
+}
+
+// mayBeAsset reports one of the data's assets or, with no data, a name that could be one.
+func (r *reader) mayBeAsset(e *entry) bool {
+	return e.asset != "" || r.Assets == nil && !e.isProse() && e.name != "" && !isCashName(e.name)
+}
+
+func (e *entry) isTitle() bool {
+	return len(e.cells) < leastWidth && e.table.header.cells == nil && e.line == e.table.rows[0].line
+}
+
+func (e *entry) isProse() bool {
+	return strings.Count(e.name, " ") > 1 || e.apart || strings.HasSuffix(e.name, ":") || isTotalName(e.name)
+}
+
+// isSmallPrint judges a row that has text where its amount should be.
+func (e *entry) isSmallPrint(isCounted bool) bool {
+	isBare := e.name == "" && e.count(cells.Number) == 0
+	return isBare || classify(e.at(e.column)) == cells.Date || e.isProse() && !isCounted
+}
+
+func (e *entry) looksHeld(isCounted bool) bool {
+	return e.name != "" && (isCounted || !e.isProse() && e.count(cells.Number) > 0)
 }
 
 // undoDoubtfulMatches keeps T.TO from counting as T where the file has another name for that asset too.

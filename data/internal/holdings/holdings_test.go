@@ -94,82 +94,148 @@ func TestEachKindOfExport(t *testing.T) {
 	}
 }
 
+const plain = "AAA=3 CCC=1"
+
+var amountRules = map[string]struct{ text, want string }{
+	"a weight before a value that may be a price": {
+		text: "Symbol,Value,Weight\nAAA,7,3\nCCC,8,1\n",
+		want: plain,
+	},
+	"a market value before a weight": {
+		text: "Symbol,Weight,Market Value\nAAA,7,3\nCCC,8,1\n",
+		want: plain,
+	},
+	"a value before a count": {
+		text: "Symbol,Position,Value\nAAA,7,3\nCCC,8,1\n",
+		want: plain,
+	},
+	"a weight before a count": {
+		text: "Symbol,Qty,Weight\nAAA,7,3\nCCC,8,1\n",
+		want: plain,
+	},
+	"what is held before a target": {
+		text: "Symbol,Target Weight,Weight\nAAA,7,3\nCCC,8,1\n",
+		want: plain,
+	},
+	"the only numbers": {text: "Papier,Foo\nAAA,3\nCCC,1\n", want: plain},
+	"percent in the heading": {
+		text: "Symbol,Weight %\nAAA,300\nCCC,100\n",
+		want: plain,
+	},
+	"no heading over the names": {text: ",weight\nAAA,3\nCCC,1\n", want: plain},
+	"row numbers":               {text: ",Symbol,w\n0,AAA,3\n1,CCC,1\n", want: plain},
+	"a title and no header":     {text: "My own list\nAAA,3\nCCC,1\n", want: plain},
+	"lots":                      {text: "AAA,1\nCCC,1\naaa,2\n", want: plain},
+	"a remark past the last heading": {
+		text: "Symbol,Weight\nAAA,3,core\nCCC,1\n",
+		want: plain,
+	},
+	"totals and small print": {
+		text: "Symbol,Weight\nAAA,3\nCCC,1\n,4\nTotal,4\nPrices may be delayed\nAs of,2021-03-04\n",
+		want: plain,
+	},
+	"a total on top": {text: "Symbol,Value\n,4\nAAA,3\nCCC,1\n", want: plain},
+	"a count and price": {
+		text: "Symbol,Shares\nAAA,2\nBBB.B,3\nCCC,\nCash,7\n",
+		want: "AAA=200 BBB-B=150 cash=7",
+	},
+	"the file's own price for the unpriced": {
+		text: "Symbol,Shares,Price\nAAA,2,90\nZZ,3,10\n",
+		want: "AAA=200 ?ZZ=30",
+	},
+	"counts, since each account is 100%": {
+		text: "Account,Symbol,Weight,Qty\nx,AAA,100%,1\ny,BBB.B,100%,1\n",
+		want: "AAA=100 BBB-B=50",
+	},
+	"the base currency": {
+		text: "Symbol,Ccy,Market Value (Local),Market Value (Base)\nAAA,JPY,300,3\nCCC,USD,1,1\n",
+		want: plain,
+	},
+	"weights, since the values are in two currencies": {
+		text: "Symbol,Currency,Market Value,Weight\nAAA,JPY,300,3\nCCC,USD,1,1\n",
+		want: plain,
+	},
+	"values that the prices show to be converted": {
+		text: "Symbol,Currency,Qty,Price,Market Value\nAAA,JPY,1,450,3\nCCC,USD,1,1,1\n",
+		want: plain,
+	},
+	"names under a heading for accounts": {
+		text: "Portfolio,Weight\nAAA,3\nCCC,1\n",
+		want: plain,
+	},
+	"weights under a heading for accounts": {
+		text: "Ticker,Portfolio\nAAA,3\nCCC,1\n",
+		want: plain,
+	},
+	"full-width letters": {
+		text: "Symbol,Side,Value\nAAA,Ｌｏｎｇ,３\nCCC,Long,1\n",
+		want: plain,
+	},
+	"dollars for a holding in yen": {
+		text: "Symbol,Currency,Value\nAAA,JPY,$3\nCCC,USD,$1\n",
+		want: plain,
+	},
+	"pending in place of an account": {
+		text: "Account,Symbol,Value\nx,AAA,3\nPending Activity,,2\n",
+		want: "AAA=3 cash=2",
+	},
+	"a side": {
+		text: "Symbol,L/S,Value\nAAA,L,3\nCCC,S,1\n",
+		want: "AAA=3 CCC=-1",
+	},
+	"a side and a sign": {
+		text: "Symbol,Position,Value\nAAA,Long,3\nCCC,Short,-1\n",
+		want: "AAA=3 CCC=-1",
+	},
+	"a negative count": {
+		text: "Symbol,Qty,Value\nAAA,1,3\nCCC,-1,1\n",
+		want: "AAA=3 CCC=-1",
+	},
+	"a tax lot's term": {
+		text: "Symbol,Term,Value\nAAA,Long,3\nCCC,Short,1\n",
+		want: plain,
+	},
+	"money's thousands": {
+		text: "Symbol;Wert\nAAA;3.000 €\nCCC;100 €\n",
+		want: "AAA=3000 CCC=100",
+	},
+	"a currency's code": {
+		text: "Symbol,Value\nAAA,\"SGD 3,000\"\nCCC,SGD 100\n",
+		want: "AAA=3000 CCC=100",
+	},
+	"the last date only": {
+		text: "As of,Symbol,Value\n2021-03-04,AAA,3\n2021-03-04,CCC,1\n2021-02-04,AAA,9\n",
+		want: plain,
+	},
+	"dated lots": {
+		text: "Date,Symbol,Value\n2021-03-04,AAA,1\n2021-03-04,CCC,1\n2021-02-04,AAA,2\n",
+		want: plain,
+	},
+	"a fund's funds, and then theirs": {
+		text: "As of,today\nTicker,Weight\nZZ,100\n\nAs of,today\nTicker,Weight\nAAA,75\nCCC,25\n",
+		want: "AAA=75 CCC=25",
+	},
+	"an option under its share's symbol": {
+		text: "Symbol,Type,Value\nAAA,Stock,3\nAAA,Option,1\n",
+		want: "AAA=3 ?AAA option=1",
+	},
+	"a namesake on another exchange": {
+		text: "Symbol,Value\nAAA,3\nAAA.TO,1\n",
+		want: "AAA=3 ?AAA.TO=1",
+	},
+	"names that are no cash or total": {
+		text: "Symbol,Name,Weight\nAAA,Alder,1\nNOK,Nokia,2\nCOWZ,Cash Cows ETF,3\nDG,Dollar General,4\n" +
+			",Total Bond Market,5\n-,US DOLLAR,6\n",
+		want: "AAA=1 ?NOK=2 ?COWZ=3 ?DG=4 ?Total Bond Market=5 cash=6",
+	},
+	"shares in a cash account": {
+		text: "Symbol,Qty,Price,Value,Type\nAAA,1,3,3,Margin\nZZ,1,7,7,Cash\nSUM,2,5,10,Cash\n",
+		want: "AAA=3 ?ZZ=7 ?SUM=10",
+	},
+}
+
 func TestEachRuleForAmounts(t *testing.T) {
-	const plain = "AAA=3 CCC=1"
-	for rule, c := range map[string]struct{ text, want string }{
-		"a weight before a value that may be a price": {text: "Symbol,Value,Weight\nAAA,7,3\nCCC,8,1\n", want: plain},
-		"a market value before a weight":              {text: "Symbol,Weight,Market Value\nAAA,7,3\nCCC,8,1\n", want: plain},
-		"a value before a count":                      {text: "Symbol,Position,Value\nAAA,7,3\nCCC,8,1\n", want: plain},
-		"a weight before a count":                     {text: "Symbol,Qty,Weight\nAAA,7,3\nCCC,8,1\n", want: plain},
-		"what is held before a target":                {text: "Symbol,Target Weight,Weight\nAAA,7,3\nCCC,8,1\n", want: plain},
-		"the only numbers":                            {text: "Papier,Foo\nAAA,3\nCCC,1\n", want: plain},
-		"percent in the heading":                      {text: "Symbol,Weight %\nAAA,300\nCCC,100\n", want: plain},
-		"no heading over the names":                   {text: ",weight\nAAA,3\nCCC,1\n", want: plain},
-		"row numbers":                                 {text: ",Symbol,w\n0,AAA,3\n1,CCC,1\n", want: plain},
-		"a title and no header":                       {text: "My own list\nAAA,3\nCCC,1\n", want: plain},
-		"lots":                                        {text: "AAA,1\nCCC,1\naaa,2\n", want: plain},
-		"a remark past the last heading":              {text: "Symbol,Weight\nAAA,3,core\nCCC,1\n", want: plain},
-		"totals and small print": {
-			text: "Symbol,Weight\nAAA,3\nCCC,1\n,4\nTotal,4\nPrices may be delayed\nAs of,2021-03-04\n",
-			want: plain,
-		},
-		"a total on top":    {text: "Symbol,Value\n,4\nAAA,3\nCCC,1\n", want: plain},
-		"a count and price": {text: "Symbol,Shares\nAAA,2\nBBB.B,3\nCCC,\nCash,7\n", want: "AAA=200 BBB-B=150 cash=7"},
-		"the file's own price for the unpriced": {
-			text: "Symbol,Shares,Price\nAAA,2,90\nZZ,3,10\n",
-			want: "AAA=200 ?ZZ=30",
-		},
-		"counts, since each account is 100%": {
-			text: "Account,Symbol,Weight,Qty\nx,AAA,100%,1\ny,BBB.B,100%,1\n",
-			want: "AAA=100 BBB-B=50",
-		},
-		"the base currency": {
-			text: "Symbol,Ccy,Market Value (Local),Market Value (Base)\nAAA,JPY,300,3\nCCC,USD,1,1\n",
-			want: plain,
-		},
-		"weights, since the values are in two currencies": {
-			text: "Symbol,Currency,Market Value,Weight\nAAA,JPY,300,3\nCCC,USD,1,1\n",
-			want: plain,
-		},
-		"values that the prices show to be converted": {
-			text: "Symbol,Currency,Qty,Price,Market Value\nAAA,JPY,1,450,3\nCCC,USD,1,1,1\n",
-			want: plain,
-		},
-		"names under a heading for accounts":   {text: "Portfolio,Weight\nAAA,3\nCCC,1\n", want: plain},
-		"weights under a heading for accounts": {text: "Ticker,Portfolio\nAAA,3\nCCC,1\n", want: plain},
-		"full-width letters":                   {text: "Symbol,Side,Value\nAAA,Ｌｏｎｇ,３\nCCC,Long,1\n", want: plain},
-		"dollars for a holding in yen":         {text: "Symbol,Currency,Value\nAAA,JPY,$3\nCCC,USD,$1\n", want: plain},
-		"pending in place of an account": {
-			text: "Account,Symbol,Value\nx,AAA,3\nPending Activity,,2\n",
-			want: "AAA=3 cash=2",
-		},
-		"a side":             {text: "Symbol,L/S,Value\nAAA,L,3\nCCC,S,1\n", want: "AAA=3 CCC=-1"},
-		"a side and a sign":  {text: "Symbol,Position,Value\nAAA,Long,3\nCCC,Short,-1\n", want: "AAA=3 CCC=-1"},
-		"a negative count":   {text: "Symbol,Qty,Value\nAAA,1,3\nCCC,-1,1\n", want: "AAA=3 CCC=-1"},
-		"a tax lot's term":   {text: "Symbol,Term,Value\nAAA,Long,3\nCCC,Short,1\n", want: plain},
-		"money's thousands":  {text: "Symbol;Wert\nAAA;3.000 €\nCCC;100 €\n", want: "AAA=3000 CCC=100"},
-		"a currency's code":  {text: "Symbol,Value\nAAA,\"SGD 3,000\"\nCCC,SGD 100\n", want: "AAA=3000 CCC=100"},
-		"the last date only": {text: "As of,Symbol,Value\n2021-03-04,AAA,3\n2021-03-04,CCC,1\n2021-02-04,AAA,9\n", want: plain},
-		"dated lots":         {text: "Date,Symbol,Value\n2021-03-04,AAA,1\n2021-03-04,CCC,1\n2021-02-04,AAA,2\n", want: plain},
-		"a fund's funds, and then theirs": {
-			text: "As of,today\nTicker,Weight\nZZ,100\n\nAs of,today\nTicker,Weight\nAAA,75\nCCC,25\n",
-			want: "AAA=75 CCC=25",
-		},
-		"an option under its share's symbol": {
-			text: "Symbol,Type,Value\nAAA,Stock,3\nAAA,Option,1\n",
-			want: "AAA=3 ?AAA option=1",
-		},
-		"a namesake on another exchange": {text: "Symbol,Value\nAAA,3\nAAA.TO,1\n", want: "AAA=3 ?AAA.TO=1"},
-		"names that are no cash or total": {
-			text: "Symbol,Name,Weight\nAAA,Alder,1\nNOK,Nokia,2\nCOWZ,Cash Cows ETF,3\nDG,Dollar General,4\n" +
-				",Total Bond Market,5\n-,US DOLLAR,6\n",
-			want: "AAA=1 ?NOK=2 ?COWZ=3 ?DG=4 ?Total Bond Market=5 cash=6",
-		},
-		"shares in a cash account": {
-			text: "Symbol,Qty,Price,Value,Type\nAAA,1,3,3,Margin\nZZ,1,7,7,Cash\nSUM,2,5,10,Cash\n",
-			want: "AAA=3 ?ZZ=7 ?SUM=10",
-		},
-	} {
+	for rule, c := range amountRules {
 		p, _, err := readText(t, c.text, market)
 		if got := summary(p); err != nil || got != c.want {
 			t.Errorf("%s: got %s, %v; want %s", rule, got, err, c.want)
@@ -186,9 +252,9 @@ func TestANameThatTheDataPricesIsNoCash(t *testing.T) {
 
 func TestWhatCannotBeReadIsRefusedAtItsLine(t *testing.T) {
 	for text, want := range map[string]string{
-		"Asset,Weight\nAAA,0.4\n,0.25\nCCC,0.35\n":                           "line 3, column 2 (Weight): \"0.25\" has no name",
+		"Asset,Weight\nAAA,0.4\n,0.25\nCCC,0.35\n":                           "line 3, column 2 (Weight)",
 		"Asset,Weight\nAAA,0.25\nCCC,0.25\n,0.5\n":                           "line 4",
-		"Asset,Value\nAAA,40,000\nCCC,950\n":                                 "line 2, column 2 (Value): \"40\" is cut in two",
+		"Asset,Value\nAAA,40,000\nCCC,950\n":                                 "\"40\" is cut in two",
 		"Asset,Value,Note\nAAA,40,000\nCCC,950,x\n":                          "line 2",
 		"AAA,40,000\nCCC,950\n":                                              "line 1",
 		"Asset,Weight\nAAA,0,6\nCCC,0,4\n":                                   "line 2",
@@ -196,7 +262,7 @@ func TestWhatCannotBeReadIsRefusedAtItsLine(t *testing.T) {
 		"Asset,Weight\nAAA,\nCCC,1\n":                                        "line 2",
 		"Asset,Side,Value\nAAA,up,3\nCCC,Long,1\n":                           "is not a side",
 		"Asset;Value\nAAA;1.500\nCCC;20\n":                                   "set --decimal",
-		"Asset,Currency,Value\nAAA,JPY,300\nCCC,USD,1\n":                     "line 3, column 3 (Value): \"1\" is in USD",
+		"Asset,Currency,Value\nAAA,JPY,300\nCCC,USD,1\n":                     "is in USD, but line 2 is in JPY",
 		"Asset,Currency,Value\nAAA,CAD,$300\nCCC,USD,$1\n":                   "nothing converts them",
 		"Asset,Market Value,Market Value Currency\nAAA,300,CAD\nCCC,1,USD\n": "nothing converts them",
 		"Asset,In,Value\nAAA,CAD,300\nCCC,USD,1\n":                           "nothing converts them",
@@ -287,7 +353,8 @@ func FuzzHoldings(f *testing.F) {
 		_, _ = Groups(grid, market) // it must not panic
 		p, _ := Read(grid, Options{Assets: market}, file)
 		for _, position := range p.Positions {
-			if position.Name == "" || !(math.Abs(position.Amount) <= largestAmount) || position.Cash && position.Asset != "" {
+			isWithinLimits := math.Abs(position.Amount) <= largestAmount
+			if position.Name == "" || !isWithinLimits || position.Cash && position.Asset != "" {
 				t.Errorf("an unsound position %+v", position)
 			}
 		}

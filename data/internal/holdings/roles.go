@@ -47,33 +47,38 @@ var headings = []struct {
 	role    role
 	pattern *regexp.Regexp
 }{
-	{role: trade, pattern: anyOf(`^tradedate ^settle(ment)?date ^transaction ^proceeds ^netamount ^commfee ^tradeid
-		^exec(ution)?(time|date) ^datetime$ ^action$ ^activity ^buchungs ^handelstag ^xfer ^transfer ^exdate ^paydate`)},
+	{role: trade, pattern: anyOf(`^tradedate ^settle(ment)?date ^transaction ^proceeds ^netamount ^commfee
+		^tradeid ^exec(ution)?(time|date) ^datetime$ ^action$ ^activity ^buchungs ^handelstag ^xfer ^transfer
+		^exdate ^paydate`)},
 	{role: rate, pattern: anyOf(`fxrate exchangerate ^fx$ conversionrate devisenkurs wechselkurs tauxdechange`)},
-	{role: other, pattern: anyOf(`cost book gain loss profit p&l pnl ^pl realized realised change chng chg return yield
-		divid income interest accru prior previous begin start purchase paid invested acqui average avg underlying
-		outstanding ^parvalue face pershare perunit intrinsic timevalue extrinsic loan lent borrowed margin valuedate
-		term period duration maturity coupon capitali marketcap ^netassets$ creation country location ^exchange
-		einstand kauf gewinn verlust entwicklung verander ^nominalwert revient achat plusvalue variat
-		carico 成本 盈亏`)},
-	{role: weight, pattern: anyOf(`weight ^wgt ^wt(pct)?$ allocation gewicht ^anteil(pct|inpct|am.*)?$ weging ^poids
-		ponder ^peso ^waga ^udzial ^share(pct)?$ ^(pct|percent|percentage)$ (pct|percent|percentage)of
+	{role: other, pattern: anyOf(`cost book gain loss profit p&l pnl ^pl realized realised change chng chg return
+		yield divid income interest accru prior previous begin start purchase paid invested acqui average avg
+		underlying outstanding ^parvalue face pershare perunit intrinsic timevalue extrinsic loan lent borrowed
+		margin valuedate term period duration maturity coupon capitali marketcap ^netassets$ creation country
+		location ^exchange einstand kauf gewinn verlust entwicklung verander ^nominalwert revient achat plusvalue
+		variat carico 成本 盈亏`)},
+	{role: weight, pattern: anyOf(`weight ^wgt ^wt(pct)?$ allocation gewicht ^anteil(pct|inpct|am.*)?$ weging
+		^poids ponder ^peso ^waga ^udzial ^share(pct)?$ ^(pct|percent|percentage)$ (pct|percent|percentage)of
 		^of(portfolio|netassets) ^pct(net|nav|port|acc|fund|asset|tna|aum|market|mv|total|de|du|des|vom)
 		(portfolio|account|holding|holdings|nav|assets|fund|value|position|exposure|target)(pct|percent) 权重 占比`)},
-	{role: quantity, pattern: anyOf(`quantit ^qty qty$ ^shares ^(no|number|num)(of)?(shares|units) ^units ^stuck ^stk
-		(total|current|net)(shares|units) ^anzahl ^menge ^bestand$ ^anteile$ ^nominale?$ ^aantal ^antal ^qte ^cantidad
-		^quantidade ^titulos ^ilosc ^liczba 数量 股数`)},
+	{role: quantity, pattern: anyOf(`quantit ^qty qty$ ^shares ^(no|number|num)(of)?(shares|units) ^units ^stuck
+		^stk (total|current|net)(shares|units) ^anzahl ^menge ^bestand$ ^anteile$ ^nominale?$ ^aantal ^antal ^qte
+		^cantidad ^quantidade ^titulos ^ilosc ^liczba 数量 股数`)},
 	{role: currency, pattern: anyOf(`^(local|market|trading|trade|price|security|position|instrument)?(currency|ccy)$
-		^currency(primary|code|local)$ ^curr?$ ^(markt|handels)?wahrung$ ^devise$ ^valuta$ ^divisa$ ^moneda$ ^moeda$
-		^waluta$ (value|price)(currency|ccy)$ 币种`)},
-	{role: value, pattern: anyOf(`value ^(mkt|market|cur|curr|current)val ^valuation ^mv(base|local|[a-z]{3})?$ exposure
-		^notional ^(current|ending)?balance (markt|kurs|depot|gesamt|positions|aktueller)wert ^wert(in.*|eur|chf|usd)?$
-		^bewertung waarde varde ^valeur ^valorisation ^valor controvalore ^wartosc 市值`)},
-	{role: price, pattern: anyOf(`price ^last$ ^ltp$ ^mark$ ^close$ ^closing$ ^nav$ kurs$ koers ^cours ^precio ^prezzo`)},
-	{role: side, pattern: anyOf(`^(position)?side$ longshort longorshort ^ls$ ^direction$ ^buysell$ ^richtung$ ^sens$`)},
+		^currency(primary|code|local)$ ^curr?$ ^(markt|handels)?wahrung$ ^devise$ ^valuta$ ^divisa$ ^moneda$
+		^moeda$ ^waluta$ (value|price)(currency|ccy)$ 币种`)},
+	{role: value, pattern: anyOf(`value ^(mkt|market|cur|curr|current)val ^valuation ^mv(base|local|[a-z]{3})?$
+		exposure ^notional ^(current|ending)?balance (markt|kurs|depot|gesamt|positions|aktueller)wert
+		^wert(in.*|eur|chf|usd)?$ ^bewertung waarde varde ^valeur ^valorisation ^valor controvalore ^wartosc 市值`)},
+	{role: price, pattern: anyOf(`price ^last$ ^ltp$ ^mark$ ^close$ ^closing$ ^nav$ kurs$ koers ^cours ^precio
+		^prezzo`)},
+	{role: side, pattern: anyOf(`^(position)?side$ longshort longorshort ^ls$ ^direction$ ^buysell$ ^richtung$
+		^sens$`)},
 	{role: class, pattern: anyOf(`type$ class$ category$ sector sektor klasse ^typ$ ^gattung ^secteur`)},
-	{role: owner, pattern: anyOf(`account ^acct ^portfolio(name|id)?$ ^plan(name|number) ^konto ^depot ^compte ^cuenta`)},
-	{role: asOf, pattern: anyOf(`^date$ ^datum$ ^asof ^(report|holdings?|position|effective|valuation)date$ ^stichtag$`)},
+	{role: owner, pattern: anyOf(`account ^acct ^portfolio(name|id)?$ ^plan(name|number) ^konto ^depot ^compte
+		^cuenta`)},
+	{role: asOf, pattern: anyOf(`^date$ ^datum$ ^asof ^(report|holdings?|position|effective|valuation)date$
+		^stichtag$`)},
 	{role: symbol, pattern: anyOf(`ticker symbol symbool`)},
 	{role: identifier, pattern: anyOf(`isin$ ^isin cusip sedol identifier ^securityid`)},
 	{role: description, pattern: anyOf(`name$ description ^holdings?$ ^product$ ^produ[ck]t$ ^investment$ ^issuer$

@@ -154,13 +154,14 @@ func rolesOf(header row) []role {
 // isHeader judges a row with no number. Within a table it takes more, since a
 // holding with no value must not cut off those below it.
 func isHeader(r row, withinTable bool, assets *Assets) bool {
-	const fewestWords, fewestKnown = 3, 3
 	if len(r.cells) < leastWidth || r.count(cells.Date) > 0 {
 		return false
 	}
-	if markerColumn(r) != none {
-		return true
-	}
+	return markerColumn(r) != none || hasHeadings(r, withinTable, assets)
+}
+
+func hasHeadings(r row, withinTable bool, assets *Assets) bool {
+	const fewestWords, fewestKnown = 3, 3
 	roles := rolesOf(r)
 	known := len(roles) - countOf(roles, unknown)
 	hasName := slices.ContainsFunc(roles, role.isName)

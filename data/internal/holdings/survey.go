@@ -168,13 +168,22 @@ func (s *section) takeUnnamedAmounts() {
 			s.quantities = column
 		case amountHeading.MatchString(name) && s.values == none && s.weights == none:
 			s.values = column
-		case !s.role(column).in(price, identifier, owner, rate), len(s.profiles) == leastWidth && s.prices == none:
+		case s.mayBeWeights(column):
 			numeric = append(numeric, column)
 		}
 	}
-	if s.basis() != unknown {
-		return
+	if s.basis() == unknown {
+		s.takeLoneNumbers(numeric)
 	}
+}
+
+func (s *section) mayBeWeights(column int) bool {
+	isBesideName := len(s.profiles) == leastWidth && s.prices == none
+	return isBesideName || !s.role(column).in(price, identifier, owner, rate)
+}
+
+// takeLoneNumbers takes the only one of some columns of numbers, row numbers aside, as the weights.
+func (s *section) takeLoneNumbers(numeric []int) {
 	if len(numeric) > 1 {
 		numeric = slices.DeleteFunc(numeric, s.countsRows)
 	}
@@ -213,7 +222,7 @@ func (s *section) amounts(basis role) int {
 
 // assets returns those of the data's that the table names.
 func (s *section) assets() map[string]bool {
-	if s.names == none {
+	if s.names == none || s.names >= len(s.profiles) {
 		return nil
 	}
 	return s.profiles[s.names].assets

@@ -59,9 +59,11 @@ func (r *reader) tellOfRows() {
 
 // tellOfOtherTables records the tables that were not read, with a note if one may hold what the portfolio lacks.
 func (r *reader) tellOfOtherTables(all []*section, positions []Position) {
-	isRead := func(s *section) bool { return slices.Contains(r.tables, s) }
-	others := slices.DeleteFunc(slices.Clone(all), func(s *section) bool { return isRead(s) || s.header.cells == nil })
-	others = slices.DeleteFunc(others, func(s *section) bool { return len(s.header.cells) <= leastWidth && s.assets() == nil })
+	isUntold := func(s *section) bool {
+		isPreamble := s.header.cells == nil || len(s.header.cells) <= leastWidth && len(s.assets()) == 0
+		return isPreamble || slices.Contains(r.tables, s)
+	}
+	others := slices.DeleteFunc(slices.Clone(all), isUntold)
 	if len(others) == 0 {
 		return
 	}
@@ -71,12 +73,7 @@ func (r *reader) tellOfOtherTables(all []*section, positions []Position) {
 		if s.listsTrades() || s.names == none {
 			continue
 		}
-		unread := maps.Clone(s.assets())
-		for _, p := range positions {
-			delete(unread, p.Asset)
-		}
-		isValued := s.role(s.values) == value && s.quantities != none && len(s.assets()) > 0
-		if isValued || len(unread) > 0 && s.basis() != quantity {
+		if s.mayAddTo(positions) {
 			r.file.Notef("The table at line %d may hold positions too, but has other columns, and is not read.",
 				s.header.line)
 		}
@@ -86,6 +83,16 @@ func (r *reader) tellOfOtherTables(all []*section, positions []Position) {
 			hasCash = true
 		}
 	}
+}
+
+// mayAddTo reports valued positions in the data's assets, or amounts of an asset that the portfolio lacks.
+func (s *section) mayAddTo(positions []Position) bool {
+	unread := maps.Clone(s.assets())
+	for _, p := range positions {
+		delete(unread, p.Asset)
+	}
+	isValued := s.role(s.values) == value && s.quantities != none && len(s.assets()) > 0
+	return isValued || len(unread) > 0 && s.basis() != quantity
 }
 
 func isCashBalance(cell string) bool { return isOneOf(cell, "cash", "endingcash", "cashbalance") }

@@ -95,26 +95,44 @@ func (r *reader) markTotals() error {
 }
 
 func (r *reader) isTotal(e *entry, sums *tallies) bool {
-	s := e.table
-	_, isCounted := r.number(e, s.quantities)
-	_, isPriced := r.number(e, s.prices)
-	lacksCount := s.quantities != none && !isCounted
+	_, isCounted := r.number(e, e.table.quantities)
+	_, isPriced := r.number(e, e.table.prices)
+	lacksCount := e.table.quantities != none && !isCounted
+	isBareSum := lacksCount && !e.cash
 	switch {
 	case e.name == "":
-		completesWeights := r.basis == weight && !isWhole(sums.whole.sum) && isWhole(sums.whole.sum+e.amount)
-		addsUp := sums.explain(e.amount, 2-asNumber(lacksCount)) && !completesWeights && !isPriced
+		addsUp := !isPriced && !r.completesWeights(e, sums) && sums.explain(e.amount, 2-asNumber(lacksCount))
 		return e.amount == 0 || addsUp || slices.ContainsFunc(e.cells, mentionsTotal)
-	case e.asset != "":
-		return isTotalName(e.name) && sums.explain(e.amount, 2)
 	case isCounted && isPriced:
 		return false
 	case isTotalName(e.name):
-		isDescribed := s.role(s.names) == symbol && e.description() != "" && !mentionsTotal(e.description())
-		return !isDescribed || !isCounted || sums.explain(e.amount, 1) // SUM is a ticker too
-	case mentionsTotal(e.name):
-		return sums.explain(e.amount, 1) || lacksCount && !e.cash
+		return e.isNamedTotal(sums, isCounted)
+	case e.asset != "":
+		return false
 	}
-	return lacksCount && !e.cash && sums.explain(e.amount, 2)
+	return e.isUnlabelledSum(sums, isBareSum)
+}
+
+// completesWeights reports a row without which the weights fall short of 100%.
+func (r *reader) completesWeights(e *entry, sums *tallies) bool {
+	return r.basis == weight && !isWhole(sums.whole.sum) && isWhole(sums.whole.sum+e.amount)
+}
+
+// isNamedTotal judges a row with a total's name, which may yet be an asset: SUM is a ticker too.
+func (e *entry) isNamedTotal(sums *tallies, isCounted bool) bool {
+	if e.asset != "" {
+		return sums.explain(e.amount, 2)
+	}
+	isDescribed := e.table.role(e.table.names) == symbol && e.description() != "" && !mentionsTotal(e.description())
+	return !isDescribed || !isCounted || sums.explain(e.amount, 1)
+}
+
+// isUnlabelledSum judges a row such as "Total Energy" or "Equities". A bare sum lacks the count that holdings have.
+func (e *entry) isUnlabelledSum(sums *tallies, isBareSum bool) bool {
+	if mentionsTotal(e.name) {
+		return isBareSum || sums.explain(e.amount, 1)
+	}
+	return isBareSum && sums.explain(e.amount, 2)
 }
 
 // headsGroup reports a row such as "Equities", with the sum of the counted rows below it.

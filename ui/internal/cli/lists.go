@@ -63,7 +63,8 @@ func (in *invocation) checkListFlags(c *cobra.Command) error {
 			return inOwnFlags(setting, err)
 		}
 		if _, named := listFile(c, setting); options != (data.ListOptions{}) && !named {
-			return fmt.Errorf("--%s is for a file; name one with --%s, or leave it out", firstListFlag(c, setting), setting)
+			const problem = "--%s is for a file; name one with --%s, or leave it out"
+			return fmt.Errorf(problem, firstListFlag(c, setting), setting)
 		}
 	}
 	return nil
@@ -126,6 +127,7 @@ func (in *invocation) loadSparingly(c *cobra.Command, o *opened, refusal error) 
 		return nil, refusal
 	}
 	weights.Decimal = in.source.Decimal
-	set.Panel.Notes = append(set.Panel.Notes, "The decimal mark that was given fits the holdings only, and not the data.")
+	const note = "The decimal mark that was given fits the holdings only, and not the data."
+	set.Panel.Notes = append(set.Panel.Notes, note)
 	return set, nil
 }

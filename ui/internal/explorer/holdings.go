@@ -221,7 +221,8 @@ func (u *unpriced) draw(m *model, c chart.Canvas) {
 	c = c.Below(cause.Height(c) + 1)
 	_, choices := u.choices()
 	for y, choice := range choices {
-		c.Spans(0, y, chart.Span{Text: choice.Key, Style: theme.Accent | theme.Bold}, chart.Span{Text: "  " + choice.Help})
+		key := chart.Span{Text: choice.Key, Style: theme.Accent | theme.Bold}
+		c.Spans(0, y, key, chart.Span{Text: "  " + choice.Help})
 	}
 	if len(u.positions) == 0 {
 		return

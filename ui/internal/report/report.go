@@ -74,7 +74,10 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	if h := set.Holdings; h != nil {
 		doc.Notes = append(doc.Notes, view.HoldingsNotes(set, c.Scenario)...)
 		doc.HoldingsDecisions = view.HoldingsDecisions(h, c.Scenario)
-		doc.Holdings = &exhibit{Title: "The holdings, as they were read", Parts: parts(view.Positions(h.Positions), pageWidth)}
+		doc.Holdings = &exhibit{
+			Title: "The holdings, as they were read",
+			Parts: parts(view.Positions(h.Positions), pageWidth),
+		}
 	}
 	page, err := template.New("report").Parse(layout)
 	if err != nil {

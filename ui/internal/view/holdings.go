@@ -48,11 +48,12 @@ func HoldingsSummary(h *data.Holdings) (lines []string) {
 			isKnown = isKnown && p.Share != nil
 			share += *cmp.Or(p.Share, new(0.0))
 		}
-		switch {
-		case count > 0 && isKnown:
-			lines = append(lines, fmt.Sprintf("%s: %s, %s", name, tabular.Counting(count, "holding"), tabular.Rate(share)))
-		case count > 0:
-			lines = append(lines, fmt.Sprintf("%s: %s, of unknown value", name, tabular.Counting(count, "holding")))
+		worth := "of unknown value"
+		if isKnown {
+			worth = tabular.Rate(share)
+		}
+		if count > 0 {
+			lines = append(lines, fmt.Sprintf("%s: %s, %s", name, tabular.Counting(count, "holding"), worth))
 		}
 	}
 	return lines
