@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
 )
 
 // The same three days in each of the shapes that services give, with ' for ".
@@ -32,7 +33,8 @@ var unnamedJSON = map[string]string{
 	"by date": `{'data':{'2024-03-13':10.25,'2024-03-12':'10.75','2024-03-11':10.5}}`,
 	"initials": `{'s':'ok','c':[10.5,10.75,10.25],'o':[9,9,9],'v':[1710115201,1710201602,1710288003],'t':` +
 		threeStamps + `}`,
-	"pairs for each field": `{'prices':` + pairsOfA + `,'market_caps':` + pairsOfB + `,'total_volumes':` + pairsOfB + `}`,
+	"pairs for each field": `{'prices':` + pairsOfA + `,'market_caps':` + pairsOfB +
+		`,'total_volumes':` + pairsOfB + `}`,
 	"other dates beside": `{'count':3,'observations':[{'revised':'2024-05-01','date':'2024-03-11','value':'10.5'},
 		{'revised':'2024-05-01','date':'2024-03-12','value':'10.75'},
 		{'revised':'2024-05-01','date':'2024-03-13','value':'10.25'}]}`,
@@ -41,7 +43,8 @@ var unnamedJSON = map[string]string{
 	"a header in the first row": `[['Date','Volume','Close'],['2024-03-11',7,10.5],['2024-03-12',8,10.75],
 		['2024-03-13',9,10.25]]`,
 	"dates from .NET, and a constant": `[{'d':'\/Date(1710115200000)\/','value':10.5,'decimals':0},
-		{'d':'/Date(1710201600000)/','value':10.75,'decimals':0},{'d':'/Date(1710288000000)/','value':10.25,'decimals':0}]`,
+		{'d':'/Date(1710201600000)/','value':10.75,'decimals':0},
+		{'d':'/Date(1710288000000)/','value':10.25,'decimals':0}]`,
 	"a change of unit": `[[1710115200000,10.5],[1710201600000000,10.75],[1710288000000000,10.25]]`,
 	"calendar digits":  `[[20240311000000,10.5],[20240312000000,10.75],[20240313000000,10.25]]`,
 	"a price in every key": `[{'day':'2024-03-11','opening_price':9,'high_price':12,'low_price':8,'trade_price':10.5},
@@ -73,7 +76,8 @@ var jsonOfA = map[string]string{
 }
 
 var jsonOfBoth = map[string]string{
-	"wide records": `[{'Date':'2024-03-11','AAA':10.5,'BBB':52.1,'CCC':NaN},{'Date':'2024-03-12','AAA':10.75,'BBB':51.8},
+	"wide records": `[{'Date':'2024-03-11','AAA':10.5,'BBB':52.1,'CCC':NaN},
+		{'Date':'2024-03-12','AAA':10.75,'BBB':51.8},
 		{'Date':'2024-03-13','AAA':10.25,'BBB':52.6}]`,
 	"lines": `{'date':'2024-03-11','symbol':'AAA','close':10.5}
 		{'date':'2024-03-11','symbol':'BBB','close':52.1}
@@ -100,7 +104,8 @@ var jsonOfBoth = map[string]string{
 	"rates by date": `{'base':'EUR','rates':{'2024-03-11':{'AAA':10.5,'BBB':52.1},'2024-03-12':{'AAA':10.75,'BBB':51.8},
 		'2024-03-13':{'AAA':10.25,'BBB':52.6}}}`,
 	"a value inside each": `[{'d':'2024-03-11','AAA':{'v':'10.5'},'BBB':{'v':'52.1'}},
-		{'d':'2024-03-12','AAA':{'v':'10.75'},'BBB':{'v':'51.8'}},{'d':'2024-03-13','AAA':{'v':'10.25'},'BBB':{'v':'52.6'}}]`,
+		{'d':'2024-03-12','AAA':{'v':'10.75'},'BBB':{'v':'51.8'}},
+		{'d':'2024-03-13','AAA':{'v':'10.25'},'BBB':{'v':'52.6'}}]`,
 	"a list for each date": `[{'date':'2024-03-11','rates':[{'code':'AAA','mid':10.5},{'code':'BBB','mid':52.1}]},
 		{'date':'2024-03-12','rates':[{'code':'AAA','mid':10.75},{'code':'BBB','mid':51.8}]},
 		{'date':'2024-03-13','rates':[{'code':'AAA','mid':10.25},{'code':'BBB','mid':52.6}]}]`,
@@ -164,19 +169,45 @@ func TestATableOfJSONThatIsLeftOutCanBeChosen(t *testing.T) {
 
 func TestJSONWithNoPricesSaysWhy(t *testing.T) {
 	for text, want := range map[string]string{
-		`{'Error Message':'Invalid call.'}`:                                                     `reply "Invalid call."`,
-		`{'chart':{'result':null,'error':{'code':'Not Found','description':'No such symbol'}}}`: "No such symbol",
-		`{'error':['Unknown pair'],'result':{}}`:                                                "Unknown pair",
-		`{'errors':[{'code':4,'message':'No key'},{'code':5,'message':'Slow'}]}`:                "No key",
-		`{'symbol':'AAA','results':[]}`:                                                         "no list",
-		`{'riskscope_scenario':1}`:                                                              "--scenario",
-		"{'a':[1,\n2,\n]}":                                                                      "line 2 has a stray comma",
-		recordsOfA[:100]:                                                                        "cut short",
+		`{'Error Message':'Invalid call.'}`:                                      `reply "Invalid call."`,
+		`{'chart':{'error':{'code':'Lost','description':'No such symbol'}}}`:     "No such symbol",
+		`{'error':['Unknown pair'],'result':{}}`:                                 "Unknown pair",
+		`{'errors':[{'code':4,'message':'No key'},{'code':5,'message':'Slow'}]}`: "No key",
+		`{'symbol':'AAA','results':[]}`:                                          "no list",
+		`{'riskscope_scenario':1}`:                                               "--scenario",
+		"{'a':[1,\n2,\n]}":                                                       "line 2 has a stray comma",
+		recordsOfA[:100]:                                                         "cut short",
 		"[\n" + strings.NewReplacer("},{", "},\n\n{", "10.75", "'ten'").Replace(recordsOfA[1:]): "line 4",
 	} {
 		_, err := readText(t, asJSON(text), Options{})
 		wantError(t, err, "t.csv", want)
 	}
+}
+
+// drawJSON draws sound JSON of the parts that tables are made of, which changing bytes seldom gives.
+func drawJSON(t *rapid.T, depth int) string {
+	kind := pick(t, "kind", "leaf", "array", "object")
+	if kind == "leaf" || depth == 0 {
+		return pick(t, "leaf", "1.5", "null", "''", "'AAA'", "'2024-03-11'", "1710115200", "[1,2,3]", "[[],[]]",
+			threeDates, threeStamps, pairsOfA, recordsOfB, "['Date','Close']", "'2024-03-11,2'")
+	}
+	parts := make([]string, rapid.IntRange(0, 3).Draw(t, "members"))
+	for i := range parts {
+		parts[i] = drawJSON(t, depth-1)
+		if kind == "object" {
+			key := pick(t, "key", "", "0", "2024-03-12", "date", "close", "symbol",
+				"columns", "meta", "data", "c", "t", "AAA")
+			parts[i] = "'" + key + "':" + parts[i]
+		}
+	}
+	if kind == "object" {
+		return "{" + strings.Join(parts, ",") + "}"
+	}
+	return "[" + strings.Join(parts, ",") + "]"
+}
+
+func TestAnyJSONIsReadSoundlyOrRefused(t *testing.T) {
+	rapid.Check(t, func(r *rapid.T) { wantSoundOrRefused(t, asJSON(drawJSON(r, 4)), Options{}) })
 }
 
 func FuzzJSON(f *testing.F) {

@@ -2,6 +2,7 @@ package jsontable
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -108,7 +109,7 @@ func (t table) isAside() bool {
 func appendPages(tables []table) (whole []table) {
 	places := map[string]int{}
 	for _, t := range tables {
-		key := strings.Join(slices.Concat(t.path, []string{t.subject}, t.headings()), pathMark)
+		key := fmt.Sprintf("%q %q %q", t.path, t.subject, t.headings())
 		i, known := places[key]
 		if !known {
 			places[key] = len(whole)
