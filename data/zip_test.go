@@ -47,7 +47,8 @@ func TestAnArchiveReadsAsItsFolderWould(t *testing.T) {
 	wantAsCSV(t, "one among clutter", cluttered, Options{}, csvOfA)
 	wantAsCSV(t, "any name", zipped(t, "history", csvOfBoth), Options{}, csvOfBoth)
 
-	several := zipped(t, "a/AAA.json", asJSON(recordsOfA), "b/BBB.csv.gz", string(compressed([]byte(unnamed(csvOfB)), 1)))
+	gzipped := string(compressed([]byte(unnamed(csvOfB)), 1))
+	several := zipped(t, "a/AAA.json", asJSON(recordsOfA), "b/BBB.csv.gz", gzipped)
 	wantAsCSV(t, "several", several, Options{}, csvOfBoth)
 	for _, sheet := range []string{"bbb", "BBB.csv.gz", "b/BBB.csv.gz", "2"} {
 		wantAsCSV(t, sheet, several, Options{Sheet: sheet}, csvOfB)
@@ -59,13 +60,14 @@ func TestAnArchiveReadsAsItsFolderWould(t *testing.T) {
 }
 
 func TestBadArchives(t *testing.T) {
+	mistyped := strings.Replace(csvOfB, "51.8", "5l.8", 1)
 	sound := zipped(t, "AAA.csv", csvOfA, "BBB.csv", csvOfB)
 	for want, text := range map[string]string{
 		"empty":                       zipped(t),
 		"no data file, only a.pdf":    zipped(t, "a.pdf", "", "b.png", ""),
 		"is damaged":                  sound[:len(sound)/2],
 		"BBB.csv: the zip file is da": strings.Replace(sound, "52.1", "52.2", 1),
-		"BBB.csv: line 3":             zipped(t, "AAA.csv", csvOfA, "BBB.csv", strings.Replace(csvOfB, "51.8", "5l.8", 1)),
+		"BBB.csv: line 3":             zipped(t, "AAA.csv", csvOfA, "BBB.csv", mistyped),
 		"inside an archive":           zipped(t, "inner.zip", sound),
 	} {
 		_, err := readText(t, text, Options{})
