@@ -63,6 +63,8 @@ var unnamedBars = map[string]string{
 	"sdohlc":     "",
 	"ecohlv%":    "Tarih,Şimdi,Açılış,Yüksek,Düşük,Hac.,Fark %\n",
 	"dphlomcvt":  "Päivä,Edellinen,Ylin,Alin,Avaus,Keski,Päätös,Määrä,Vaihto\n",
+	"dcv":        "",
+	"dhlcv":      "Päivä,Ylin,Alin,Päätös,Määrä\n",
 	"dohlc":      "Datum,Open,High,Low,Slot\n",
 }
 

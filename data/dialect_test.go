@@ -173,7 +173,7 @@ func FuzzRead(f *testing.F) {
 	for text := range misshapen {
 		f.Add([]byte(text), uint8(0))
 	}
-	bars, _ := candles(1, 12, 0.2)
+	bars, _ := candles(1, 22, 0.2)
 	for columns, header := range unnamedBars {
 		f.Add([]byte(layOut(header, columns, bars)), uint8(0))
 	}

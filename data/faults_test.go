@@ -1,6 +1,7 @@
 package data
 
 import (
+	"fmt"
 	"math"
 	"path/filepath"
 	"strings"
@@ -111,4 +112,18 @@ func TestAPlainLoaderRefusesFaults(t *testing.T) {
 	path := write(t, filepath.Join(t.TempDir(), "t.csv"), faulty)
 	_, err := Loader{}.Load(t.Context(), Source{Paths: []string{path}})
 	wantError(t, err, "t.csv", "line 7", "above 0")
+}
+
+func TestALongDeadStockIsStillAPrice(t *testing.T) {
+	text := "Date,Dead"
+	for day := range 60 {
+		price := 0
+		if day < 20 {
+			price = 50 + day%3
+		}
+		text += fmt.Sprintf("\n%s,%d", series.NewDate(2024, 1, 1+day), price)
+	}
+	if err := asking(t, keepingFaults(t, text), "to=2024-01-20").Check(); err != nil {
+		t.Error(err)
+	}
 }

@@ -36,6 +36,9 @@ var shapes = map[string]string{
 		"\n2023,Fund,6.5,-5.5\n,Index,6.5,-5.5\n": fourteen + " Fund" + gridValues + " Index" + gridValues,
 	"Month,2022,2023\nJan,1.5,6.5\nFeb,-2.5,-5.5\nMar,3.5\nApr,0.5\nMay,-1.5\nJun,2.5\nJul,4.5\nAug,-3.5\n" +
 		"Sep,1.25\nOct,-0.75\nNov,2.25\nDec,-4.5\nYear,3.1,0.6\n": fourteen + " t" + gridValues,
+	"Year,J,F,M,A,M,J,J,A,S,O,N,D,Total" + gridRows:                                 fourteen + " t" + gridValues,
+	"Date," + english + "\n2022-12-31," + yearOfReturns + "\n2023-12-31,6.5,-5.5\n": fourteen + " t" + gridValues,
+	english + ",Year\n" + yearOfReturns + ",2022\n6.5,-5.5,,,,,,,,,,,2023\n":        fourteen + " t" + gridValues,
 	"Date,Price\n2019.09,10.5\n2019.1,10.6\n2019.11,10.7\n": "[2019-09-01 2019-10-01 2019-11-01] " +
 		"t prices [10.5 10.6 10.7]",
 	"Year,Month,A\n2019,Nov,10.5\n2019,Dec,10.6\n2019,Oct,10.4\n": "[2019-10-01 2019-11-01 2019-12-01] " +
@@ -50,6 +53,12 @@ var shapes = map[string]string{
 	"Id,Name,2024-03-11,2024-03-12,2024-03-13\n7,AAA,10.5,10.6,10.7\n9,BBB,20.5,,20.7\n": addInAssets,
 	",2024-03-11,2024-03-12,2024-03-13\nOpen,1,2,3\nClose,10.5,10.6,10.7\nVolume,7,8,9\n": threeDays +
 		" t prices [10.5 10.6 10.7]",
+	"Code,2016,2017,2018,2019,2020,2021\n4,,,,10.5,10.6,10.7\n": "[2016-01-01 2017-01-01 2018-01-01 " +
+		threeYears[1:] + " 4 prices [NaN NaN NaN 10.5 10.6 10.7]",
+
+	// Times with no heading
+	"20240311,093000,10.5\n20240311,093500,10.6\n20240311,094000,10.7\n": "[2024-03-11 09:30 2024-03-11 09:35 " +
+		"2024-03-11 09:40] t prices [10.5 10.6 10.7]",
 
 	// Headings that only look like dates
 	"Date,1801,1802,1803\n2024-03-11,1,2,3\n2024-03-12,1.1,2.1,3.1\n": "[2024-03-11 2024-03-12] " +

@@ -70,7 +70,7 @@ func Parse(cell []byte, decimal byte) (float64, Class) {
 	return 0, Words
 }
 
-var missingMarks = bytes.Fields([]byte(`NA NaN null . .. ... … : - -- --- – — N/A n.a. n.a
+var missingMarks = bytes.Fields([]byte(`NA NaN null . .. ... … : *** - -- --- – — N/A n.a. n.a
 	None nil NaT <NA> ND n/d k.A. \N`))
 
 // IsMissing reports an empty cell, or a mark that stands for one.

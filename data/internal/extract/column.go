@@ -83,6 +83,10 @@ func dropEmpty(columns []column, file *account.File) ([]column, error) {
 	if len(kept) == 0 {
 		return nil, errors.New("every value is missing; check the download, or set --column")
 	}
+	// A blank column between two series takes the name of the merged cell above it.
+	dropped = slices.DeleteFunc(dropped, func(name string) bool {
+		return slices.ContainsFunc(kept, func(c column) bool { return c.Asset == name })
+	})
 	if len(dropped) > 0 {
 		file.Notef("Dropped, since they hold no value: %s.", series.List(dropped, 8))
 	}

@@ -24,7 +24,29 @@ type sketch struct {
 	coarse  bool // no value has over three decimals
 }
 
+// sketchOf passes over the zeros before a stock's listing and after its death.
 func sketchOf(values []float64) sketch {
+	const calm = 0.1 // as a median step
+	if alive := withoutEndZeros(values); len(alive) < len(values) {
+		if s := sketchAll(alive); s.level() && s.logStep > 0 && s.logStep < calm && !s.short() {
+			return s
+		}
+	}
+	return sketchAll(values)
+}
+
+func withoutEndZeros(values []float64) []float64 {
+	first, end := 0, len(values)
+	for first < end && values[first] == 0 {
+		first++
+	}
+	for first < end && values[end-1] == 0 {
+		end--
+	}
+	return values[first:end]
+}
+
+func sketchAll(values []float64) sketch {
 	x := firstValues(values)
 	if len(x) == 0 {
 		return sketch{}

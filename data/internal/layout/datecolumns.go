@@ -100,9 +100,9 @@ func looksLikeAnIndex(f *frame.Frame, i int) bool {
 	return ordered(f, i) && (anonymous || i == 0 && c.Role() == heading.Unknown && steady(f, i))
 }
 
-// steady reports a dozen numbers, most of them the same step from the one before.
+// steady reports half a dozen numbers or more, most of them the same step from the one before.
 func steady(f *frame.Frame, column int) bool {
-	const fewest, slack = 12, 1e-6
+	const fewest, slack = 6, 1e-6
 	values := leadingNumbersOf(f, column)
 	steps := map[float64]int{}
 	commonest := 0

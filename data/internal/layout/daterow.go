@@ -138,7 +138,7 @@ func headsValues(grid *container.Grid, header dateRow) bool {
 }
 
 // isNamedRow reports a row that does not start with a date. Under numbers, which
-// could as well be tickers or values, it must have a name.
+// could as well be tickers or values, it must have a name, unless they are many years.
 func isNamedRow(row [][]byte, header dateRow) bool {
 	mayBeDated := false
 	for _, cell := range row[:min(len(row), header.columns[0])] {
@@ -156,5 +156,8 @@ func isNamedRow(row [][]byte, header dateRow) bool {
 		case cells.Missing, cells.Percentage, cells.Clock:
 		}
 	}
-	return !header.numeric && !mayBeDated
+	const many = 6
+	_, form := spelling.NumericDate(header.dates[0])
+	manyYears := len(header.dates) >= many && slices.Contains([]string{"years", "YYYYMM", "YYYYMMDD"}, form)
+	return !mayBeDated && (!header.numeric || manyYears)
 }

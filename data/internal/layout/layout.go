@@ -27,6 +27,7 @@ var layouts = []recogniser{
 	derived,
 	undated,
 	bars,
+	withVolume,
 }
 
 func recognise(s *survey) (found recogniser, why string) {

@@ -3,8 +3,10 @@ package layout
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"riskscope/data/internal/cells"
+	"riskscope/data/internal/container"
 	"riskscope/data/internal/extract"
 	"riskscope/model/spelling"
 )
@@ -51,6 +53,9 @@ func findMonths(s sheet) (monthHeader, bool) {
 // the numbers 1 to 12 with no other number beside them. None may come twice.
 func monthsIn(headings [][]byte) []monthColumn {
 	const fewestNames, quarters, months = 6, 4, 12
+	if initials := monthInitials(headings); initials != nil {
+		return initials
+	}
 	var named, quarterly, numbered []monthColumn
 	numbers := 0
 	for column, cell := range headings {
@@ -79,6 +84,20 @@ func monthsIn(headings [][]byte) []monthColumn {
 		return numbered
 	}
 	return nil
+}
+
+// monthInitials finds J, F, M and so on.
+func monthInitials(headings [][]byte) (months []monthColumn) {
+	const initials = "JFMAMJJASOND"
+	for column, cell := range headings {
+		if len(months) < len(initials) && strings.EqualFold(string(cell), initials[len(months):][:1]) {
+			months = append(months, monthColumn{column: column, month: len(months) + 1})
+		}
+	}
+	if len(months) < len(initials) {
+		return nil
+	}
+	return months
 }
 
 // withoutStrays drops a heading after the twelfth month that only starts as one does, such as "Market".
@@ -116,8 +135,15 @@ func monthOf(cell []byte) int {
 	return int(date.Time().Month())
 }
 
-// yearOf reads a year, with any mark of a footnote or "YTD" after it. It is 0 if there is none.
+// yearOf reads a year, with any mark of a footnote or "YTD" after it, or its first or last day. It is 0 if there is none.
 func yearOf(cell []byte) int {
+	if stamp, ok := spelling.Date(cell); ok {
+		date, _ := stamp.In("ymd")
+		if day := date.Time().Format("01-02"); date == 0 || day != "01-01" && day != "12-31" {
+			return 0
+		}
+		return date.Time().Year()
+	}
 	const digits = len("YYYY")
 	if len(cell) < digits {
 		return 0
@@ -126,7 +152,7 @@ func yearOf(cell []byte) int {
 	rest := bytes.TrimPrefix(cell[digits:], []byte(".0"))
 	stamp, form := spelling.NumericDate(cell[:digits])
 	date, _ := stamp.In("ymd")
-	if form != "years" || cells.HasDigit(rest) || cells.Classify(cell) == cells.Date {
+	if form != "years" || cells.HasDigit(rest) {
 		return 0
 	}
 	return date.Time().Year()
@@ -140,20 +166,27 @@ func (h *monthHeader) findYears(s sheet) bool {
 			continue
 		}
 		h.year, h.name = extract.None, extract.None
-		for column := range h.months[0].column {
+		after := h.months[len(h.months)-1].column + 1
+		for _, column := range append(container.Spread(0, h.months[0].column, h.months[0].column), after) {
 			cell := s.at(row, column)
 			class := cells.Classify(cell)
-			if yearOf(cell) > 0 && h.year == extract.None {
+			if yearOf(cell) > 0 && h.year == extract.None && (column < after || h.months[0].column == 0) {
 				h.year = column
-			} else if (class == cells.Words || class == cells.Code) && h.name == extract.None {
+			} else if (class == cells.Words || class == cells.Code) && h.name == extract.None && column < after {
 				h.name = column
 			}
 		}
 		if h.year != extract.None {
-			return true
+			return !h.datedWithinYears(s, row)
 		}
 	}
 	return false
+}
+
+// datedWithinYears reports rows that have dates of one year, as prices do under the months of futures contracts.
+func (h monthHeader) datedWithinYears(s sheet, row int) bool {
+	first, next := s.at(row, h.year), s.at(row+1, h.year)
+	return cells.Classify(first) == cells.Date && (yearOf(next) == 0 || yearOf(next) == yearOf(first))
 }
 
 func (h monthHeader) hasValue(s sheet, row int) bool {

@@ -149,7 +149,20 @@ func (s *survey) sortColumns() error {
 func (s *survey) holdsTheTime(i int, role heading.Role) bool {
 	c := s.Columns[i]
 	holdsTimes := c.Clocks > c.Words || role == heading.Time && c.Numbers > 0
-	return holdsTimes && len(s.dates) > 0 && s.time == extract.None
+	return len(s.dates) > 0 && s.time == extract.None && (holdsTimes || s.holdsBareTimes(i))
+}
+
+// holdsBareTimes reports hhmmss on round seconds, or hhmm on round minutes, with no heading, right after
+// dates that repeat.
+func (s *survey) holdsBareTimes(i int) bool {
+	if i != s.date()+1 || s.Columns[i].Name != "" || len(s.At(s.First, i)) < len("hmm") {
+		return false
+	}
+	values := s.firstNumbers(i)
+	noTime := func(v float64) bool {
+		return hasFraction(v) || v < 0 || v >= 24_00_00 || int(v)%100 >= 60 || int(v)%5 != 0
+	}
+	return len(values) > 1 && values[0] != values[1] && !slices.ContainsFunc(values, noTime) && s.datesRepeat()
 }
 
 // holdsUnreadableDates reports numbers that are called the date, where there is no
