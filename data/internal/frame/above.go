@@ -90,11 +90,12 @@ func besideTheirDates(p pattern, names []string) (moved []string, ok bool) {
 			continue
 		}
 		aboveDates := i+1 < len(p.columns) && p.columns[i].MayBeDated() && !heading.Of(name).SaysWhen()
-		if !aboveDates || i+1 < len(names) && names[i+1] != "" {
-			return nil, false
+		if aboveDates && (i+1 == len(names) || names[i+1] == "") {
+			moved[i+1] = name
+			count++
+		} else {
+			moved[i] = name
 		}
-		moved[i+1] = name
-		count++
 	}
 	return moved, count > 1
 }

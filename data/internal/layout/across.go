@@ -28,7 +28,7 @@ var datesAcross = turner{
 		return &turned{
 			why:     "the headings are dates",
 			rows:    len(header.columns),
-			names:   rowNames(grid, rows, header.columns[0]),
+			names:   rowNames(grid, rows, header.sideColumns()),
 			datesIn: "the header",
 			cell: func(row, column int) []byte {
 				if column == 0 {
@@ -87,13 +87,12 @@ func rowsBelow(grid *container.Grid, header dateRow, file *account.File) (rows [
 	return rows, nil
 }
 
-// rowNames names each row by the cells before its values: by the first column of
+// rowNames names each row by the cells beside its values: by the first column of
 // words that tells all rows apart, else by any other that does, else by all that vary.
-func rowNames(grid *container.Grid, rows []int, before int) []string {
-	const mostColumns = 30
+func rowNames(grid *container.Grid, rows []int, columns []int) []string {
 	var coded []string
 	joined := make([]string, len(rows))
-	for column := range min(before, mostColumns) {
+	for _, column := range columns {
 		names := make([]string, len(rows))
 		for i, row := range rows {
 			names[i] = cells.Name(grid.At(row, column))
@@ -104,7 +103,7 @@ func rowNames(grid *container.Grid, rows []int, before int) []string {
 		switch {
 		case distinct == len(rows) && inWords:
 			return names
-		case distinct == len(rows) && coded == nil:
+		case distinct == len(rows) && coded == nil && !strings.Contains(names[0], "."):
 			coded = names
 		case distinct > 1 && inWords:
 			for i, name := range names {

@@ -30,6 +30,16 @@ func (h dateRow) under(row [][]byte) (values [][]byte) {
 	return values
 }
 
+// sideColumns returns those that may name the rows: before the dates or, if there are none, after them.
+func (h dateRow) sideColumns() []int {
+	const mostBefore, mostAfter = 30, 3
+	if before := min(h.columns[0], mostBefore); before > 0 {
+		return container.Spread(0, before, before)
+	}
+	after := h.columns[len(h.columns)-1] + 1
+	return container.Spread(after, after+mostAfter, mostAfter)
+}
+
 // findDateRow looks for a header of dates, with values below it and no dates down its side.
 func findDateRow(grid *container.Grid) (dateRow, bool) {
 	const plainRows = 3 // of numbers, after which no header is to come

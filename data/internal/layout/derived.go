@@ -35,6 +35,9 @@ var derived = recogniser{
 				series.List(names, 4), s.headingOf(kept))
 		}
 		s.labels = slices.DeleteFunc(candidates(s), func(l frame.Label) bool { return slices.Contains(leftOut, l) })
+		if _, ok := withTotal.fits(s); ok { // desks, their total, and its running total
+			return withTotal.plan(s)
+		}
 		return planByDates(s, meaning)
 	},
 }

@@ -25,6 +25,7 @@ var layouts = []recogniser{
 	unnamedBars,
 	long,
 	derived,
+	withTotal,
 	undated,
 	bars,
 	withVolume,

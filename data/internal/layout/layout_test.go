@@ -17,6 +17,7 @@ var examples = map[string]string{
 		"2024-03-14,12,12,10,10\n2024-03-15,10,14,9,13\n",
 	derived.name:    "A,B\n5,5\n-3,2\n4,6\n-2,4\n7,11\n-1,10\n",
 	withVolume.name: tradedDays(),
+	withTotal.name:  "A,B,Sum\n5,1,6\n-3,2,-1\n4,-6,-2\n-2,4,2\n7,-3,4\n-1,-2,-3\n",
 	undated.name:    "A,B\n0.01,-0.02\n-0.03,0.01\n",
 	long.name:       "Date,Symbol,Open,Close\n2024-03-11,A,9,10\n2024-03-11,B,19,20\n",
 	bars.name:       "Date,Symbol,Open,Close\n2024-03-11,A,9,10\n2024-03-12,A,10,11\n",

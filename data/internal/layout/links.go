@@ -125,11 +125,15 @@ func (a accumulation) explains(steps []float64, size float64, totals []float64, 
 // erratic reports values that change by a good part of their size from row to row, as steps do and prices do not.
 func erratic(values []float64) bool {
 	const goodPart = 0.3
+	return meanSize(changesOf(values)) > goodPart*meanSize(values)
+}
+
+func changesOf(values []float64) []float64 {
 	changes := make([]float64, len(values))
 	for k := 1; k < len(values); k++ {
 		changes[k] = values[k] - values[k-1]
 	}
-	return meanSize(changes) > goodPart*meanSize(values)
+	return changes
 }
 
 func returnsOf(prices []float64) []float64 {

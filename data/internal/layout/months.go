@@ -2,11 +2,13 @@ package layout
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"riskscope/data/internal/cells"
-	"riskscope/data/internal/container"
 	"riskscope/data/internal/extract"
 	"riskscope/model/spelling"
 )
@@ -123,7 +125,10 @@ func monthOf(cell []byte) int {
 	if len(cell) == 0 || len(cell) > longest {
 		return 0
 	}
-	cell = bytes.ToUpper(bytes.TrimRight(cell, " .(%)"))
+	cell = bytes.ToUpper(bytes.TrimRight(norm.NFKC.Bytes(cell), " .(%)"))
+	if value, class := cells.Parse(cell, '.'); class == cells.Number && value > 0 && !hasFraction(value) { // 1.0
+		cell = fmt.Appendf(nil, "%g", value)
+	}
 	if len(cell) == len("1Q") && cell[1] == 'Q' {
 		cell = []byte{'Q', cell[0]}
 	}
@@ -137,7 +142,8 @@ func monthOf(cell []byte) int {
 
 // yearOf reads a year, with any mark of a footnote or "YTD" after it, or its first or last day. It is 0 if there is none.
 func yearOf(cell []byte) int {
-	if stamp, ok := spelling.Date(cell); ok {
+	if cells.Classify(cell) == cells.Date {
+		stamp, _ := spelling.Date(cell)
 		date, _ := stamp.In("ymd")
 		if day := date.Time().Format("01-02"); date == 0 || day != "01-01" && day != "12-31" {
 			return 0
@@ -165,22 +171,34 @@ func (h *monthHeader) findYears(s sheet) bool {
 		if !h.hasValue(s, row) {
 			continue
 		}
-		h.year, h.name = extract.None, extract.None
-		after := h.months[len(h.months)-1].column + 1
-		for _, column := range append(container.Spread(0, h.months[0].column, h.months[0].column), after) {
-			cell := s.at(row, column)
-			class := cells.Classify(cell)
-			if yearOf(cell) > 0 && h.year == extract.None && (column < after || h.months[0].column == 0) {
-				h.year = column
-			} else if (class == cells.Words || class == cells.Code) && h.name == extract.None && column < after {
-				h.name = column
-			}
-		}
+		h.year, h.name = h.sideColumns(s, row)
 		if h.year != extract.None {
 			return !h.datedWithinYears(s, row)
 		}
 	}
 	return false
+}
+
+// sideColumns finds a row's year and name before its months. If no date stands there, the year may come last.
+func (h monthHeader) sideColumns(s sheet, row int) (year, name int) {
+	year, name = extract.None, extract.None
+	dated := false
+	for column := range h.months[0].column {
+		cell := s.at(row, column)
+		class := cells.Classify(cell)
+		_, form := spelling.NumericDate(cell)
+		dated = dated || class == cells.Date || form != ""
+		if yearOf(cell) > 0 && year == extract.None {
+			year = column
+		} else if (class == cells.Words || class == cells.Code) && name == extract.None {
+			name = column
+		}
+	}
+	after := h.months[len(h.months)-1].column + 1
+	if year == extract.None && !dated && yearOf(s.at(row, after)) > 0 {
+		year = after
+	}
+	return year, name
 }
 
 // datedWithinYears reports rows that have dates of one year, as prices do under the months of futures contracts.
