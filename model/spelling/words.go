@@ -34,7 +34,8 @@ func monthOf(word []byte) int {
 		return 0
 	}
 	plain := strings.Map(lowerLetter, norm.NFD.String(string(word))) // NFD sets the accents apart
-	if plain == "sub" {                                              // the Turkish February, but as a stem it would take in "Subtotal"
+	// This is the Turkish February, but as a stem it would take in "Subtotal".
+	if plain == "sub" {
 		return 2
 	}
 	for i, stems := range monthStems {

@@ -77,7 +77,8 @@ func inOrderOf(dates []series.Date, rows []int32) []int32 {
 	for k, row := range rows {
 		dateOf[row] = dates[k]
 	}
-	return slices.SortedStableFunc(slices.Values(rows), func(a, b int32) int { return cmp.Compare(dateOf[a], dateOf[b]) })
+	byDate := func(a, b int32) int { return cmp.Compare(dateOf[a], dateOf[b]) }
+	return slices.SortedStableFunc(slices.Values(rows), byDate)
 }
 
 // parseSample also counts the cells that are neither numbers nor missing.

@@ -44,7 +44,8 @@ var names = map[Role]string{
 		低 最低 最低价 安値 저가 мин минимум`,
 	Other: `vol tickvol spread openint openinterest oi vwap wap bid ask pxbid pxask dividend dividends
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
-		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply turnover trades tradecount nooftrades count 52wh 52wl
+		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply
+		turnover trades tradecount nooftrades count 52wh 52wl
 		adjopen adjhigh adjlow unadjustedclose chg pctchg netchg var amount umsatz stuck stucke wolumen
 		obrot zmiana vortag veille anterior precedente poprzedni
 		前收盘 前收盘价 昨收 昨收价 涨跌 涨跌额 涨跌幅 振幅 成交量 成交额 成交金额 交易量 换手率

@@ -21,7 +21,7 @@ var datesAcross = turner{
 			return nil, nil
 		}
 		rows, err := rowsBelow(grid, header, file)
-		if err != nil {
+		if err != nil || len(rows) == 0 {
 			return nil, err
 		}
 		cursors := make([]cursor, len(rows))
@@ -68,10 +68,12 @@ func rowsBelow(grid *container.Grid, header dateRow, file *account.File) (rows [
 	for row := header.row + 1; row < grid.Rows(); row++ {
 		found := grid.Cells(row)
 		values := header.under(found)
+		hasDates := len(values) > 0 && cells.Classify(values[0]) == cells.Date
 		switch {
-		case slices.EqualFunc(values, headings, bytes.Equal), len(values) > 0 && cells.Classify(values[0]) == cells.Date:
+		case rows != nil && (hasDates || slices.EqualFunc(values, headings, bytes.Equal)):
 			file.Notef("Read the first of several tables; the next starts on line %d.", grid.LineNumber(row))
 			return rows, nil
+		case slices.EqualFunc(values, headings, bytes.Equal):
 		case slices.ContainsFunc(values, cells.HasDigit):
 			rows = append(rows, row)
 		case len(found) > 0 && len(found[0]) > 0:

@@ -52,10 +52,10 @@ func (b bar) beats(other bar, s *survey) bool {
 	return movesOf(s, b).span < movesOf(s, other).span
 }
 
-// between returns the columns that lie from low to high on all rows but the odd
-// misprint, if the range is narrow enough to be that of one period's prices.
+// between returns the columns that lie from low to high, if the range is narrow
+// enough to be that of one period's prices.
 func between(s *survey, low, high frame.Label) (inner []frame.Label) {
-	const nearlyAll, widest = 0.95, 2 // as a ratio
+	const most, widest = 0.8, 2 // a share of the rows, and a ratio
 	lows, highs := s.valuesOf(low), s.valuesOf(high)
 	var narrow votes
 	for k := range lows {
@@ -63,27 +63,31 @@ func between(s *survey, low, high frame.Label) (inner []frame.Label) {
 			narrow.add(lows[k] <= highs[k] && highs[k] < widest*lows[k])
 		}
 	}
-	if low.Column == high.Column || narrow.share() < 0.8 {
+	if low.Column == high.Column || narrow.share() < most {
 		return nil
 	}
 	for _, label := range s.labels {
-		if label.Column == low.Column || label.Column == high.Column {
-			continue
-		}
-		var inside votes
-		for k, v := range s.valuesOf(label) {
-			if lows[k] > 0 && v > 0 {
-				inside.add(lows[k] <= v && v <= highs[k])
-			}
-			if float64(inside.all-inside.yes) > (1-nearlyAll)*float64(len(lows)) {
-				break
-			}
-		}
-		if inside.share() >= nearlyAll {
+		isBound := label.Column == low.Column || label.Column == high.Column
+		if !isBound && liesBetween(s.valuesOf(label), lows, highs) {
 			inner = append(inner, label)
 		}
 	}
 	return inner
+}
+
+// liesBetween allows for the odd misprint, and for zeros on days with no trade.
+func liesBetween(values, lows, highs []float64) bool {
+	const nearlyAll = 0.95
+	var inside votes
+	for k, v := range values {
+		if lows[k] > 0 && v > 0 {
+			inside.add(lows[k] <= v && v <= highs[k])
+		}
+		if float64(inside.all-inside.yes) > (1-nearlyAll)*float64(len(values)) {
+			return false
+		}
+	}
+	return inside.share() >= nearlyAll
 }
 
 // judgeBar tells bars from assets that merely keep their order. A bar's range is

@@ -18,16 +18,19 @@ func (s *survey) dateParts() (parts []int) {
 			parts = []int{i}
 		}
 	}
-	isDay := func(v float64) bool { return v >= 1 && v <= 31 && !hasFraction(v) }
-	for i, c := range s.Columns {
-		if len(parts) != 1 || i == parts[0] || c.Role() != heading.Date || c.Numbers == 0 {
-			continue
-		}
-		if !slices.ContainsFunc(s.firstNumbers(i), func(v float64) bool { return !isDay(v) }) {
+	for i := range s.Columns {
+		if len(parts) == 1 && i != parts[0] && s.holdsDays(i) {
 			parts = append(parts, i)
 		}
 	}
 	return parts
+}
+
+// holdsDays reports days of the month, under a heading such as Day.
+func (s *survey) holdsDays(column int) bool {
+	c := s.Columns[column]
+	noDay := func(v float64) bool { return v < 1 || v > 31 || hasFraction(v) }
+	return c.Role() == heading.Date && c.Numbers > 0 && !slices.ContainsFunc(s.firstNumbers(column), noDay)
 }
 
 // holdsMonths reports a column whose first rows all name months or quarters. Numbers

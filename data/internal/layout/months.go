@@ -140,7 +140,8 @@ func monthOf(cell []byte) int {
 	return int(date.Time().Month())
 }
 
-// yearOf reads a year, with any mark of a footnote or "YTD" after it, or its first or last day. It is 0 if there is none.
+// yearOf reads a year, with any mark of a footnote or "YTD" after it, or its first or
+// last day. It is 0 if there is none.
 func yearOf(cell []byte) int {
 	if cells.Classify(cell) == cells.Date {
 		stamp, _ := spelling.Date(cell)
