@@ -16,9 +16,6 @@ func (r *reader) reconsiderBasis() (role, error) {
 	switch {
 	case r.basis == value:
 		return r.reconsiderValues()
-	case r.basis == quantity && len(r.currencies()) > 1:
-		r.file.Notef("The holdings are quoted in %s, but the data's last prices are taken to be in one currency.",
-			strings.Join(r.currencyNames(), " and "))
 	case r.basis == weight && r.weighsEachAccount() && s.quantities != none:
 		return quantity, nil
 	case r.basis == weight && r.weighsEachAccount():
@@ -34,7 +31,8 @@ func (r *reader) reconsiderValues() (role, error) {
 	hasWeights := !lacksWeights && !r.weighsEachAccount()
 	if !r.inOneCurrency() && !r.convert() {
 		if !hasWeights {
-			return value, r.mixedCurrencies()
+			return value, r.mixedCurrencies(
+				`add a column of weights, or of values in one currency with a heading such as "Value (USD)"`)
 		}
 		r.file.Decide("currencies", strings.Join(r.currencyNames(), ", "), "so the values do not add up")
 		return weight, nil
@@ -128,6 +126,10 @@ func (r *reader) valueQuantities() error {
 	if r.Assets == nil {
 		return errors.New("it is not clear which column holds the weights, since numbers of shares need prices; " +
 			"name one weight or market value")
+	}
+	if len(r.currencies()) > 1 {
+		return r.mixedCurrencies("add a column of weights or of values in one currency, " +
+			"or remove the currencies if the data's prices are all in one")
 	}
 	for _, e := range r.held() {
 		quote, isQuoted := r.number(e, e.table.prices)

@@ -191,13 +191,12 @@ func (r *reader) ratesInTotals() map[string]float64 {
 
 func (r *reader) currencyNames() []string { return slices.Sorted(maps.Keys(r.currencies())) }
 
-func (r *reader) mixedCurrencies() error {
+func (r *reader) mixedCurrencies(remedy string) error {
 	groups := r.currencies()
 	held := r.held()
 	isValued := func(e *entry) bool { return groups[e.currency()] != nil }
 	first := held[slices.IndexFunc(held, isValued)]
 	e := held[slices.IndexFunc(held, func(e *entry) bool { return isValued(e) && e.currency() != first.currency() })]
-	return e.fault(e.column, fmt.Sprintf("is in %s, but line %d is in %s, and nothing converts them; "+
-		`add a column of weights, or of values in one currency with a heading such as "Value (USD)"`,
-		e.currency(), first.line, first.currency()))
+	return e.fault(e.column, fmt.Sprintf("is in %s, but line %d is in %s, and nothing converts them; %s",
+		e.currency(), first.line, first.currency(), remedy))
 }

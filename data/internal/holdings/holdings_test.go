@@ -267,6 +267,8 @@ func TestWhatCannotBeReadIsRefusedAtItsLine(t *testing.T) {
 		"Asset,Market Value,Market Value Currency\nAAA,300,CAD\nCCC,1,USD\n": "nothing converts them",
 		"Asset,In,Value\nAAA,CAD,300\nCCC,USD,1\n":                           "nothing converts them",
 		"Asset,Value\nAAA,€300\nCCC,$1\n":                                    "nothing converts them",
+		"Asset,Qty,Currency\nAAA,3,USD\nCCC,100,GBX\n":                       "is in GBX, but line 2 is in USD",
+		"Account,Asset,Weight,Qty,Ccy\nx,AAA,100,1,USD\ny,CCC,100,1,EUR\n":   "or remove the currencies",
 		"Account,Asset,Weight\nx,AAA,100\ny,CCC,100\n":                       "in each account",
 		"Date,Action,Symbol,Quantity\n2021-03-04,Buy,AAA,3\n":                "only trades",
 		"Asset,Foo,Bar\nAAA,1,2\nCCC,3,4\n":                                  "which column holds the weights",
