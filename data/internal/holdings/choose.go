@@ -95,7 +95,7 @@ func (s *section) continues(best *section) bool {
 	if s.header.cells == nil || best.header.cells == nil {
 		return false
 	}
-	if slices.EqualFunc(s.header.cells, best.header.cells, isSameHeading) {
+	if slices.EqualFunc(s.header.cells, best.header.cells, isSameButForSide) {
 		if s.restates(best) {
 			return false
 		}

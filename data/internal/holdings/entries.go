@@ -21,6 +21,8 @@ type entry struct {
 	amount float64
 	// unvalued says that the amount is not known.
 	unvalued bool
+	// isShortByPlace says that a title or a total gave it its sign.
+	isShortByPlace bool
 	// passed says why the row is no holding, if it is none.
 	passed string
 }
@@ -71,11 +73,18 @@ func (r *reader) readEntries() error {
 	}
 	r.undoDoubtfulMatches()
 	r.markCash()
+	if err := r.applyShortTitles(); err != nil {
+		return err
+	}
 	r.markLots()
 	if err := r.markOlderDates(); err != nil {
 		return err
 	}
-	return r.markTotals()
+	if err := r.markTotals(); err != nil {
+		return err
+	}
+	r.applyShortSums()
+	return nil
 }
 
 // readEntry returns nothing for a title, small print or the like.
@@ -242,7 +251,7 @@ func (s *section) sideColumns() (found []int) {
 	for column, p := range s.profiles {
 		sides := 0
 		for cell := range p.distinct {
-			sides += asNumber(isOneOf(cell, "long", "short"))
+			sides += asNumber(isOneOf(cell, "long", "short", "longpositions", "shortpositions"))
 		}
 		saysSides := sides > 0 && (s.role(column) == class || s.role(column) == unknown && sides+1 >= len(p.distinct))
 		if column != s.names && (s.role(column) == side || saysSides) {
@@ -260,8 +269,10 @@ func (r *reader) applySide(e *entry, sides []int) error {
 		word := fold(e.at(column))
 		isHeaded := e.table.role(column) == side
 		switch {
-		case word == "short", isHeaded && shortSide.MatchString(word):
+		case word == "short", word == "shortpositions", isHeaded && shortSide.MatchString(word):
 			isShort = true
+		case word == "" && e.asset != "" && r.followsShort(e, column):
+			return e.fault(column, "may mean short, as the row above does; write long or short in each row")
 		case isHeaded && e.asset != "" && e.amount != 0 && word != "" && !longSide.MatchString(word):
 			return e.fault(column, "is not a side; write long or short")
 		}

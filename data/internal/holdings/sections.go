@@ -26,6 +26,7 @@ type row struct {
 	cells []string
 	// apart says that a blank line stands between it and the last row with a number.
 	apart bool
+	short shortTitle
 }
 
 // at returns a cell, or nothing for one that is absent or marked as missing.
@@ -96,6 +97,7 @@ func findTables(grid *container.Grid, assets *Assets) ([]*section, error) {
 	if err != nil {
 		return nil, err
 	}
+	markShortTitles(rows, assets)
 	open := &section{grid: grid}
 	var tables []*section
 	hasNumbers := false

@@ -19,6 +19,7 @@ func (r *reader) tellOfRows() {
 	if slices.ContainsFunc(r.entries, func(e *entry) bool { return e.asset != "" }) {
 		why = "it matches the data best"
 	}
+	r.tellOfShorts()
 	r.file.Decide("names", s.label(s.names), why)
 	meaning := map[role]string{value: "market values", weight: "weights", quantity: "quantity × the data's last price"}
 	r.file.Decide("amounts", s.label(s.amounts(r.basis)), meaning[r.basis])
@@ -55,6 +56,22 @@ func (r *reader) tellOfRows() {
 	if loose != nil {
 		r.file.Notef("Matched by the ticker alone: %s.", series.List(loose, mostListed/2))
 	}
+}
+
+// namesWhere lists the holdings of a kind for a note, each once.
+func (r *reader) namesWhere(is func(*entry) bool) string {
+	var names []string
+	seen := map[string]bool{}
+	for _, e := range r.held() {
+		if is(e) && !seen[e.name] {
+			seen[e.name] = true
+			names = append(names, e.name)
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return series.List(names, mostListed/2)
 }
 
 // tellOfOtherTables records the tables that were not read, with a note if one may hold what the portfolio lacks.

@@ -61,7 +61,8 @@ type tallies struct{ run, table, file, whole tally }
 
 func (t *tallies) explain(amount float64, fewestRows int) bool {
 	return slices.ContainsFunc([]tally{t.run, t.table, t.file, t.whole}, func(t tally) bool {
-		return t.rows >= fewestRows && t.comesTo(amount)
+		isOfShorts := t.sum < 0 && t.comesTo(-amount) // whose total may have no sign
+		return t.rows >= fewestRows && (t.comesTo(amount) || isOfShorts)
 	})
 }
 
@@ -109,6 +110,8 @@ func (r *reader) isTotal(e *entry, sums *tallies) bool {
 		return e.isNamedTotal(sums, isCounted)
 	case e.asset != "":
 		return false
+	case isSideTotal(e.name):
+		return true
 	}
 	return e.isUnlabelledSum(sums, isBareSum)
 }
