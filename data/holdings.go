@@ -144,6 +144,9 @@ func positionsOf(portfolio holdings.Portfolio, unpriced string) (positions []Pos
 		switch {
 		case p.Asset != "":
 			position.As = asAsset
+		case p.Amount == 0 && p.Exposed: // prices would not give it a weight
+			position.As = asDropped
+			position.Unpriced = false
 		case p.Amount == 0 && !p.Unvalued:
 			continue // closed, or worth nothing
 		case p.Cash || unpriced == "cash":
@@ -214,7 +217,7 @@ func (h *Holdings) notes(ofReading []string) []string {
 			notes = append(notes, opening+withShares(found, namesInNote)+".")
 		}
 	}
-	note("Left out, for lack of prices: ", func(p Position) bool { return p.As == asDropped })
+	note("Left out, for lack of prices: ", func(p Position) bool { return p.As == asDropped && p.Unpriced })
 	isTakenForCash := func(p Position) bool { return p.As == asCash && p.Unpriced }
 	note("Counted as riskless cash, for lack of prices: ", isTakenForCash)
 	cash := h.where(func(p Position) bool { return p.As == asCash && !p.Unpriced })

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -129,4 +130,33 @@ func TestGroupsMustNameAnAsset(t *testing.T) {
 	path := write(t, t.TempDir()+"/list.csv", "Symbol,Sector\nYY,Banks\nZZ,Energy\n")
 	_, _, err := twoAssets().Apply(t.Context(), groups, study.Defaults(), path, ListOptions{})
 	wantError(t, err, "list.csv", "name none of the assets")
+}
+
+func TestAFutureIsListedAndItsExposureIsNoted(t *testing.T) {
+	const header, note = "Symbol,Class,Qty,Market Value,Notional Value\nAAA,Equity,1,900,900\n", "exposure of ZZH1 is not"
+	for row, want := range map[string]string{
+		"ZZH1,Futures,1,0,5000":                 "dropped",
+		"ZZH1,Cash and/or Derivatives,1,0,5000": "dropped",
+		"ZZH1,Futures,1,0,":                     "dropped",
+		"ZZH1,Equity,1,0,0":                     "",
+	} {
+		set, s, err := holdText(t, twoAssets(), study.Defaults(), header+row+"\n", ListOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, p := range set.Holdings.Positions[1:] {
+			got += p.As
+		}
+		notes := strings.Join(set.Holdings.Notes, " ")
+		isNoted := strings.Contains(notes, note) && !strings.Contains(notes, "lack of prices")
+		if got != want || isNoted != (want != "") || len(s.Weights) != 1 || s.Notional != 900 {
+			t.Errorf("%s is %q, with the notes %q and the weights %v", row, got, notes, s.Weights)
+		}
+	}
+	const gained = header + "ZZH1,Futures,1,20,5000\n"
+	set, _, err := holdText(t, twoAssets(), study.Defaults(), gained, ListOptions{Unpriced: "cash"})
+	if err != nil || !strings.Contains(strings.Join(set.Holdings.Notes, " "), note) {
+		t.Errorf("a future with a small value gives %+v, %v", set.Holdings, err)
+	}
 }

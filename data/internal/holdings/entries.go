@@ -23,6 +23,8 @@ type entry struct {
 	unvalued bool
 	// isShortByPlace says that a title or a total gave it its sign.
 	isShortByPlace bool
+	// isExposed says that it puts far more at risk than its amount.
+	isExposed bool
 	// passed says why the row is no holding, if it is none.
 	passed string
 }

@@ -35,6 +35,8 @@ type Position struct {
 	Amount float64
 	// Unvalued says that the file counts it, but nothing gives its price.
 	Unvalued bool
+	// Exposed says that it puts far more at risk than its amount, as a future does.
+	Exposed bool
 }
 
 // Portfolio is what a file holds, in the file's order.
@@ -98,6 +100,7 @@ func (r *reader) read() error {
 			return err
 		}
 	}
+	r.markExposures()
 	if r.basis == quantity {
 		return r.valueQuantities()
 	}
@@ -118,6 +121,7 @@ func (r *reader) addUp() ([]Position, error) {
 		}
 		positions[i].Amount += e.amount
 		positions[i].Unvalued = positions[i].Unvalued || e.unvalued
+		positions[i].Exposed = positions[i].Exposed || e.isExposed
 		if !(math.Abs(positions[i].Amount) <= largestAmount) {
 			return nil, e.fault(e.column, "is too large for a weight; give it in a larger unit")
 		}

@@ -20,6 +20,7 @@ func (r *reader) tellOfRows() {
 		why = "it matches the data best"
 	}
 	r.tellOfShorts()
+	r.tellOfExposures()
 	r.file.Decide("names", s.label(s.names), why)
 	meaning := map[role]string{value: "market values", weight: "weights", quantity: "quantity × the data's last price"}
 	r.file.Decide("amounts", s.label(s.amounts(r.basis)), meaning[r.basis])
