@@ -45,6 +45,8 @@ var names = map[Role]string{
 	Other: `vol tickvol spread openint openinterest oi vwap wap bid ask pxbid pxask dividend dividends
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
 		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply
+		sharesoutstanding outstandingshares sharesinissue unitsoutstanding unitsinissue netassets totalnetassets
+		fundassets fundsize aum tna assetsundermanagement premiumdiscount fondsvermogen actifnet patrimonioliquido
 		turnover trades tradecount nooftrades count 52wh 52wl
 		adjopen adjhigh adjlow unadjustedclose chg pctchg netchg var amount umsatz stuck stucke wolumen
 		obrot zmiana vortag veille anterior precedente poprzedni

@@ -18,7 +18,8 @@ const (
 
 // headings goes by the names, unless the values belie them.
 func (s *survey) headings() headings {
-	if headingsOf(s.labels) == nameAssets || s.highIsOftenLow() || s.valueIsAStyle() {
+	fields := headingsOf(s.labels) == nameFields || s.hasFundSize()
+	if !fields || s.highIsOftenLow() || s.valueIsAStyle() {
 		return nameAssets
 	}
 	return nameFields
