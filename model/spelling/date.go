@@ -4,23 +4,31 @@ import "unicode/utf8"
 
 // Date reads a date with marks or names between its parts, and any time of day.
 // A month or a quarter stands for its first day. An offset from UTC is dropped,
-// which keeps the local date.
+// which keeps the local date. A leading year may be of a Japanese era (R6.1.2) or,
+// with three digits, of the Minguo calendar (113/01/02).
 func Date(text []byte) (Stamp, bool) {
 	const longest = 48
 	if len(text) > longest {
 		return Stamp{}, false
 	}
+	if year, rest, ok := eraYear(text); ok {
+		return eraDate(year, rest)
+	}
 	scan := dateScanner{rest: text}
-	for len(scan.rest) > 0 {
-		switch scan.next() {
+	return scan.run()
+}
+
+func (d *dateScanner) run() (Stamp, bool) {
+	for len(d.rest) > 0 {
+		switch d.next() {
 		case accepted:
-			return scan.stamp, true
+			return d.stamp, true
 		case refused:
 			return Stamp{}, false
 		case undecided:
 		}
 	}
-	return scan.finish()
+	return d.finish()
 }
 
 // verdict is what a piece of text says about the whole.
@@ -123,10 +131,10 @@ func (d *dateScanner) word() verdict {
 		d.stamp.monthName = d.last
 		return undecided
 	}
-	if !isFiller(word) {
-		return refused
+	if isAmong(weekdays, word) || d.last != nowhere && isAmong(fillers, word) {
+		return undecided
 	}
-	return undecided
+	return refused
 }
 
 func (d *dateScanner) mark() verdict {

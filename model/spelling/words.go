@@ -56,12 +56,15 @@ func lowerLetter(c rune) rune {
 	return unicode.ToLower(c)
 }
 
-// fillers may stand in a date without meaning.
-var fillers = bytes.Fields([]byte(`st nd rd th de of r г 年 月 日 년 월 일 mon tue wed thu fri sat sun
+// fillers may follow a part of a date without meaning.
+var fillers = bytes.Fields([]byte(`st nd rd th de of r г 年 月 日 년 월 일`))
+
+// weekdays may stand anywhere in a date.
+var weekdays = bytes.Fields([]byte(`mon tue wed thu fri sat sun
 	monday tuesday wednesday thursday friday saturday sunday`))
 
-func isFiller(word []byte) bool {
-	return slices.ContainsFunc(fillers, func(filler []byte) bool { return bytes.EqualFold(word, filler) })
+func isAmong(words [][]byte, word []byte) bool {
+	return slices.ContainsFunc(words, func(known []byte) bool { return bytes.EqualFold(word, known) })
 }
 
 // isDesignator reports the letters of 2024-03-13T16:30Z and of 2024M03.

@@ -26,6 +26,9 @@ func readDates(b body, givenOrder string, file *account.File) (timing, error) {
 			return timing{}, err
 		}
 	}
+	if err := checkCalendar(b, stamps, file); err != nil {
+		return timing{}, err
+	}
 	orders, why := ordersToTry(stamps, givenOrder)
 	readings, furthest := readInOrders(stamps, orders)
 	switch {

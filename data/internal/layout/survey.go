@@ -54,6 +54,9 @@ func newSurvey(grid *container.Grid, options Options, file *account.File) (*surv
 	if len(s.numbers) == 0 {
 		return nil, errors.New("it has no column of values; check the file, or set --separator")
 	}
+	if err := s.checkUndated(); err != nil {
+		return nil, err
+	}
 	s.key, s.caption = s.keyColumns()
 	s.label()
 	s.dropCalendar()
@@ -129,7 +132,7 @@ func (s *survey) sortColumns() error {
 		case s.holdsTheTime(i, role):
 			s.time = i
 		case s.holdsUnreadableDates(i, role):
-			return s.CellError(s.First, i, "is not a date; write the dates as YYYY-MM-DD, or remove the column")
+			return s.CellError(s.First, i, notADate)
 		case s.labelsTheRow(i, role):
 		case s.holdsRowNumbers(i, role):
 			ignored = append(ignored, "the row numbers")
