@@ -50,7 +50,7 @@ func Panel(
 		return Part{}, err
 	}
 	panel := part.Panel
-	if err := setKinds(panel, columns, series.Kind(options.Input), file); err != nil {
+	if err := setKinds(panel, columns, plan.Titles(), series.Kind(options.Input), file); err != nil {
 		return Part{}, err
 	}
 	if err := checkValues(b, panel, columns, file); err != nil {

@@ -1,7 +1,10 @@
 package extract
 
 import (
+	"slices"
+
 	"riskscope/data/internal/account"
+	"riskscope/data/internal/heading"
 	"riskscope/model/parallel"
 	"riskscope/model/series"
 )
@@ -9,13 +12,17 @@ import (
 func isRelative(kind series.Kind) bool { return kind == series.Returns || kind == series.Percent }
 
 // setKinds gives each series the given kind or, if that is empty, the one that it looks like.
-func setKinds(panel *series.Panel, columns []column, given series.Kind, file *account.File) error {
+func setKinds(panel *series.Panel, columns []column, titles []string, given series.Kind, file *account.File) error {
 	g := guess{kind: given, why: "--input"}
 	sketches := make([]sketch, len(panel.Series))
 	parallel.Each(len(sketches), func(i int) { sketches[i] = sketchOf(panel.Series[i].Values) })
 	if given == "" {
 		var err error
 		g, err = guessKind(columns, panel.Dates, sketches)
+		// A title settles the unit of returns. It does not make returns of prices or levels.
+		if (err != nil || g.kind == series.Returns) && slices.ContainsFunc(titles, heading.SaysPercent) {
+			g, err = guess{kind: series.Percent, why: "the text above them says so"}, nil
+		}
 		if err != nil {
 			return err
 		}

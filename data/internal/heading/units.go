@@ -64,6 +64,16 @@ func NamesLogReturns(name string) bool {
 	return saysLogReturn(name) || saysLog(name) && saysReturn(name)
 }
 
+// percentUnit matches percent as a unit, and not as an amount, as in "Top 10% of funds".
+var percentUnit = sync.OnceValue(func() *regexp.Regexp {
+	const percent = `(%|％|(per ?cent(ages?)?|pct|prozent|pourcentage|porcentaje|percentuale)\b)`
+	const before, after = `(^|[(\[（,:：]|\b(in|en|em|w|as|returns?) )\s*`, `($|[\s)\]）,.;])`
+	return regexp.MustCompile(`(?i)` + before + percent + after)
+})
+
+// SaysPercent reports a title such as "Net returns (%)" or "Monthly, in percent".
+func SaysPercent(title string) bool { return percentUnit().MatchString(title) }
+
 // NamesYield reports a name that has a word for a rate of interest, or a tenor such as 10Y.
 // Some funds and companies have such names too.
 func NamesYield(name string) bool { return saysYield(name) }

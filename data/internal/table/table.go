@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"riskscope/data/internal/account"
+	"riskscope/data/internal/cells"
 	"riskscope/data/internal/container"
 )
 
@@ -43,6 +44,27 @@ func (t *Table) asWritten() *container.Grid {
 		return t.Grid
 	}
 	return t.Origin.Grid
+}
+
+// Titles returns the text above the table: the cells of rows that hold only one or two.
+func (t *Table) Titles() (titles []string) {
+	const mostRows, mostCells = 40, 2
+	grid, end := t.asWritten(), t.First
+	if t.Origin != nil {
+		end, _ = t.Origin.Of(t.First, 0)
+	}
+	for row := range min(end, mostRows) {
+		var filled []string
+		for _, cell := range grid.Cells(row) {
+			if len(cell) > 0 {
+				filled = append(filled, cells.Name(cell))
+			}
+		}
+		if len(filled) <= mostCells {
+			titles = append(titles, filled...)
+		}
+	}
+	return titles
 }
 
 // Title names a column for a message. That of a rearranged table has no one number in the file.
