@@ -8,6 +8,7 @@ import (
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
 	"riskscope/data/internal/container"
+	"riskscope/data/internal/heading"
 	"riskscope/data/internal/limit"
 	"riskscope/model/series"
 )
@@ -28,7 +29,7 @@ var datesAcross = turner{
 		return &turned{
 			why:     "the headings are dates",
 			rows:    len(header.columns),
-			names:   rowNames(grid, rows, header.sideColumns()),
+			names:   rowNames(grid, rows, header),
 			datesIn: "the header",
 			cell: func(row, column int) []byte {
 				if column == 0 {
@@ -89,12 +90,12 @@ func rowsBelow(grid *container.Grid, header dateRow, file *account.File) (rows [
 	return rows, nil
 }
 
-// rowNames names each row by the cells beside its values: by the first column of
-// words that tells all rows apart, else by any other that does, else by all that vary.
-func rowNames(grid *container.Grid, rows []int, columns []int) []string {
-	var coded []string
+// rowNames names each row by the cells beside its values: by a column of symbols that tells
+// all rows apart, else by the first of words that does, else by any other, else by all that vary.
+func rowNames(grid *container.Grid, rows []int, header dateRow) []string {
+	var worded, coded []string
 	joined := make([]string, len(rows))
-	for _, column := range columns {
+	for _, column := range header.sideColumns() {
 		names := make([]string, len(rows))
 		for i, row := range rows {
 			names[i] = cells.Name(grid.At(row, column))
@@ -102,9 +103,13 @@ func rowNames(grid *container.Grid, rows []int, columns []int) []string {
 		distinct := len(slices.Compact(slices.Sorted(slices.Values(names))))
 		class := cells.Classify([]byte(names[0]))
 		inWords := class == cells.Words || class == cells.Code
+		symbols := heading.Of(cells.Name(grid.At(header.row, column))) == heading.Symbol && !slices.Contains(names, "")
 		switch {
-		case distinct == len(rows) && inWords:
+		case distinct == len(rows) && symbols:
 			return names
+		case worded != nil:
+		case distinct == len(rows) && inWords:
+			worded = names
 		case distinct == len(rows) && coded == nil && !strings.Contains(names[0], "."):
 			coded = names
 		case distinct > 1 && inWords:
@@ -112,6 +117,9 @@ func rowNames(grid *container.Grid, rows []int, columns []int) []string {
 				joined[i] = strings.TrimSpace(joined[i] + " " + name)
 			}
 		}
+	}
+	if worded != nil {
+		return worded
 	}
 	if joined[0] == "" && coded != nil {
 		return coded
