@@ -28,6 +28,7 @@ func join(parts []part) (part, error) {
 	if err != nil {
 		return part{}, err
 	}
+	notes = append(notes, noteApart(parts)...)
 	instants, clockNotes := shareClock(parts)
 	notes = append(notes, clockNotes...)
 	joined := &series.Panel{Name: fmt.Sprintf("%d files", len(parts)), Dates: allDates(parts), Notes: notes}
@@ -84,6 +85,21 @@ func comparePeriods(parts []part) (notes []string, err error) {
 		notes = append(notes, fmt.Sprintf("%s has a row each %s, but %s each %s.", first.Name, period, p.Name, own))
 	}
 	return notes, nil
+}
+
+// noteApart points out the first two files of which one ends before the other starts.
+func noteApart(parts []part) []string {
+	for k, p := range parts[1:] {
+		before := parts[k]
+		if len(p.Dates) == 0 || p.path == before.path {
+			continue
+		}
+		if p.Dates[0] > before.lastDate() || before.Dates[0] > p.lastDate() {
+			return []string{fmt.Sprintf("%s and %s cover different periods, and were read as different assets; "+
+				"if they are one history, paste them into one file.", before.Name, p.Name)}
+		}
+	}
+	return nil
 }
 
 func allDates(parts []part) (dates []series.Date) {

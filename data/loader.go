@@ -47,7 +47,7 @@ func (l Loader) Load(ctx context.Context, source Source) (*Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	panel, err := join(parts)
+	panel, err := joinFiles(parts)
 	if err != nil {
 		return nil, err
 	}

@@ -95,7 +95,7 @@ func readTables(
 		parts[i] = panel
 		adopt(file, own)
 	}
-	joined, err := join(parts)
+	joined, err := joinFiles(parts)
 	if err != nil {
 		return part{}, file.Fail(err)
 	}

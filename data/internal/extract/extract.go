@@ -60,7 +60,7 @@ func Panel(
 	if len(part.Instants) != len(panel.Dates) { // it is daily data after all
 		part.Instants = nil
 	}
-	parallel.Each(len(panel.Series), func(i int) { panel.Series[i].Notes = warnings(panel.Series[i], panel.Dates) })
+	parallel.Each(len(panel.Series), func(i int) { panel.Series[i].Notes = Warnings(panel.Series[i], panel.Dates) })
 	return part, nil
 }
 

@@ -8,9 +8,9 @@ import (
 	"riskscope/model/series"
 )
 
-// warnings names the first moves of a price that look like an unadjusted split,
+// Warnings names the first moves of a price that look like an unadjusted split,
 // and its longest run of stale values.
-func warnings(s series.Series, dates []series.Date) (notes []string) {
+func Warnings(s series.Series, dates []series.Date) (notes []string) {
 	const (
 		splitsNamed = 3
 		mostSplits  = 8 // more such moves are just a wild series
