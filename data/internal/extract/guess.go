@@ -62,6 +62,8 @@ func guessByName(columns []column) (guess, bool) {
 		return guess{kind: series.PnL, why: named}, true
 	case signInName || slices.ContainsFunc(columns, column.hasPercentSigns):
 		return guess{kind: series.Percent, why: "the % sign"}, true
+	case allNamed(columns, heading.Close) && !heading.Of(columns[0].Field).IsValue():
+		return guess{kind: series.Prices, why: "the values are those of bars"}, true
 	case allNamed(columns, heading.Adjusted, heading.Close, heading.Last):
 		return guess{kind: series.Prices, why: named}, true
 	}

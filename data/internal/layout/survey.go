@@ -135,7 +135,7 @@ func (s *survey) sortColumns() error {
 			return s.CellError(s.First, i, notADate)
 		case s.labelsTheRow(i, role):
 		case s.holdsRowNumbers(i, role):
-			ignored = append(ignored, "the row numbers")
+			s.file.Decide("ignored", "the row numbers", "they only count the rows")
 		case c.Numeric():
 			s.numbers = append(s.numbers, i)
 		default:
@@ -143,7 +143,7 @@ func (s *survey) sortColumns() error {
 		}
 	}
 	if len(ignored) > 0 {
-		s.file.Decide("ignored", series.List(ignored, 6), "they hold no values")
+		s.file.Decide("ignored", series.List(ignored, 6), "text, not plain numbers")
 	}
 	return nil
 }

@@ -23,7 +23,7 @@ var unnamedBars = recogniser{
 			return "", false
 		}
 		low, high := s.Title(found.low.Column), s.Title(found.high.Column)
-		return fmt.Sprintf("two prices always lie between %s and %s", low, high), true
+		return fmt.Sprintf("two prices always lie between the low, %s, and the high, %s", low, high), true
 	},
 	plan: func(s *survey) ([]extract.Plan, error) {
 		found, _ := findBar(s)
