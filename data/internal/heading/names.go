@@ -46,7 +46,7 @@ var names = map[Role]string{
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
 		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply
 		sharesoutstanding outstandingshares sharesinissue unitsoutstanding unitsinissue netassets totalnetassets
-		fundassets fundsize aum tna assetsundermanagement premiumdiscount fondsvermogen actifnet patrimonioliquido
+		fundassets fundsize aum assetsundermanagement premiumdiscount fondsvermogen actifnet patrimonioliquido
 		turnover trades tradecount nooftrades count 52wh 52wl
 		adjopen adjhigh adjlow unadjustedclose chg pctchg netchg var amount umsatz stuck stucke wolumen
 		obrot zmiana vortag veille anterior precedente poprzedni
