@@ -36,12 +36,12 @@ var names = map[Role]string{
 		损益 盈亏`,
 	Open: `open openprice opening openingprice pxopen eroffnung eroffnungskurs erster ouverture ouv apertura abertura
 		otwarcie kursotwarcia
-		开盘 开盘价 始値 시가 откр открытие`,
+		开盘 开盘价 開盤 開盤價 始値 시가 откр открытие`,
 	High: `high highprice pxhigh hoch hochstkurs tageshoch haut plushaut maximo maxima massimo najwyzszy max
 		kursmaksymalny
-		高 最高 最高价 高値 고가 макс максимум`,
+		高 最高 最高价 最高價 高値 고가 макс максимум`,
 	Low: `low lowprice pxlow tief tiefstkurs tagestief bas plusbas minimo minima najnizszy min kursminimalny
-		低 最低 最低价 安値 저가 мин минимум`,
+		低 最低 最低价 最低價 安値 저가 мин минимум`,
 	Other: `vol tickvol spread openint openinterest oi vwap wap bid ask pxbid pxask dividend dividends
 		dividendamount exdividend divcash stocksplits splitcoefficient splitratio splitfactor capitalgains
 		shrout retx sprtrn vwretd ewretd marketcap marketcaps circulatingsupply
@@ -52,6 +52,7 @@ var names = map[Role]string{
 		obrot zmiana vortag veille anterior precedente poprzedni
 		前收盘 前收盘价 昨收 昨收价 涨跌 涨跌额 涨跌幅 振幅 成交量 成交额 成交金额 交易量 换手率
 		总市值 流通市值 日增长率 出来高 売買高 前日比 純資産総額
+		成交股數 成交金額 成交筆數 漲跌價差
 		거래량 거래대금 대비 등락률 변동 시가총액 объем изм`,
 	Date: `date dates datetime timestamp day month year period timeperiod tradedate tradingdate tradingday
 		pricedate navdate asof asofdate observationdate effectivedate caldt dlycaldt datadate dt yyyymm
