@@ -40,11 +40,16 @@ func fieldsOf(setting string) (fields []int) {
 	return fields
 }
 
-// And adds what other work reads.
+// And adds what other work reads, but for the settings that are always read already.
 func (r Reads) And(others ...Reads) Reads {
 	terms := slices.Clone(r.terms)
 	for _, other := range others {
-		terms = append(terms, other.terms...)
+		for _, added := range other.terms {
+			covers := func(t term) bool { return t.name == added.name && t.conditions == nil }
+			if !slices.ContainsFunc(terms, covers) {
+				terms = append(terms, added)
+			}
+		}
 	}
 	return Reads{terms: terms}
 }
@@ -76,7 +81,10 @@ func (r Reads) Ever(setting string) bool {
 // Under reports whether a setting is read under this scenario.
 func (r Reads) Under(v *Values, setting string) bool {
 	fails := func(holds Condition) bool { return !holds(v) }
-	return slices.ContainsFunc(r.terms, func(t term) bool {
-		return t.name == setting && !slices.ContainsFunc(t.conditions, fails)
-	})
+	for i := range r.terms {
+		if t := &r.terms[i]; t.name == setting && !slices.ContainsFunc(t.conditions, fails) {
+			return true
+		}
+	}
+	return false
 }

@@ -46,9 +46,11 @@ const shownSetting = "notional"
 
 // plus adds settings by name, and keeps the order of study.Settings.
 func plus(read []study.Setting, names ...string) []study.Setting {
-	return slices.DeleteFunc(study.Settings(), func(s study.Setting) bool {
-		return !slices.Contains(names, s.Name) && !Lists(read, s.Name)
-	})
+	wanted := slices.Clone(names)
+	for i := range read {
+		wanted = append(wanted, read[i].Name)
+	}
+	return slices.DeleteFunc(study.Settings(), func(s study.Setting) bool { return !slices.Contains(wanted, s.Name) })
 }
 
 // areOfEachAsset reports answers that give the assets' own losses, unweighted.
@@ -56,7 +58,12 @@ func (a Asks) areOfEachAsset() bool { return !a.Reads("weights") || a.Reads("dir
 
 // Lists reports whether a setting is among some.
 func Lists(settings []study.Setting, name string) bool {
-	return slices.ContainsFunc(settings, func(s study.Setting) bool { return s.Name == name })
+	for i := range settings { // by index, since a setting is large to copy
+		if settings[i].Name == name {
+			return true
+		}
+	}
+	return false
 }
 
 // Bearing returns the settings that bear on some of the view's plots, or on its headline above them.
