@@ -21,6 +21,13 @@ type Misfit struct {
 // the sample's quantile function is flat. W₂² is the squared gaps from d's means
 // over the cells, plus the variance of d that those means leave unexplained.
 func Compare(sample dist.Sample, d dist.Distribution) Misfit {
+	m := transportGaps(sample, d, rankCells(len(sample)))
+	m.KS = largestGap(sample, d)
+	return m
+}
+
+// transportGaps is Compare without the gap between the CDFs.
+func transportGaps(sample dist.Sample, d dist.Distribution, cells []rankCell) Misfit {
 	n := float64(len(sample))
 	quick := dist.Tabulate(d)
 	mean, sd := d.Moments()
@@ -31,9 +38,14 @@ func Compare(sample dist.Sample, d dist.Distribution) Misfit {
 		from, to := float64(k)/n, float64(k+1)/n
 		above := math.Inf(1)
 		if k+1 < len(sample) {
-			above = quick.Quantile(to)
+			above = dist.AtScore(quick, cells[k].end)
 		}
-		average := quick.Integral(from, to) * n
+		var average float64
+		if cells[k].narrow {
+			average = cells[k].mean(quick)
+		} else {
+			average = quick.Integral(from, to) * n
+		}
 		area := math.Abs(x-average) / n
 		if x > below && x < above { // the two quantile functions cross in this cell
 			cross := numeric.Clamp(d.CDF(x), from, to)
@@ -44,7 +56,7 @@ func Compare(sample dist.Sample, d dist.Distribution) Misfit {
 		unexplained -= (average - mean) * (average - mean) / n
 		below = above
 	}
-	return Misfit{W1: w1, W2: math.Sqrt(squares + max(0, unexplained)), KS: largestGap(sample, d)}
+	return Misfit{W1: w1, W2: math.Sqrt(squares + max(0, unexplained))}
 }
 
 // largestGap skips each run of ranks that cannot beat the largest gap so far,
@@ -80,7 +92,8 @@ func PValue(
 	if !numeric.Usable(err) {
 		return 0, err
 	}
-	observed := Compare(sample, fitted).W1
+	cells := rankCells(len(sample))
+	observed := transportGaps(sample, fitted, cells).W1
 	quick := dist.Tabulate(fitted)
 	var beyond, usable atomic.Int64
 	err = parallel.Steps(ctx, draws, progress, func(draw int) error {
@@ -91,7 +104,7 @@ func PValue(
 		}
 		if refit, _, err := family.Fit(x); numeric.Usable(err) {
 			usable.Add(1)
-			if Compare(dist.NewSample(x), refit).W1 >= observed {
+			if transportGaps(dist.NewSample(x), refit, cells).W1 >= observed {
 				beyond.Add(1)
 			}
 		}
