@@ -18,11 +18,7 @@ import (
 func barycenter(in Input) days {
 	mean, _ := in.moments()
 	total := in.perDay()
-	assetMean, assetSD := in.perDay(), in.perDay()
-	for i, losses := range in.Assets {
-		rollingMoments(assetMean, assetSD, losses, in.Window)
-		floats.AddScaled(total, math.Abs(in.Weights[i]), assetSD)
-	}
+	in.assetMoments(func(i int, _, assetSD []float64) { floats.AddScaled(total, math.Abs(in.Weights[i]), assetSD) })
 	return in.gaussian(mean, total)
 }
 
@@ -71,14 +67,12 @@ func barycenterT(ctx context.Context, in Input) (Forecast, error) {
 // the paper's simple summation.
 func sum(in Input) days {
 	mean, sd := in.perDay(), in.perDay()
-	assetMean, assetSD := in.perDay(), in.perDay()
-	for i, losses := range in.Assets {
-		rollingMoments(assetMean, assetSD, losses, in.Window)
+	in.assetMoments(func(i int, assetMean, assetSD []float64) {
 		floats.Add(sd, assetSD)
 		if !in.ZeroMean {
 			floats.AddScaled(mean, math.Copysign(1, in.Weights[i]), assetMean)
 		}
-	}
+	})
 	return in.gaussian(mean, sd)
 }
 

@@ -29,6 +29,9 @@ type Input struct {
 	// Stretched says that the losses were stretched about their means. That moves
 	// a halt's returns away from 0, so any run of equal losses is taken for one.
 	Stretched bool
+	// AssetMoments may be nil. It is for a caller that keeps what does not move with the weights, and returns an
+	// asset's mean and sd (divisor n − 1) over the window before each day, tomorrow included.
+	AssetMoments func(asset int) (mean, sd []float64)
 }
 
 // Forecast is a model run over a history.

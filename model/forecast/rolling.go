@@ -15,49 +15,30 @@ import (
 // Deprecated: run the "historical" model, whose Days are these windows.
 func Windows(x []float64, window int) iter.Seq2[int, dist.Sample] { return rolling.Windows(x, window) }
 
-// rollingMoments writes, at each index t from window to len(x), the mean and
-// sd (divisor n − 1) of the days before it, by Welford's update. It starts
-// afresh once per window, and whenever a huge value leaves, so that rounding
-// cannot build up.
-func rollingMoments(mean, sd, x []float64, window int) {
-	const collapse = 1e-6 // a sum that falls to this share of its peak has lost six digits
-	var m, squares, peak float64
-	perDay := 1 / float64(window)
-	perDegree := 1 / float64(window-1)
-	fresh := window // the next day on which to start afresh
-	for t := window; t <= len(x); t++ {
-		if t < fresh {
-			leaving, entering := x[t-1-window], x[t-1]
-			before := m
-			m += (entering - leaving) * perDay
-			squares += (entering - leaving) * (entering - m + leaving - before)
-			if squares > peak {
-				peak = squares
-			}
-		}
-		if t == fresh || squares < collapse*peak {
-			var spread float64
-			m, spread = dist.Moments(x[t-window : t])
-			squares = spread * spread * float64(window)
-			peak = squares
-			fresh = t + window
-		}
-		mean[t] = m
-		sd[t] = math.Sqrt(squares * perDegree)
-	}
-}
-
 // perDay returns room for a value on each day, tomorrow included.
 func (in Input) perDay() []float64 { return make([]float64, len(in.Losses)+1) }
 
 // moments returns the portfolio's rolling mean, or zeros, and its rolling sd.
 func (in Input) moments() (mean, sd []float64) {
 	mean, sd = in.perDay(), in.perDay()
-	rollingMoments(mean, sd, in.Losses, in.Window)
+	rolling.Moments(mean, sd, in.Losses, in.Window)
 	if in.ZeroMean {
 		clear(mean)
 	}
 	return mean, sd
+}
+
+// assetMoments calls visit with each asset's rolling mean and sd, which hold only until the next.
+func (in Input) assetMoments(visit func(asset int, mean, sd []float64)) {
+	mean, sd := in.perDay(), in.perDay()
+	for i, losses := range in.Assets {
+		if in.AssetMoments != nil {
+			mean, sd = in.AssetMoments(i)
+		} else {
+			rolling.Moments(mean, sd, losses, in.Window)
+		}
+		visit(i, mean, sd)
+	}
 }
 
 // halts returns those of the portfolio or of one asset.
