@@ -28,8 +28,8 @@ const (
 	// quick keeps the bootstraps and the windows small.
 	quick = "alpha:0.9 draws:1 window:100 "
 
-	askingOfTheBall   = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges Series "
-	askingOfTheModels = "Risk Bands Ranges Series Backtest"
+	askingOfTheBall   = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges WorstCases Series "
+	askingOfTheModels = "Risk Bands Ranges WorstCases Series Backtest"
 )
 
 // starts make each condition of a statement true somewhere, and false somewhere.

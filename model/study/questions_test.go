@@ -44,6 +44,7 @@ var questions = []question{
 	{name: "Evidence", stated: study.AskEvidence, ask: plain(study.Query.Evidence)},
 	{name: "Bands", stated: study.AskBands, ask: func(q study.Query) outcome { return one(q.Bands(q.BandModel())) }},
 	{name: "Ranges", stated: study.AskRanges, ask: ranges},
+	{name: "WorstCases", stated: study.AskRanges, ask: worstCases},
 	{name: "Series", stated: study.AskSeries, ask: dailySeries},
 	{name: "Backtest", stated: study.AskBacktest, ask: backtest},
 	{name: "Distances", stated: study.AskDistances, ask: plain(study.Query.Distances)},
@@ -73,6 +74,7 @@ func sweep(q study.Query) outcome          { return one(q.Sweep([]float64{0.01, 
 func acrossAlpha(q study.Query) outcome    { return one(q.AcrossAlpha([]float64{0.8, 0.95}, nil)) }
 func extremes(q study.Query) outcome       { return one(q.Extremes([]float64{0.1, 0.9, 0.995})) }
 func ranges(q study.Query) outcome         { return two(q.Ranges(q.BandModel(), []int{101, 109})) }
+func worstCases(q study.Query) outcome     { return two(q.WorstCases(q.BandModel(), []int{101, 109})) }
 func dailySeries(q study.Query) outcome    { return one(q.Series(q.BandModel())) }
 func copulaAt(q study.Query) outcome       { return one(q.CopulaAt(q.Alpha, q.Theta)) }
 

@@ -1,5 +1,5 @@
-// Package spectral holds the z-score of Costanzino and Curran's backtest, for
-// callers that keep a running mean in place of every day's probability.
+// Package spectral holds closed forms for a spectral measure, for callers that
+// keep a few sums in place of a whole distribution or every day's probability.
 package spectral
 
 import (

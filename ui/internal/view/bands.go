@@ -22,7 +22,7 @@ type zones struct{ places, valueAtRisk, risk, best, worst []float64 }
 
 func (c *Context) zones(t timeline, stops []int) (zones, error) {
 	forecast := slices.DeleteFunc(slices.Clone(stops), func(day int) bool { return !t.hasForecast(day) })
-	risks, ranges, err := c.Ranges(t.Model, forecast)
+	risks, worst, err := c.WorstCases(t.Model, forecast)
 	if err != nil {
 		return zones{}, err
 	}
@@ -31,17 +31,26 @@ func (c *Context) zones(t timeline, stops []int) (zones, error) {
 		places:      t.middles(),
 		valueAtRisk: t.on(stops, t.VaR),
 		risk:        slices.Concat(none, risks),
-		best:        slices.Clone(none),
-		worst:       slices.Clone(none),
+		worst:       slices.Concat(none, worst),
 	}
-	for _, r := range ranges {
-		if r == nil {
-			r = &study.Range{Lower: math.NaN(), Upper: math.NaN()}
-		}
-		z.best = append(z.best, r.Lower)
-		z.worst = append(z.worst, r.Upper)
+	if c.State.Gains {
+		best, err := c.bestCases(t.Model, forecast)
+		z.best = slices.Concat(none, best)
+		return z, err
 	}
 	return z, nil
+}
+
+// bestCases returns the lower end of the range on some days, or NaN where there is none.
+func (c *Context) bestCases(model string, days []int) ([]float64, error) {
+	_, ranges, err := c.Ranges(model, days)
+	best := slices.Repeat([]float64{math.NaN()}, len(ranges))
+	for k, r := range ranges {
+		if r != nil {
+			best[k] = r.Lower
+		}
+	}
+	return best, err
 }
 
 // layers stacks the zones for a measure. Only ES is sure to lie above VaR, so beside any other VaR is a line.
