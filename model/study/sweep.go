@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"riskscope/model/bounds"
 	"riskscope/model/measure"
 	"riskscope/model/parallel"
 )
@@ -69,19 +70,18 @@ func (q Query) AcrossAlpha(alphas, deltas []float64) ([][]Point, error) {
 	if deltas == nil && q.Radius == ByDelta {
 		deltas = []float64{q.Delta}
 	}
-	var rows [][]Point
-	for _, alpha := range alphas {
-		m, err := spec.At(alpha)
-		if err != nil || q.aim(&b, m) != nil {
-			continue
+	rows := make([][]Point, len(alphas))
+	inBatches(len(alphas), func(p *bounds.Problem, k int) {
+		own := b
+		own.Problem = p
+		m, err := spec.At(alphas[k])
+		if err != nil || q.aim(&own, m) != nil {
+			return
 		}
-		row := b.sweep(alpha, deltas)
-		if deltas == nil && b.epsilon >= b.least {
-			row = []Point{b.point(alpha, b.epsilon)}
+		rows[k] = own.sweep(alphas[k], deltas)
+		if deltas == nil && own.epsilon >= own.least {
+			rows[k] = []Point{own.point(alphas[k], own.epsilon)}
 		}
-		if row != nil {
-			rows = append(rows, row)
-		}
-	}
-	return rows, nil
+	})
+	return slices.DeleteFunc(rows, func(row []Point) bool { return row == nil }), nil
 }
