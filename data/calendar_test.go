@@ -46,3 +46,21 @@ func TestWhatLooksLikeDatesIsNeverDroppedSilently(t *testing.T) {
 		}
 	}
 }
+
+func TestMissingDatesGetANote(t *testing.T) {
+	const rest = "2024-03-12,10.25\n2024-03-13,10.75\n2024-03-14,10.5\n"
+	for text, want := range map[string]string{
+		"Date,AAA\nopening,10.5\n" + rest:   "Left out line 2",
+		"Date,AAA\n,10.5\n" + rest:          "Left out line 2",
+		"Date,AAA\nCode,7203\n" + rest:      "[]",
+		"Date,AAA\n,10.5\n,10.25\n,10.75\n": "no dates in column 1",
+	} {
+		p, err := readText(t, text, Options{})
+		if err != nil {
+			t.Fatal(text, err)
+		}
+		if !strings.Contains(fmt.Sprint(p.Notes), want) {
+			t.Errorf("%q has the notes %q, want %q", text, p.Notes, want)
+		}
+	}
+}

@@ -21,7 +21,8 @@ func TestConsecutiveFilesAreStacked(t *testing.T) {
 		{"AAA-1d_20240129_20240131.csv", "AAA-1d_20240201_20240205.csv"},
 	} {
 		folder := t.TempDir()
-		archive := write(t, filepath.Join(folder, "t.zip"), zipped(t, names[0], endOfJanuary, names[1], startOfFebruary))
+		both := zipped(t, names[0], endOfJanuary, names[1], startOfFebruary)
+		archive := write(t, filepath.Join(folder, "t.zip"), both)
 		earlier := write(t, filepath.Join(folder, names[0]), endOfJanuary)
 		later := write(t, filepath.Join(folder, names[1]), startOfFebruary)
 		for _, paths := range [][]string{{archive}, {later, earlier}} {
@@ -37,13 +38,14 @@ func TestConsecutiveFilesAreStacked(t *testing.T) {
 }
 
 func TestOtherFilesStayApart(t *testing.T) {
+	startOfApril := strings.ReplaceAll(startOfFebruary, "-02-", "-04-")
 	cases := []struct {
 		earlier, later, text string
 		advised              bool
 	}{
 		{earlier: "AAA-2024-01", later: "BBB-2024-02", text: startOfFebruary, advised: true},
 		{earlier: "2002", later: "2003", text: startOfFebruary, advised: true},
-		{earlier: "A-2024-01", later: "A-2024-04", text: strings.ReplaceAll(startOfFebruary, "-02-", "-04-"), advised: true},
+		{earlier: "A-2024-01", later: "A-2024-04", text: startOfApril, advised: true},
 		{earlier: "A-2024-03", later: "A-2024-06", text: endOfJanuary},
 	}
 	for _, c := range cases {

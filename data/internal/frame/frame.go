@@ -3,6 +3,7 @@
 package frame
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -42,6 +43,7 @@ func Find(grid *container.Grid, file *account.File) (*Frame, error) {
 		file.Decide("frame", choice, "the lines above are titles or headers")
 	}
 	columns := profileBody(p, first)
+	noteUndatedRow(p, first, file)
 	header := readHeader(headerRows, columns)
 	f := &Frame{
 		Table:  table.Table{Grid: grid, First: first, Columns: header.name(columns, widest(p, first, headerRows))},
@@ -89,4 +91,19 @@ func profileBody(p pattern, first int) []table.Column {
 		}
 	}
 	return columns
+}
+
+// noteUndatedRow points out a row of values between the header and the data, which
+// passes for more of the header since it has no date. Whole numbers may well be codes.
+func noteUndatedRow(p pattern, first int, file *account.File) {
+	row := first - 1
+	if row < 1 {
+		return
+	}
+	isFraction := func(cell []byte) bool {
+		return cells.Classify(cell) == cells.Number && bytes.ContainsAny(cell, ".,")
+	}
+	if s := p.shape(row); s.headsDates && s.Words <= 1 && slices.ContainsFunc(p.Cells(row), isFraction) {
+		file.Notef("Left out line %d, which has numbers but no date; if it is data, give it one.", p.LineNumber(row))
+	}
 }

@@ -30,6 +30,8 @@ func (s *survey) checkUndated() error {
 	for i, c := range s.Columns {
 		role := c.Role()
 		switch {
+		case role == heading.Date && !c.Filled() && c.Dates+c.Clocks == 0:
+			s.file.Notef("There are no dates in %s, so the first row counts as the oldest.", s.Title(i))
 		case c.Numeric(), role.LabelsRow() && !role.SaysWhen():
 		case s.startsWith(i, likeADay().Match):
 			return s.CellError(s.First, i, notADate)
