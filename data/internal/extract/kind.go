@@ -18,11 +18,7 @@ func setKinds(panel *series.Panel, columns []column, titles []string, given seri
 	parallel.Each(len(sketches), func(i int) { sketches[i] = sketchOf(panel.Series[i].Values) })
 	if given == "" {
 		var err error
-		g, err = guessKind(columns, panel.Dates, sketches)
-		// A title settles the unit of returns. It does not make returns of prices or levels.
-		if (err != nil || g.kind == series.Returns) && slices.ContainsFunc(titles, heading.SaysPercent) {
-			g, err = guess{kind: series.Percent, why: "the text above them says so"}, nil
-		}
+		g, err = guessUnderTitles(titles, columns, panel.Dates, sketches)
 		if err != nil {
 			return err
 		}
@@ -55,6 +51,15 @@ func setKinds(panel *series.Panel, columns []column, titles []string, given seri
 		return nil
 	}
 	return raiseDoubts(suspects, likeCurve(panel, suspects), file)
+}
+
+// guessUnderTitles lets a title settle the unit of returns. It does not make returns of prices or levels.
+func guessUnderTitles(titles []string, columns []column, dates []series.Date, sketches []sketch) (guess, error) {
+	g, err := guessKind(columns, dates, sketches)
+	if (err != nil || g.kind == series.Returns) && slices.ContainsFunc(titles, heading.SaysPercent) {
+		return guess{kind: series.Percent, why: "the text above them says so"}, nil
+	}
+	return g, err
 }
 
 // ownKind lets one series differ from a file of returns.

@@ -90,26 +90,40 @@ func rowsBelow(grid *container.Grid, header dateRow, file *account.File) (rows [
 	return rows, nil
 }
 
-// rowNames names each row by the cells beside its values: by a column of symbols that tells
-// all rows apart, else by the first of words that does, else by any other, else by all that vary.
+// rowNames names each row by the cells beside its values: by a column of symbols that
+// tells all rows apart, else by their words.
 func rowNames(grid *container.Grid, rows []int, header dateRow) []string {
-	var worded, coded []string
-	joined := make([]string, len(rows))
 	for _, column := range header.sideColumns() {
-		names := make([]string, len(rows))
-		for i, row := range rows {
-			names[i] = cells.Name(grid.At(row, column))
+		if heading.Of(cells.Name(grid.At(header.row, column))) != heading.Symbol {
+			continue
 		}
-		distinct := len(slices.Compact(slices.Sorted(slices.Values(names))))
+		if names, distinct := namesDown(grid, rows, column); distinct == len(rows) && !slices.Contains(names, "") {
+			return names
+		}
+	}
+	return namesByWords(grid, rows, header.sideColumns())
+}
+
+func namesDown(grid *container.Grid, rows []int, column int) (names []string, distinct int) {
+	names = make([]string, len(rows))
+	for i, row := range rows {
+		names[i] = cells.Name(grid.At(row, column))
+	}
+	return names, len(slices.Compact(slices.Sorted(slices.Values(names))))
+}
+
+// namesByWords takes the first column of words that tells all rows apart, else any
+// other that does, else all that vary.
+func namesByWords(grid *container.Grid, rows []int, columns []int) []string {
+	var coded []string
+	joined := make([]string, len(rows))
+	for _, column := range columns {
+		names, distinct := namesDown(grid, rows, column)
 		class := cells.Classify([]byte(names[0]))
 		inWords := class == cells.Words || class == cells.Code
-		symbols := heading.Of(cells.Name(grid.At(header.row, column))) == heading.Symbol && !slices.Contains(names, "")
 		switch {
-		case distinct == len(rows) && symbols:
-			return names
-		case worded != nil:
 		case distinct == len(rows) && inWords:
-			worded = names
+			return names
 		case distinct == len(rows) && coded == nil && !strings.Contains(names[0], "."):
 			coded = names
 		case distinct > 1 && inWords:
@@ -117,9 +131,6 @@ func rowNames(grid *container.Grid, rows []int, header dateRow) []string {
 				joined[i] = strings.TrimSpace(joined[i] + " " + name)
 			}
 		}
-	}
-	if worded != nil {
-		return worded
 	}
 	if joined[0] == "" && coded != nil {
 		return coded
