@@ -156,7 +156,7 @@ func rolesOf(header row) []role {
 // isHeader judges a row with no number. Within a table it takes more, since a
 // holding with no value must not cut off those below it.
 func isHeader(r row, withinTable bool, assets *Assets) bool {
-	if len(r.cells) < leastWidth || r.count(cells.Date) > 0 {
+	if len(r.cells) < leastWidth || r.count(cells.Date) > 0 || r.isTitleWithRemark() {
 		return false
 	}
 	return markerColumn(r) != none || hasHeadings(r, withinTable, assets)

@@ -51,14 +51,29 @@ func (r row) texts() []string {
 	return slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return classify(cell) != cells.Words })
 }
 
-// caption returns the text of a row that has only one, or the first heading of a header.
+// caption returns the text of a row that has only one, or the first heading of a header, or a title before a remark.
 func (r row) caption() string {
 	texts := r.texts()
 	isAmount := func(text string) bool { return roleOf(text).isAmount() }
-	if len(texts) == 1 || len(texts) > 1 && strings.Contains(texts[0], " ") && slices.ContainsFunc(texts, isAmount) {
+	isHeading := len(texts) > 1 && strings.Contains(texts[0], " ") && slices.ContainsFunc(texts, isAmount)
+	if len(texts) == 1 || isHeading || r.isTitleWithRemark() {
 		return texts[0]
 	}
 	return ""
+}
+
+// isAnswered reports a label with its value in the next cell, as in "Short positions, none".
+func (r row) isAnswered() bool {
+	return len(r.cells) > 1 && fold(r.cells[1]) != "" && !strings.HasPrefix(fold(r.cells[1]), "asof")
+}
+
+// isTitleWithRemark reports a side's title in the first cell, with a date's remark or one that stands apart.
+func (r row) isTitleWithRemark() bool {
+	if r.isAnswered() || classify(r.at(0)) != cells.Words {
+		return false
+	}
+	isSide := namesLongs(r.at(0)) || namesShorts(r.at(0))
+	return isSide && !slices.ContainsFunc(rolesOf(r)[1:], role.isAmount)
 }
 
 // shortTitle says that a row stands below a title such as "Short Positions".
@@ -72,7 +87,8 @@ type shortTitle struct {
 func markShortTitles(rows []row, assets *Assets) {
 	for i := 0; i < len(rows); i++ {
 		title := rows[i]
-		if title.count(cells.Number) > 0 {
+		saysNone := title.isAnswered() && title.at(1) == ""
+		if title.count(cells.Number) > 0 || saysNone {
 			continue
 		}
 		if text := title.caption(); namesShorts(text) && !mentionsTotal(text) && assets.Find(text) == "" {
