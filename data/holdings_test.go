@@ -133,7 +133,8 @@ func TestGroupsMustNameAnAsset(t *testing.T) {
 }
 
 func TestAFutureIsListedAndItsExposureIsNoted(t *testing.T) {
-	const header, note = "Symbol,Class,Qty,Market Value,Notional Value\nAAA,Equity,1,900,900\n", "exposure of ZZH1 is not"
+	const header = "Symbol,Class,Qty,Market Value,Notional Value\nAAA,Equity,1,900,900\n"
+	const note = "exposure of ZZH1 is not"
 	for row, want := range map[string]string{
 		"ZZH1,Futures,1,0,5000":                 "dropped",
 		"ZZH1,Cash and/or Derivatives,1,0,5000": "dropped",

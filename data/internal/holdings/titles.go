@@ -100,16 +100,7 @@ func markShortTitles(rows []row, assets *Assets) {
 // markBelow marks the rows down to the next title or total of a side, and returns how many they are. Any other title,
 // total or gap leaves those after it in doubt, unless the short positions have subtitles or a total of their own.
 func markBelow(title row, below []row, assets *Assets) int {
-	isClosed := false
-	for i, r := range below {
-		text := r.caption()
-		isTitle := r.count(cells.Number) == 0 && assets.Find(text) == "" && (namesLongs(text) || namesShorts(text))
-		if isTitle || isSideTotal(text) {
-			isClosed = isSideTotal(text) && namesShorts(text)
-			below = below[:i]
-			break
-		}
-	}
+	below, isClosed := untilNextSide(below, assets)
 	var hasBegun, hasSubtitles, isBroken bool
 	for i, r := range below {
 		isText := r.count(cells.Number) == 0
@@ -120,4 +111,18 @@ func markBelow(title row, below []row, assets *Assets) int {
 		below[i].short = shortTitle{line: title.line, isDoubtful: isBroken && !isClosed}
 	}
 	return len(below)
+}
+
+// untilNextSide returns the rows before a side's title or total, and whether that is the total of the short positions.
+func untilNextSide(rows []row, assets *Assets) (before []row, isClosed bool) {
+	for i, r := range rows {
+		text := r.caption()
+		if isSideTotal(text) {
+			return rows[:i], namesShorts(text)
+		}
+		if r.count(cells.Number) == 0 && assets.Find(text) == "" && (namesLongs(text) || namesShorts(text)) {
+			return rows[:i], false
+		}
+	}
+	return rows, false
 }
