@@ -50,7 +50,8 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 	}
 	if len(rows) == 0 {
 		return nil, fmt.Errorf("%s have no return on a common date; "+
-			"choose assets whose histories overlap, with --assets or --weights", series.List(b.Names, NamesInError))
+			"choose assets whose histories overlap, with --assets or --weights; "+
+			"if they are pieces of one history, paste them into one file", series.List(b.Names, NamesInError))
 	}
 	if dates := u.index.Panel.Dates; dates != nil {
 		b.Dates = numeric.Pick(dates, rows)
