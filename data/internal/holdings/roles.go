@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -37,15 +38,23 @@ func (r role) in(roles ...role) bool { return slices.Contains(roles, r) }
 func (r role) isName() bool          { return r.in(symbol, description, identifier) }
 func (r role) isAmount() bool        { return r.in(value, weight, quantity) }
 
+// vocabulary is a pattern that is compiled when first used, since most runs read no holdings.
+type vocabulary func() *regexp.Regexp
+
+// MatchString reports whether a text holds the pattern.
+func (v vocabulary) MatchString(text string) bool { return v().MatchString(text) }
+
 // anyOf matches a text that holds one of some patterns, which are separated by white space.
-func anyOf(patterns string) *regexp.Regexp {
-	return regexp.MustCompile(strings.Join(strings.Fields(patterns), "|"))
+func anyOf(patterns string) vocabulary {
+	return sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(strings.Join(strings.Fields(patterns), "|"))
+	})
 }
 
 // headings are tried in order on a heading that is folded as by cells.Fold, with % as "pct".
 var headings = []struct {
 	role    role
-	pattern *regexp.Regexp
+	pattern vocabulary
 }{
 	{role: trade, pattern: anyOf(`^tradedate ^settle(ment)?date ^transaction ^proceeds ^netamount ^commfee
 		^tradeid ^exec(ution)?(time|date) ^datetime$ ^action$ ^activity ^buchungs ^handelstag ^xfer ^transfer
