@@ -28,17 +28,24 @@ func Settings(names string) (r Reads) {
 	return r
 }
 
-func fieldsOf(setting string) (fields []int) {
-	for _, field := range reflect.VisibleFields(reflect.TypeFor[Values]()) {
-		if slices.Contains(strings.Fields(field.Tag.Get("setting")), setting) {
-			fields = append(fields, field.Index[0])
-		}
-	}
-	if fields == nil {
+func fieldsOf(setting string) []int {
+	fields, tagged := fieldsBySetting[setting]
+	if !tagged {
 		panic("no field of scenario.Values is tagged with the setting " + setting)
 	}
 	return fields
 }
+
+// fieldsBySetting holds the places in Values of each setting's fields.
+var fieldsBySetting = func() map[string][]int {
+	fields := map[string][]int{}
+	for _, field := range reflect.VisibleFields(reflect.TypeFor[Values]()) {
+		for setting := range strings.FieldsSeq(field.Tag.Get("setting")) {
+			fields[setting] = append(fields[setting], field.Index[0])
+		}
+	}
+	return fields
+}()
 
 // And adds what other work reads, but for the settings that are always read already.
 func (r Reads) And(others ...Reads) Reads {
