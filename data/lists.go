@@ -25,7 +25,7 @@ type ListOptions struct {
 	Unpriced string
 }
 
-// Apply applies a setting to a scenario. The weights and the groups may be given
+// Apply applies a setting to a scenario. The weights, the benchmark and the groups may be given
 // as the name of a file, in any container that prices come in. Its names are taken
 // as they stand; Set.Apply matches them with the data.
 func Apply(ctx context.Context, setting study.Setting, s study.Scenario, text string) (study.Scenario, error) {
@@ -36,9 +36,12 @@ func Apply(ctx context.Context, setting study.Setting, s study.Scenario, text st
 	if err != nil {
 		return s, err
 	}
-	if setting.Name == "weights" {
+	switch setting.Name {
+	case "weights":
 		s.Weights, err = readWeights(ctx, text, raw, s.RawWeights)
-	} else {
+	case "benchmark":
+		s.Benchmark, err = readWeights(ctx, text, raw, false)
+	default:
 		s.Groups, err = readGroups(ctx, text, raw)
 	}
 	return s, err
@@ -68,6 +71,9 @@ func (set *Set) Apply(
 	if setting.Name == "weights" {
 		return set.hold(ctx, s, l, options.Unpriced)
 	}
+	if setting.Name == "benchmark" {
+		return set.track(ctx, s, l, options.Unpriced)
+	}
 	members, err := l.groups(ctx)
 	if err != nil {
 		return set, s, err
@@ -96,7 +102,7 @@ func (set *Set) ListsHoldings(ctx context.Context, path string) bool {
 }
 
 func namesList(setting study.Setting, text string) bool {
-	return (setting.Name == "weights" || setting.Name == "groups") && namesFile(text)
+	return slices.Contains([]string{"weights", "benchmark", "groups"}, setting.Name) && namesFile(text)
 }
 
 // namesFile reports a file that exists, or a name that looks like one and not like a typed list.

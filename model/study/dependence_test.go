@@ -19,6 +19,7 @@ var otherValues = map[string]string{
 	"expert": "0.9=1.9%", "coverage": "0.8", "concentration": "5", "limit": "3%", "reference": "normal",
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
+	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6",
 }
 
 // start is a scenario from which each setting is changed in turn, with the questions that are asked there.
@@ -179,7 +180,8 @@ func TestTheSettingsOfSeveralQuestionsComeOnceAndInOrder(t *testing.T) {
 	for _, setting := range study.SettingsFor(study.AskDistances, study.AskEpisodes) {
 		names = append(names, setting.Name)
 	}
-	if got := strings.Join(names, " "); got != "assets from to returns weights raw-weights volatility order" {
+	const want = "assets from to returns weights raw-weights volatility correlation benchmark order"
+	if got := strings.Join(names, " "); got != want {
 		t.Errorf("the settings are %s", got)
 	}
 }

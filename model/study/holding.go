@@ -14,7 +14,7 @@ var (
 	comonotonicStep = cache.NewStep("")
 
 	// dailyReads is what holding(1) reads, and horizonReads what holding(q.Horizon) does.
-	dailyReads   = allocationReads.And(bookStep.Reads)
+	dailyReads   = allocationReads.And(correlatedStep.Reads)
 	horizonReads = dailyReads.With("horizon")
 )
 
@@ -33,13 +33,13 @@ type holding struct {
 	book.Holding
 }
 
-// holding returns the portfolio's losses over so many periods.
+// holding returns the portfolio's losses over so many periods, less any benchmark's.
 func (q Query) holding(horizon int) (*holding, error) {
-	u, a, err := q.allocation()
+	e, err := q.exposure()
 	if err != nil {
 		return nil, err
 	}
-	return q.holdingOf(u, a.Held(), horizon)
+	return q.holdingOf(e.universe, e.held(), horizon)
 }
 
 func (q Query) holdingOf(u *universe, a book.Allocation, horizon int) (*holding, error) {
@@ -47,11 +47,18 @@ func (q Query) holdingOf(u *universe, a book.Allocation, horizon int) (*holding,
 	if err != nil {
 		return nil, err
 	}
-	hold := func() *holding { return &holding{ledger: l, Holding: l.Hold(a.Weights)} }
-	return sure(q, cache.Job{Step: holdingStep, On: l, Given: a.Weights}, hold), nil
+	return q.holdingOn(l, a.Weights), nil
+}
+
+func (q Query) holdingOn(l *ledger, weights []float64) *holding {
+	hold := func() *holding { return &holding{ledger: l, Holding: l.Hold(weights)} }
+	return sure(q, cache.Job{Step: holdingStep, On: l, Given: weights}, hold)
 }
 
 func (q Query) ledger(u *universe, assets []int, horizon int) (*ledger, error) {
+	if q.Correlation > 0 {
+		return q.correlatedLedger(assets, horizon)
+	}
 	type shape struct {
 		assets  []int
 		horizon int

@@ -57,6 +57,10 @@ func (q Query) Optimize() (Optimum, error) {
 	if _, a, _ := q.allocation(); a.ListsCash { // it gave the problem
 		o.cash = &a.Cash
 	}
+	if r.benchmark != nil {
+		o.Notes = append(o.Notes, "The robust weights are those to hold, not active ones: "+
+			"of the assets that your weights list, they fall least short of the benchmark in the worst case.")
+	}
 	if q.Reference != empirical || q.MeanRange != nil || q.SDRange != nil {
 		o.Notes = append(o.Notes, "Robust weights always use the empirical reference, with its own mean and sd.")
 	}

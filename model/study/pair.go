@@ -6,12 +6,12 @@ var pairReads = allocationReads.With("pair")
 
 // pair returns the two assets to compare.
 func (q Query) pair() (*universe, []int, error) {
-	u, a, err := q.allocation()
+	e, err := q.exposure()
 	if err != nil {
 		return nil, nil, err
 	}
-	assets, err := u.Pair(q.Pair, a)
-	return u, assets, err
+	assets, err := e.universe.Pair(q.Pair, e.pairable())
+	return e.universe, assets, err
 }
 
 // pairNames returns the two assets to compare, or nil if there are not two.

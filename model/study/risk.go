@@ -39,6 +39,8 @@ type Risk struct {
 	Parameters    map[string]float64 `json:"parameters,omitempty"`
 	// ShockLoss is the portfolio's loss under the typed shock.
 	ShockLoss *float64 `json:"shock_loss,omitempty"`
+	// TrackingError is the sd of one period's active loss, if there is a benchmark.
+	TrackingError *float64 `json:"tracking_error,omitempty"`
 
 	Distribution dist.Distribution `json:"-"`
 	// Method is the note on how a model was run forward over the horizon. It is empty if it was not.
@@ -80,6 +82,7 @@ func (q Query) Risk(model string) (Risk, error) {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
 	r.ShockLoss = q.shockLoss()
+	r.TrackingError = q.trackingError()
 	return r, nil
 }
 

@@ -23,7 +23,7 @@ var (
 // that sum to 1: every figure is of degree 1 in the weights, so the best book of any size holds the same shares.
 type robust struct {
 	portfolio.Robust
-	*holding
+	tracking
 	// size is what the robust weights sum to.
 	size float64
 }
@@ -63,19 +63,16 @@ func (q Query) robust() (robust, error) {
 	if err != nil {
 		return robust{}, err
 	}
-	h, err := q.holdingOf(u, a, q.Horizon)
+	r := robust{size: 1}
+	// Raw weights on returns are shares of a capital of 1, all of which a long-only book invests.
+	if u.Money || a.ListsCash {
+		r.size = sizeOf(a.Weights)
+	}
+	r.tracking, err = q.tracking(a, r.size)
 	if err != nil {
 		return robust{}, err
 	}
-	r := robust{
-		Robust:  portfolio.Robust{Assets: h.Columns, Measure: m, Cap: q.MaxWeight},
-		holding: h,
-		size:    1,
-	}
-	// Raw weights on returns are shares of a capital of 1, all of which a long-only book invests.
-	if u.Money || a.ListsCash {
-		r.size = sizeOf(h.Weights)
-	}
+	r.Robust = portfolio.Robust{Assets: r.Columns, Measure: m, Cap: q.MaxWeight}
 	r.Delta, err = q.delta()
 	if err != nil {
 		return r, err
@@ -108,7 +105,7 @@ func (q Query) ends(r robust) ([][]float64, error) {
 
 // assess returns the measure and its worst case for a book with these shares.
 func (r robust) assess(shares []float64) (risk, upper float64) {
-	centre, _ := bounds.NewReference(dist.NewSample(r.Weigh(shares))) // a sample always has an sd
+	centre, _ := bounds.NewReference(dist.NewSample(r.lossesOf(shares))) // a sample always has an sd
 	p := bounds.New(centre, r.Measure)
 	return r.size * p.Value, r.size * p.Bound(bounds.Upper, cmp.Or(r.Epsilon, p.Epsilon(r.Delta))).Value
 }

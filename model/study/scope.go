@@ -54,7 +54,7 @@ func (q Query) scope(h *holding) Scope {
 // remarks returns the notes that hold for any figure of the portfolio at α.
 func (q Query) remarks(h *holding) []string {
 	_, a, _ := q.allocation() // it gave the holding
-	return notes(h.Notes, a.Notes, q.tailNotes(len(h.Losses)), q.doubtNotes(h))
+	return notes(h.Notes, q.benchmarkNotes(), a.Notes, q.tailNotes(len(h.Losses)), q.doubtNotes(h))
 }
 
 // tailNotes warns of an α that looks like a tail, and of a tail with few observations, if there are any.

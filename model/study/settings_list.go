@@ -13,6 +13,7 @@ var settings = sync.OnceValue(func() []Setting {
 	return slices.Concat(
 		historySettings,
 		portfolioSettings,
+		bookSettings,
 		measureSettings,
 		boundSettings,
 		forecastSettings,

@@ -14,12 +14,12 @@ import (
 var (
 	allocationStep = &cache.Step{Reads: scenario.Settings("raw-weights").When(hasWeights).With("weights")}
 
-	allocationReads = universeReads.And(allocationStep.Reads)
+	allocationReads = universeReads.And(allocationStep.Reads, exposureStep.Reads)
 )
 
 func hasWeights(v *scenario.Values) bool { return v.Weights != nil }
 
-// allocation returns the weights in force, with the universe that they are of.
+// allocation returns the user's own weights, with the universe that they are of. Figures are of the exposure.
 func (q Query) allocation() (*universe, book.Allocation, error) {
 	u, err := q.universe()
 	if err != nil {

@@ -19,6 +19,7 @@ type Book struct {
 	Assets  []int
 	Names   []string
 	Dates   []series.Date // nil if undated
+	Rows    []int         // of the panel, for each one-period loss but a shock's
 	Columns [][]float64
 	Period  string
 	Notes   []string
@@ -28,6 +29,20 @@ type Book struct {
 
 // NewBook aligns some assets, adds the shock as a last day, and takes returns over the horizon.
 func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (*Book, error) {
+	b, err := u.alignedBook(assets)
+	if err != nil {
+		return nil, err
+	}
+	return b, b.reshape(u, Shape{Shock: shock, Horizon: horizon})
+}
+
+// Shape is what is done to aligned losses: a day is added, and they are taken over some periods.
+type Shape struct {
+	Shock   []scenario.Amount
+	Horizon int
+}
+
+func (u *Universe) alignedBook(assets []int) (*Book, error) {
 	if err := u.CheckFaults(assets); err != nil {
 		return nil, err
 	}
@@ -36,7 +51,7 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 		Names:         numeric.Pick(u.Names, assets),
 		Columns:       numeric.Pick(u.Own, assets),
 		Notes:         u.dataNotes(assets),
-		SharesColumns: u.complete && len(shock) == 0 && horizon == 1,
+		SharesColumns: u.complete,
 	}
 	rows := u.rows
 	if !u.complete {
@@ -57,13 +72,16 @@ func (u *Universe) NewBook(assets []int, shock []scenario.Amount, horizon int) (
 		b.Dates = numeric.Pick(dates, rows)
 	}
 	b.Period = series.Period(b.Dates)
-	if err := b.addShock(u, shock); err != nil {
-		return nil, fmt.Errorf("shock: %w", err)
-	}
-	if err := b.overlap(u, horizon); err != nil {
-		return nil, err
-	}
+	b.Rows = rows
 	return b, nil
+}
+
+func (b *Book) reshape(u *Universe, shape Shape) error {
+	b.SharesColumns = b.SharesColumns && len(shape.Shock) == 0 && shape.Horizon == 1
+	if err := b.addShock(u, shape.Shock); err != nil {
+		return fmt.Errorf("shock: %w", err)
+	}
+	return b.overlap(u, shape.Horizon)
 }
 
 // logged reports whether an asset's losses are log returns, made here or taken from its file.

@@ -68,6 +68,9 @@ type Values struct {
 
 	// Spans wait here until there is data to turn them into the fields above, which they override.
 	Spans Spans `setting:"from horizon window refit"`
+
+	Correlation float64  `setting:"correlation"` // 0 is the data's own
+	Benchmark   []Amount `setting:"benchmark"`   // nil is none
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.

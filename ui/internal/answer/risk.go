@@ -36,6 +36,7 @@ func askRisk(r Request) (Answer, error) {
 		Finding: view.RiskFinding(r.Context, result),
 		Notes:   result.Notes,
 	}
+	head.Lines = append(head.Lines, view.TrackingLines(r.Context, result)...)
 	return answer(result, head, func() []chart.Chart { return riskParts(r.Context, result) }), nil
 }
 
@@ -63,6 +64,9 @@ func riskSheet(result study.Risk) *chart.Table {
 	export("var", func(int) float64 { return result.VaR })
 	export("es", func(int) float64 { return result.ES })
 	export("risk", func(int) float64 { return result.Risk })
+	if result.TrackingError != nil {
+		export("tracking_error", func(int) float64 { return *result.TrackingError })
+	}
 	return t.Chart()
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 // listSettings may name a file, which is read against the data.
-var listSettings = []string{"weights", "groups"}
+var listSettings = []string{"weights", "benchmark", "groups"}
 
 // listOptions are the ways of reading that such a file has a flag of its own for, as in --weights-sheet.
 var listOptions = []string{"decimal", "separator", "encoding", "sheet"}
@@ -38,6 +38,8 @@ func (in *invocation) addListFlags(c *cobra.Command) {
 	flags.StringVar(&in.lists["weights"].Unpriced, "unpriced", "", "what becomes of holdings that the data lacks")
 	offer(c, "unpriced", unpricedChoices)
 	flags.Lookup("unpriced").Hidden = flags.Lookup("weights").Hidden && c.Name() != "inspect"
+	flags.StringVar(&in.lists["benchmark"].Unpriced, "benchmark-unpriced", "", "the same for the benchmark")
+	flags.Lookup("benchmark-unpriced").Hidden = true
 }
 
 // listFile returns the file that a setting's flag names, if it names one.
@@ -52,13 +54,12 @@ func listFile(c *cobra.Command, setting string) (path string, named bool) {
 
 // checkListFlags reports a flag for a list that has no meaning, or no file.
 func (in *invocation) checkListFlags(c *cobra.Command) error {
-	weights := in.lists["weights"]
-	weights.Unpriced = strings.ToLower(weights.Unpriced)
-	if weights.Unpriced != "" && !slices.Contains(unpricedChoices, weights.Unpriced) {
-		return fmt.Errorf("--unpriced is %q; use cash or drop", weights.Unpriced)
-	}
 	for _, setting := range listSettings {
+		in.lists[setting].Unpriced = strings.ToLower(in.lists[setting].Unpriced)
 		options := *in.lists[setting]
+		if options.Unpriced != "" && !slices.Contains(unpricedChoices, options.Unpriced) {
+			return fmt.Errorf("--%s is %q; use cash or drop", unpricedFlag(setting), options.Unpriced)
+		}
 		if err := options.Check(); err != nil {
 			return inOwnFlags(setting, err)
 		}
@@ -75,6 +76,13 @@ func firstListFlag(c *cobra.Command, setting string) string {
 		if name := setting + "-" + option; c.Flags().Changed(name) {
 			return name
 		}
+	}
+	return unpricedFlag(setting)
+}
+
+func unpricedFlag(setting string) string {
+	if setting == "benchmark" {
+		return "benchmark-unpriced"
 	}
 	return "unpriced"
 }

@@ -30,7 +30,7 @@ type listing struct {
 
 // listingOf returns the file that a setting's text names, if it names one.
 func listingOf(setting study.Setting, text string) (listing, bool) {
-	if setting.Name != "weights" && setting.Name != "groups" {
+	if !slices.Contains([]string{"weights", "benchmark", "groups"}, setting.Name) {
 		return listing{}, false
 	}
 	for _, path := range []string{text, strings.Trim(text, `"'`)} { // a terminal quotes a file that is dropped on it
@@ -82,9 +82,12 @@ func (m *model) readList(l listing) {
 // takeList moves to what a file gave, and keeps any other setting that was changed while it was read.
 func (m *model) takeList(l listing, set *data.Set, read study.Scenario) {
 	s := m.scenario
-	if l.setting == "groups" {
+	switch l.setting {
+	case "groups":
 		s.Groups = read.Groups
-	} else {
+	case "benchmark":
+		s.Benchmark = read.Benchmark
+	default:
 		s.Weights = read.Weights
 		s.Notional = read.Notional
 	}
@@ -98,8 +101,8 @@ func (m *model) takeList(l listing, set *data.Set, read study.Scenario) {
 	m.finder = nil
 	m.sidebar.Reorder()
 	name := data.Printable(filepath.Base(l.path))
-	if l.setting == "groups" {
-		m.say("Groups from " + name + "; u goes back")
+	if l.setting != "weights" {
+		m.say("Took the " + l.setting + " from " + name + "; u goes back")
 		return
 	}
 	m.lastHoldings = l

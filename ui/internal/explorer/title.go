@@ -5,6 +5,7 @@ import (
 
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/theme"
+	"riskscope/ui/internal/view"
 )
 
 // title fits the data's name and its detail into a border. The detail ends in the dates, which always stay:
@@ -14,6 +15,12 @@ func title(c chart.Canvas, name, detail string) []chart.Span {
 		separator    = " · "
 		shortestName = 12
 	)
+	name, benchmark, isActive := strings.Cut(name, view.ActiveMark)
+	if isActive { // which matters more than the name, the counts or the dates
+		active := "Active vs " + shorten(c, benchmark, shortestName) + separator
+		rest := title(c.Sub(0, 0, c.W-c.Width(active), c.H), name, detail)
+		return append([]chart.Span{{Text: active, Style: theme.Accent | theme.Bold}}, rest...)
+	}
 	room := func() int { return c.W - panelMargins - c.Width(separator+detail) }
 	for room() < min(shortestName, c.Width(name)) && strings.Contains(detail, separator) {
 		_, detail, _ = strings.Cut(detail, separator)

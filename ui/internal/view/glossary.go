@@ -42,6 +42,11 @@ var glossary = map[string]term{
 			"The line above treats every past period as equally likely.",
 		formula: "ρ of the forecast distribution",
 	},
+	"tracking": {
+		help: "The tracking error is the standard deviation of one period's return less the benchmark's. " +
+			"It is for one period whatever the horizon, and is not annualised.",
+		formula: "sd of Σ (wᵢ − bᵢ)·lossᵢ, with divisor n",
+	},
 	"width": {
 		help: "The width is the range from best to worst as a share of the reference's figure. " +
 			"It says how much of the figure is a matter of the model.",

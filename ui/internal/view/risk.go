@@ -119,6 +119,7 @@ func riskHead(c *Context) (Head, error) {
 			warnings = modelWarnings(next)
 		}
 	}
+	head.Lines = append(head.Lines, TrackingLines(c, r)...)
 	if r.ShockLoss != nil {
 		shock := c.amount("shock", "loss", *r.ShockLoss, theme.Warning)
 		head.Lines = append(head.Lines, []Figure{c.basis("shock", 1), shock})

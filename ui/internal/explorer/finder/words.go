@@ -44,6 +44,8 @@ var everyday = map[Kind]map[string]string{
 		"refit":         "recalibrate, re-estimate",
 		"volatility":    "vol, stress, double the volatility, turbulence, scale",
 		"shock":         "what if, stress, market falls, drop, scenario",
+		"correlation":   "stress, move together, contagion, diversification fails, comovement",
+		"benchmark":     "active risk, tracking error, relative, index, against",
 		"limit":         "budget, threshold, appetite, reverse stress",
 		"reference":     "assumed distribution, baseline model, empirical, student-t, lognormal",
 		"expert":        "opinion, judgement, second opinion",
