@@ -32,6 +32,8 @@ func output(t *testing.T, line string) string {
 var everyAnswer = []string{
 	"inspect",
 	"risk --model garch --shock=-5%",
+	"positions",
+	"positions --groups sectors.csv --by-cluster",
 	"spectrum",
 	"bounds --limit 5%",
 	"bounds --sweep",

@@ -29,7 +29,8 @@ const (
 	// quick keeps the bootstraps and the windows small.
 	quick = "alpha:0.9 draws:1 window:100 "
 
-	askingOfTheBall   = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges WorstCases Series "
+	askingOfTheBall = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges WorstCases Series " +
+		"Positions ByGroup ByCluster "
 	askingOfTheModels = "Risk Bands Ranges WorstCases Series Backtest"
 )
 
@@ -39,8 +40,8 @@ var starts = []start{
 	{settings: "weights:A=2,B=-1,D=1 direction:pc1 draws:0 clusters:2 linkage:single", questions: "all"},
 	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
-	{settings: "linkage:kmeans", questions: "Groupings ClusterBacktest"},
-	{settings: "order:1", questions: "Groupings ClusterBacktest"},
+	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
+	{settings: "order:1", questions: "Groupings ByCluster ClusterBacktest"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},

@@ -36,6 +36,11 @@ var questions = []question{
 	{name: "Episodes", stated: study.AskEpisodes, ask: plain(study.Query.Episodes)},
 	{name: "Risk", stated: study.AskRisk, ask: func(q study.Query) outcome { return one(q.Risk("")) }},
 	{name: "HistoricalRisk", stated: study.AskHistoricalRisk, ask: historicalRisk},
+	{name: "Positions", stated: study.AskPositions, ask: plain(study.Query.Positions)},
+	{name: "ByGroup", stated: study.AskByGroup, ask: byGroup},
+	{name: "ByCluster", stated: study.AskByCluster, ask: byCluster},
+	{name: "Hedges", stated: study.AskHedges, ask: plain(study.Query.Hedges)},
+	{name: "Candidates", stated: study.AskHedges, ask: candidates},
 	{name: "Spectrum", stated: study.AskSpectrum, ask: plain(study.Query.Spectrum)},
 	{name: "Bounds", stated: study.AskBounds, ask: plain(study.Query.Bounds)},
 	{name: "Sweep", stated: study.AskSweep, ask: sweep},
@@ -84,6 +89,37 @@ func groupings(q study.Query) outcome {
 		return outcome{err: err}
 	}
 	return two(q.Groupings(clusters))
+}
+
+func byGroup(q study.Query) outcome {
+	p, err := q.Positions()
+	if err != nil {
+		return outcome{err: err}
+	}
+	groups, remarks, err := q.ByGroup(p)
+	return outcome{values: []any{p, groups, remarks}, err: err}
+}
+
+func byCluster(q study.Query) outcome {
+	p, err := q.Positions()
+	if err != nil {
+		return outcome{err: err}
+	}
+	clusters, err := q.ByCluster(p)
+	return two(p, clusters, err)
+}
+
+// candidates leaves the last asset out of a portfolio that holds them all, so that there is one to try.
+func candidates(q study.Query) outcome {
+	if names := q.Names(); q.Weights == nil && len(names) > 1 {
+		s := q.Scenario
+		s.RawWeights = false
+		for _, name := range names[:len(names)-1] {
+			s.Weights = append(s.Weights, study.Amount{Asset: name, Value: 1})
+		}
+		q = q.With(s)
+	}
+	return two(q.Candidates())
 }
 
 func backtest(q study.Query) outcome { return one(q.Backtest(nil)) }

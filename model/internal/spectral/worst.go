@@ -20,3 +20,26 @@ func WorstCase(m measure.Measure, mean, sd, risk, delta float64) float64 {
 	angle := max(0, math.Acos(alignment)-math.Acos(closeness))
 	return max(risk, mean+reach*math.Cos(angle))
 }
+
+// Slopes are the derivatives of WorstCase in the reference's mean, sd and risk.
+type Slopes struct{ Mean, SD, Risk float64 }
+
+// WorstSlopes differentiates WorstCase at a fixed tolerance. Write it as μ + σs·g(c₀); then the slope in ρ is g′,
+// that in μ is 1 − g′, and that in σ is s·(g − c₀g′). It is of degree 1, so μ, σ and ρ times these add up to it.
+func WorstSlopes(m measure.Measure, mean, sd, risk, delta float64) Slopes {
+	spread := math.Sqrt(max(0, m.Norm()*m.Norm()-1))
+	alignment := max(0, (risk-mean)/(sd*spread))
+	if sd*spread == 0 || delta == 0 || alignment >= 1 {
+		return Slopes{Risk: 1}
+	}
+	if delta >= 1 {
+		return Slopes{Mean: 1, SD: spread}
+	}
+	from := math.Acos(alignment)
+	turn := math.Acos(1 - delta*(1-alignment))
+	if turn == 0 {
+		return Slopes{Risk: 1}
+	}
+	slope := math.Sin(from-turn) * (1/math.Sin(from) - delta/math.Sin(turn))
+	return Slopes{Mean: 1 - slope, SD: spread * (math.Cos(from-turn) - alignment*slope), Risk: slope}
+}

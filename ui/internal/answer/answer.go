@@ -18,6 +18,7 @@ func Questions() []Question {
 	return []Question{
 		inspect(),
 		risk(),
+		positions(),
 		spectrum(),
 		bounds(),
 		backtest(),

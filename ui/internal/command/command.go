@@ -13,6 +13,7 @@ type Name string
 const (
 	Inspect    Name = "inspect"
 	Risk       Name = "risk"
+	Positions  Name = "positions"
 	Spectrum   Name = "spectrum"
 	Bounds     Name = "bounds"
 	Backtest   Name = "backtest"
@@ -39,6 +40,7 @@ const (
 	Surface         Switch = "surface"
 	Evidence        Switch = "evidence"
 	ClusterBacktest Switch = "backtest"
+	ByCluster       Switch = "by-cluster"
 )
 
 // Call is the way to run a command that gives a plot's numbers.

@@ -85,6 +85,12 @@ func contributionsPanel(c *Context) (Panel, error) {
 	return panel, nil
 }
 
+// shareOfBook writes a weight as a share of all the positions' sizes.
+func shareOfBook(p study.Positions, weight float64) string {
+	weights := column(p.Assets.Values, func(a study.Position) float64 { return a.Weight })
+	return tabular.Share(weight/floats.Norm(weights, 1)) + " of " + wholeOf(weights)
+}
+
 // wholeOf names the sum of the weights' sizes, which is not 1 beside cash, shorts or leverage.
 func wholeOf(weights []float64) string {
 	const rounding = 1e-6
