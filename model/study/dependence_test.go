@@ -19,6 +19,7 @@ var otherValues = map[string]string{
 	"expert": "0.9=1.9%", "coverage": "0.8", "concentration": "5", "limit": "3%", "reference": "normal",
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
+	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
 	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6",
 }
 
@@ -47,6 +48,10 @@ var starts = []start{
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
 	{settings: "concentration:2", questions: askingOfTheBall},
 	{settings: "expert:0.9=20k limit:25k notional:1m", questions: askingOfTheBall + "Optimize Evidence"},
+	{settings: "expert:0.9=20k limit:25k notional:1m", questions: "Spread Reverse Fan"},
+	{settings: "coverage:0.9", questions: "Spread Reverse Fan"},
+	{settings: "measure:exp:10", questions: "Spread Reverse"},
+	{settings: "volatility:C=2 replay:2020-01", questions: "Crises Replayed"},
 	{settings: "reference:normal:0,0.01 epsilon:1e-5", questions: askingOfTheBall + "Evidence"},
 	{settings: "weights:A=1,B=1 model:copula", questions: askingOfTheModels},
 	{settings: "model:ewma", questions: askingOfTheModels},

@@ -67,6 +67,12 @@ var questions = []question{
 	{name: "Contamination", stated: study.AskContamination, ask: plain(study.Query.Contamination)},
 	{name: "Aggregate", stated: study.AskAggregate, ask: plain(study.Query.Aggregate)},
 	{name: "WorstDays", stated: study.AskWorstDays, ask: plain(study.Query.WorstDays)},
+	{name: "Spread", stated: study.AskSpread, ask: plain(study.Query.Spread)},
+	{name: "Reverse", stated: study.AskReverse, ask: plain(study.Query.Reverse)},
+	{name: "Crises", stated: study.AskCrises, ask: plain(study.Query.Crises)},
+	{name: "Replayed", stated: study.AskReplayed, ask: plain(study.Query.Replayed)},
+	{name: "Drawdown", stated: study.AskDrawdown, ask: plain(study.Query.Drawdown)},
+	{name: "Fan", stated: study.AskFan, ask: plain(study.Query.Fan)},
 	{name: "Optimize", stated: study.AskOptimize, ask: optimize},
 	{name: "Path", stated: study.AskPath, ask: func(q study.Query) outcome { return two(q.Path()) }},
 }

@@ -118,11 +118,12 @@ var boundSettings = []Setting{
 	{
 		Name:  "limit",
 		Label: "limit",
-		Usage: "reverse stress: find the least δ that breaches this, such as 5%",
-		Help: "A reverse stress test finds the smallest tolerance at which the worst case reaches your limit. " +
-			"The smaller that is, the more the limit relies on the model.",
+		Usage: "reverse stress: find the least δ, or the likeliest move, that breaches this, such as 5%",
+		Help: "Bounds finds the smallest tolerance at which the worst case reaches your limit. " +
+			"Stress finds the likeliest returns that lose so much, and how unlikely they are.",
 		Formula: "least δ with upper(δ) ≥ limit",
-		value:   optional(func(s *Scenario) **float64 { return &s.Limit }, number, typed.Number),
+		value:   optional(func(s *Scenario) **float64 { return &s.Limit }, number, typed.Number).stepped(stepLimit),
+		show:    showLimit,
 	},
 }
 

@@ -20,6 +20,7 @@ var settings = sync.OnceValue(func() []Setting {
 		clusterSettings,
 		fitSettings,
 		directionSettings,
+		stressSettings,
 	)
 })
 

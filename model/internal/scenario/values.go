@@ -71,6 +71,9 @@ type Values struct {
 
 	Correlation float64  `setting:"correlation"` // 0 is the data's own
 	Benchmark   []Amount `setting:"benchmark"`   // nil is none
+
+	WhatIf []Amount `setting:"what-if"` // returns that spread to the other assets; nil is an example
+	Replay *Dates   `setting:"replay"`  // nil is the worst crisis
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.
@@ -120,3 +123,9 @@ const (
 	ByEpsilon
 	ByEvidence
 )
+
+// Dates run from one to another, both included.
+type Dates struct{ From, To series.Date }
+
+// String writes them as FROM..TO.
+func (d Dates) String() string { return d.From.String() + ".." + d.To.String() }

@@ -29,6 +29,7 @@ func Questions() []Question {
 		direction(),
 		aggregate(),
 		optimize(),
+		stress(),
 	}
 }
 
@@ -39,6 +40,8 @@ type Question struct {
 	// Asks are its questions to the study, from which follow the settings that bear on it.
 	Asks     view.Asks
 	Switches []Switch
+	// Aliases maps the flag of a setting that it does not read to the setting that the flag sets here.
+	Aliases map[string]string
 	// DataOptional says that a typed reference will do in place of data.
 	DataOptional bool
 	// Ignores names any settings that its questions read, but that change nothing that it gives.

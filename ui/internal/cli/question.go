@@ -27,8 +27,36 @@ func questionCommand(streams Streams, q answer.Question) *cobra.Command {
 	for _, option := range q.Switches {
 		c.Flags().Bool(string(option.Name), false, option.Usage)
 	}
-	c.RunE = func(c *cobra.Command, files []string) error { return in.answer(c, files, q) }
+	for alias, name := range q.Aliases {
+		flag := c.Flags().Lookup(alias)
+		flag.Usage = "here the same as --" + name
+		flag.Hidden = false
+	}
+	c.RunE = func(c *cobra.Command, files []string) error {
+		if err := passAliases(c.Flags(), q.Aliases); err != nil {
+			return err
+		}
+		return in.answer(c, files, q)
+	}
 	return c
+}
+
+// passAliases hands each alias's value to the flag that it stands for, as if only that had been given.
+func passAliases(flags *pflag.FlagSet, aliases map[string]string) error {
+	for alias, name := range aliases {
+		flag := flags.Lookup(alias)
+		if !flag.Changed {
+			continue
+		}
+		if flags.Changed(name) {
+			return fmt.Errorf("--%s and --%s are the same here; give one", alias, name)
+		}
+		flag.Changed = false
+		if err := flags.Set(name, flag.Value.String()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // answer asks a question of the files, and writes the answer in the chosen format.
@@ -98,7 +126,11 @@ func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []command.Switch) {
 
 // givenFlags names those on the command line.
 func givenFlags(flags *pflag.FlagSet) (names []string) {
-	flags.Visit(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+	flags.Visit(func(flag *pflag.Flag) {
+		if flag.Changed { // an alias is not
+			names = append(names, flag.Name)
+		}
+	})
 	return names
 }
 

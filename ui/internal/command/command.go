@@ -24,6 +24,7 @@ const (
 	Direction  Name = "direction"
 	Aggregate  Name = "aggregate"
 	Optimize   Name = "optimize"
+	Stress     Name = "stress"
 )
 
 // Report is the command that gives every view at once.
@@ -40,6 +41,8 @@ const (
 	Surface         Switch = "surface"
 	Evidence        Switch = "evidence"
 	ClusterBacktest Switch = "backtest"
+	Crises          Switch = "crises"
+	Fan             Switch = "fan"
 	ByCluster       Switch = "by-cluster"
 )
 
