@@ -61,12 +61,17 @@ func (set *Set) Apply(
 	if err != nil {
 		return set, s, err
 	}
+	converted, err := s.Converted(set.Panel)
+	if err != nil {
+		return set, s, err
+	}
 	l := listFile{
-		path:     text,
-		raw:      raw,
-		given:    options.Options,
-		fallback: set.Source.Options,
-		assets:   holdings.NewAssets(set.Panel),
+		converted: convertedNames(set.Panel, converted),
+		path:      text,
+		raw:       raw,
+		given:     options.Options,
+		fallback:  set.Source.Options,
+		assets:    holdings.NewAssets(converted),
 	}
 	if setting.Name == "weights" {
 		return set.hold(ctx, s, l, options.Unpriced)
@@ -119,6 +124,7 @@ type listFile struct {
 	// The given options always hold. The fallback, which is the data's, is tried if they do not do.
 	given, fallback Options
 	assets          *holdings.Assets // nil if there is no data
+	converted       []string         // the assets whose prices were put in the base currency
 }
 
 // listReader reads one grid. It fails with holdings.ErrNoHoldings if the list may be in another.
@@ -203,6 +209,7 @@ func asFound(file *account.File) *account.File {
 func (l listFile) portfolio(ctx context.Context, raw bool) (p holdings.Portfolio, file *account.File, err error) {
 	file, err = l.read(ctx, func(grid *container.Grid, options Options, file *account.File) (err error) {
 		own := holdings.Options{Assets: l.assets, Decimal: container.Mark(options.Decimal), Raw: raw}
+		own.Converted = l.converted
 		p, err = holdings.Read(grid, own, file)
 		return err
 	})

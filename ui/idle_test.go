@@ -30,7 +30,7 @@ var moves = map[string]string{
 	"groups": "A=x,B=x,C=y,D=y,E=x,F=y,G=x", "pair": "D,B", "draws": "9", "split": "2020-03-01", "trust": "1,9",
 	"direction": "pc1", "angle": "20", "slack": "0.1", "copula": "frank", "theta": "6", "outliers": "variance",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
-	"benchmark": "C=0.7,E=0.3", "correlation": "0.7",
+	"benchmark": "C=0.7,E=0.3", "correlation": "0.7", "fx": "A=G,B=1/G", "forecast": "B",
 }
 
 // quickStart keeps the fits and bootstraps small.
@@ -39,6 +39,7 @@ var quickStart = []string{"alpha=0.9", "window=300", "draws=4"}
 // needs holds what else must be set for a move to matter anywhere.
 var needs = map[string][]string{
 	"raw-weights": {"weights=A=4,B=1,C=2,D=3"},
+	"forecast":    {"notional=5k"},
 	"seed":        {"draws=19"},
 	"slack":       {"assets=A,B"},
 	"refit":       {"model=garch"},

@@ -14,7 +14,7 @@ import (
 )
 
 // AskBacktest is the Question of Backtest.
-var AskBacktest = Question{reads: windowReads.And(modelReads(testedModels), scoreReads)}
+var AskBacktest = Question{reads: windowReads.And(modelReads(testedModels), scoreReads, ownStep.Reads)}
 
 // Backtest ranks models: those that hold and then the rest, each by quantile loss.
 type Backtest struct {
@@ -32,6 +32,12 @@ type Score struct {
 	// Pending says that the model is still running. Any Tests are then from an
 	// earlier scenario.
 	Pending bool `json:"-"`
+	// Own marks the user's forecast. It is a VaR alone, so its Shortfall, AcerbiSzekely,
+	// SpectralZ and Levels are not available.
+	Own bool `json:"-"`
+	// Shared holds the tests of the VaR alone on the days that the models and the user's
+	// forecast all have. The ranking is by these. It is nil if there are no such days.
+	Shared *Tests `json:"-"`
 }
 
 // standing is a part of the ranking.
@@ -46,11 +52,13 @@ const (
 
 // rank returns a row's part of the ranking, and the loss that orders it there.
 func (s Score) rank() (standing, float64) {
-	switch {
-	case s.Tests != nil && s.Verdict == backtest.Holds:
-		return upheld, s.QuantileLoss
-	case s.Tests != nil:
-		return rejected, s.QuantileLoss
+	switch tests := cmp.Or(s.Shared, s.Tests); {
+	case s.Own && s.Shared == nil:
+		return unscored, 0
+	case tests != nil && tests.Verdict == backtest.Holds:
+		return upheld, tests.QuantileLoss
+	case tests != nil:
+		return rejected, tests.QuantileLoss
 	case s.Pending:
 		return unscored, 0
 	}
@@ -73,6 +81,7 @@ func rankScores(scores []Score) []int {
 
 // Backtest scores the named models. With none it takes the scenario's, or else
 // all that need no fitting. A model that fails says why in its own row.
+// The scenario's own forecast, if any, is ranked with them.
 func (q Query) Backtest(models []string) (Backtest, error) {
 	if models == nil {
 		models = testedModels(q.values())
@@ -96,16 +105,24 @@ func (q Query) Backtest(models []string) (Backtest, error) {
 		scores[i] = q.study.row(models[i], tests, err)
 		remarks[i] = said
 	})
-	order := rankScores(scores)
+	rows := Named[Score]{Names: models, Values: scores}
+	var ownNotes []string
+	if q.Forecast != "" {
+		rows, ownNotes, err = q.withOwn(rows, h, window)
+	}
+	if err != nil {
+		return Backtest{}, err
+	}
+	order := rankScores(rows.Values)
 	b := Backtest{
 		Scope:   q.scope(h),
 		Alpha:   q.Alpha,
 		Measure: q.Measure.String(),
 		Window:  window,
-		Models:  Named[Score]{Names: numeric.Pick(models, order), Values: numeric.Pick(scores, order)},
+		Models:  Named[Score]{Names: numeric.Pick(rows.Names, order), Values: numeric.Pick(rows.Values, order)},
 	}
 	b.Notes = notes(b.Notes, q.windowNotes(window, h.Period), q.haltNotes(h, models...), slices.Concat(remarks...))
-	b.Notes = append(b.Notes, q.shockTestNotes(b.Scope, lastVaRs(scores))...)
+	b.Notes = notes(b.Notes, q.shockTestNotes(b.Scope, lastVaRs(scores)), ownNotes)
 	return b, q.ctx.Err()
 }
 

@@ -28,8 +28,12 @@ type Bands struct {
 	Verdict    backtest.Verdict
 }
 
-// Bands returns a model's rolling forecasts.
+// Bands returns a model's rolling forecasts. Those of the user's own
+// forecast, under its name in a Backtest, have no ES, and NaN for a missing VaR.
 func (q Query) Bands(model string) (Bands, error) {
+	if q.isOwn(model) {
+		return q.ownBands()
+	}
 	r, err := q.rolling(model)
 	if err != nil {
 		return Bands{}, err

@@ -11,6 +11,11 @@ func (q Query) Check() error {
 	if _, err := q.window(); err != nil && q.Window > 0 {
 		return err
 	}
+	if q.Forecast != "" {
+		if _, err := q.ownBands(); err != nil {
+			return err
+		}
+	}
 	for _, name := range q.Pair {
 		if _, err := q.study.index.Find(name); err != nil {
 			return err

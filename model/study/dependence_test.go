@@ -20,7 +20,7 @@ var otherValues = map[string]string{
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
-	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6",
+	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6", "fx": "A=D,B=1/D", "forecast": "B",
 }
 
 // start is a scenario from which each setting is changed in turn, with the questions that are asked there.
@@ -56,6 +56,7 @@ var starts = []start{
 	{settings: "weights:A=1,B=1 model:copula", questions: askingOfTheModels},
 	{settings: "model:ewma", questions: askingOfTheModels},
 	{settings: "model:ewma horizon:2", questions: "Risk"},
+	{settings: "forecast:D notional:3k", questions: "Backtest"},
 	{settings: "model:garch", questions: "Risk"},
 }
 
@@ -186,7 +187,7 @@ func TestTheSettingsOfSeveralQuestionsComeOnceAndInOrder(t *testing.T) {
 	for _, setting := range study.SettingsFor(study.AskDistances, study.AskEpisodes) {
 		names = append(names, setting.Name)
 	}
-	const want = "assets from to returns weights raw-weights volatility correlation benchmark order"
+	const want = "assets from to returns weights raw-weights volatility correlation benchmark fx forecast order"
 	if got := strings.Join(names, " "); got != want {
 		t.Errorf("the settings are %s", got)
 	}

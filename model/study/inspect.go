@@ -66,9 +66,9 @@ func inspect(p *series.Panel, u *universe) Inspection {
 		Period: series.Period(p.Dates),
 		Rows:   p.Rows(),
 		Series: make([]Summary, len(u.Names)),
-		Notes:  notes(p.Notes),
+		Notes:  notes(u.Notes()),
 	}
-	parallel.Each(len(u.Names), func(k int) { in.Series[k] = summarise(u.Series(k), p.Dates, u.Own[k]) })
+	parallel.Each(len(u.Names), func(k int) { in.Series[k] = summarise(u.AsRead(k), p.Dates, u.Own[k]) })
 	all := make([]int, len(u.Names))
 	for k := range u.Names {
 		all[k] = k

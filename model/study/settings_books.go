@@ -38,6 +38,54 @@ var bookSettings = []Setting{
 		value:   benchmarkValue(),
 		show:    showBenchmark,
 	},
+	{
+		Name:  "fx",
+		Label: "fx",
+		Usage: "convert assets by rates in the data, as A=EURUSD,B=1/USDJPY",
+		Help: "An asset's prices are multiplied or divided by another series, so its risk takes in the currency's. " +
+			"That series is then not held by default.",
+		Formula:    "price′ = price × rate, or price / rate",
+		Repeatable: true,
+		value:      names(func(s *Scenario) *[]string { return &s.FX }).then(checkConversions),
+	},
+	{
+		Name:  "forecast",
+		Label: "own VaR",
+		Usage: "the column of the data that holds your own VaR for each row, to backtest it",
+		Help: "The column is tested against the portfolio's losses at α, and ranked beside the models. " +
+			"It may be all positive or all negative, and is not held.",
+		Formula: "an exception is a row whose loss is above its |VaR|",
+		value:   forecastValue,
+	},
+}
+
+func checkConversions(s *Scenario) error {
+	for _, text := range s.FX {
+		if !strings.Contains(strings.Trim(text, "= "), "=") {
+			return fmt.Errorf("%q is not an asset with its rate; write A=EURUSD, or A=1/USDJPY to divide", text)
+		}
+	}
+	return nil
+}
+
+// forecastValue is one name, commas and all.
+var forecastValue = value{
+	get: func(s Scenario) string {
+		if s.Forecast != "" && unset(s.Forecast) {
+			return typed.Quote(s.Forecast)
+		}
+		return s.Forecast
+	},
+	set: func(s *Scenario, text string) error {
+		s.Forecast = text
+		if names, err := typed.Names(text); err == nil && len(names) == 1 {
+			s.Forecast = names[0]
+		}
+		if unset(text) {
+			s.Forecast = ""
+		}
+		return nil
+	},
 }
 
 // benchmarkValue is a list of named weights, in which one asset alone needs no number.

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	universeStep = cache.NewStep("assets from to returns volatility")
+	universeStep = cache.NewStep("assets from to returns volatility fx forecast")
 	sortingStep  = cache.NewStep("")
 
 	universeReads = universeStep.Reads

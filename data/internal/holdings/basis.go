@@ -30,6 +30,9 @@ func (r *reader) reconsiderValues() (role, error) {
 	lacksWeights := slices.ContainsFunc(r.tables, func(s *section) bool { return s.weights == none })
 	hasWeights := !lacksWeights && !r.weighsEachAccount()
 	if !r.inOneCurrency() && !r.convert() {
+		if !hasWeights && r.Converted != nil && s.quantities != none {
+			return quantity, nil
+		}
 		if !hasWeights {
 			return value, r.mixedCurrencies(
 				`add a column of weights, or of values in one currency with a heading such as "Value (USD)"`)
@@ -127,9 +130,8 @@ func (r *reader) valueQuantities() error {
 		return errors.New("it is not clear which column holds the weights, since numbers of shares need prices; " +
 			"name one weight or market value")
 	}
-	if len(r.currencies()) > 1 {
-		return r.mixedCurrencies("add a column of weights or of values in one currency, " +
-			"or remove the currencies if the data's prices are all in one")
+	if err := r.checkPricedInOne(); err != nil {
+		return err
 	}
 	for _, e := range r.held() {
 		quote, isQuoted := r.number(e, e.table.prices)

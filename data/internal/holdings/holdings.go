@@ -25,6 +25,8 @@ type Options struct {
 	Decimal byte // 0 is detect
 	// Raw says that the amounts will not be scaled, so that their unit matters.
 	Raw bool
+	// Converted names the Assets whose prices were put in the base currency.
+	Converted []string
 }
 
 // Position is all that a file holds of one thing, over its lots and accounts.

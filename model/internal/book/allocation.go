@@ -82,14 +82,19 @@ func (a Allocation) checkHoldsAnAsset() error {
 // listed returns the assets that have a weight, and every asset's weight.
 func (u *Universe) listed(weights []scenario.Amount) (assets []int, byAsset []float64, err error) {
 	byPosition := len(weights) > 0 && weights[0].Asset == ""
-	if byPosition && len(weights) != len(u.Names) {
+	holdable := u.holdable()
+	skipsRates := byPosition && len(weights) == len(holdable)
+	if byPosition && !skipsRates && len(weights) != len(u.Names) {
 		return nil, nil, fmt.Errorf(
 			"%d weights were given for %d assets (%s); give one for each, or name them as A=0.6,B=0.4",
-			len(weights), len(u.Names), series.List(u.Names, NamesInError))
+			len(weights), len(holdable), series.List(numeric.Pick(u.Names, holdable), NamesInError))
 	}
 	byAsset = make([]float64, len(u.Names))
 	isListed := make([]bool, len(u.Names))
 	for k, w := range weights {
+		if skipsRates {
+			k = holdable[k]
+		}
 		if w.Asset != "" {
 			k, err = u.Locate(w.Asset)
 		}
@@ -107,18 +112,19 @@ func (u *Universe) listed(weights []scenario.Amount) (assets []int, byAsset []fl
 }
 
 // defaultAllocation is equal over the assets that vary and have at least half
-// as many values as the longest. Amounts of money simply add up.
+// as many values as the longest. Amounts of money simply add up, and rates are not held.
 func (u *Universe) defaultAllocation() (a Allocation) {
 	longest := 0
-	for k := range u.Own {
+	holdable := u.holdable()
+	for _, k := range holdable {
 		longest = max(longest, u.values(k))
 	}
 	var short, constant []int
-	for k, losses := range u.Own {
+	for _, k := range holdable {
 		switch {
 		case 2*u.values(k) < longest:
 			short = append(short, k)
-		case !u.Money && !varies(losses):
+		case !u.Money && !varies(u.Own[k]):
 			constant = append(constant, k)
 		default:
 			a.Assets = append(a.Assets, k)

@@ -14,6 +14,7 @@ import "riskscope/model/series"
 type Index struct {
 	Panel  *series.Panel // may be nil
 	places map[string]int
+	roles  map[int]role // by place
 }
 
 // NewIndex indexes a panel, which may be nil.

@@ -24,7 +24,8 @@ type Universe struct {
 	Own  [][]float64
 	Span series.Span
 
-	index    *Index
+	index    *Index // under any conversions
+	read     *series.Panel
 	places   []int       // of each asset in the panel
 	position map[int]int // the inverse of places
 	log      bool
@@ -41,7 +42,15 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 	if index.Panel == nil {
 		return nil, errors.New("this needs data; give a file or --sample")
 	}
+	read := index.Panel
+	index, err := index.under(v)
+	if err != nil {
+		return nil, err
+	}
 	places, err := index.selected(v.Assets)
+	if err == nil {
+		places, err = index.assetsAmong(places)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +58,7 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 	if err != nil {
 		return nil, err
 	}
-	u := &Universe{Span: span, index: index, places: places, position: map[int]int{}, log: v.LogReturns}
+	u := &Universe{Span: span, index: index, read: read, places: places, position: map[int]int{}, log: v.LogReturns}
 	if err := u.enrol(); err != nil {
 		return nil, err
 	}
@@ -66,7 +75,13 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 	return u, nil
 }
 
-// Series returns an asset as it stands in the panel.
+// AsRead returns an asset as it stands in the file.
+func (u *Universe) AsRead(asset int) *series.Series { return &u.read.Series[u.places[asset]] }
+
+// Notes returns those on the whole panel.
+func (u *Universe) Notes() []string { return u.index.Panel.Notes }
+
+// Series returns an asset's values, in the base currency.
 func (u *Universe) Series(asset int) *series.Series { return &u.index.Panel.Series[u.places[asset]] }
 
 // holdsPrices reports prices or levels, of which it takes two to make a loss.
@@ -163,6 +178,9 @@ func (u *Universe) Align(assets []int) series.Aligned {
 func (u *Universe) Locate(name string) (int, error) {
 	place, err := u.index.Find(name)
 	if err != nil {
+		return 0, err
+	}
+	if err := u.index.whyNoAsset(place); err != nil {
 		return 0, err
 	}
 	k, selected := u.position[place]

@@ -72,8 +72,10 @@ type Values struct {
 	Correlation float64  `setting:"correlation"` // 0 is the data's own
 	Benchmark   []Amount `setting:"benchmark"`   // nil is none
 
-	WhatIf []Amount `setting:"what-if"` // returns that spread to the other assets; nil is an example
-	Replay *Dates   `setting:"replay"`  // nil is the worst crisis
+	WhatIf   []Amount `setting:"what-if"`  // returns that spread to the other assets; nil is an example
+	Replay   *Dates   `setting:"replay"`   // nil is the worst crisis
+	FX       []string `setting:"fx"`       // each ASSET=RATE or ASSET=1/RATE
+	Forecast string   `setting:"forecast"` // the series that holds a VaR for each row
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.

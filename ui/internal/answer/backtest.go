@@ -2,6 +2,7 @@ package answer
 
 import (
 	"fmt"
+	"slices"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
@@ -45,6 +46,12 @@ func askBacktest(r Request) (Answer, error) {
 			head.Notes = append(head.Notes, fmt.Sprintf("%s did not run: %s.", model, why))
 			continue
 		}
+		if r.on(command.Series) && ranking.Models.Values[i].Own {
+			note := model + " is not in the series, since its figures are the data's own column."
+			head.Notes = append(slices.Clip(head.Notes), note)
+			result.Notes = append(slices.Clip(result.Notes), note)
+			continue
+		}
 		if r.on(command.Series) {
 			days, err := r.Series(model)
 			if err != nil {
@@ -57,7 +64,11 @@ func askBacktest(r Request) (Answer, error) {
 }
 
 func (b backtestResult) parts(c *view.Context) []chart.Chart {
-	return append(filled(seriesTable(c.Units(), b.Series)),
+	parts := filled(seriesTable(c.Units(), b.Series))
+	if title := view.SharedDaysTitle(b.Backtest); title != "" {
+		parts = append(parts, prose(title+":"))
+	}
+	return append(parts,
 		view.Ranking(c, b.Backtest),
 		view.Verdicts(c, b.Backtest),
 		prose(view.VerdictKey),

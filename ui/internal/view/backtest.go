@@ -72,6 +72,10 @@ func onModel(do func(c *Context, model string)) func(*Context) error {
 		if why := b.Models.Values[i].Error; why != "" {
 			return fmt.Errorf("%s: %s", c.State.Item, why)
 		}
+		if b.Models.Values[i].Own {
+			return fmt.Errorf("%s is a VaR alone, so the Risk view cannot use it; the models plot always draws it",
+				c.State.Item)
+		}
 		do(c, c.State.Item)
 		return nil
 	}
@@ -134,6 +138,9 @@ func scored(title string, build func(*Context, study.Backtest) *chart.Table) fun
 				table.Rows[i].Cells[0] = chart.Cell{Text: name + sign, Style: theme.Series(k)}
 			}
 		}
+		if i := ownRow(b); i >= 0 {
+			table.Rows[i].Cells[0] = chart.Cell{Text: b.Models.Names[i] + " ◆", Style: theme.Series(len(c.chosen()))}
+		}
 		return Panel{Title: title, Chart: table}, nil
 	}
 }
@@ -143,7 +150,7 @@ func holds(s study.Score) bool { return s.Tests != nil && s.Verdict == backtest.
 // BacktestHead returns the headline of a result.
 func BacktestHead(c *Context, b study.Backtest) Head {
 	ran, holding := 0, 0
-	for _, s := range b.Models.Values {
+	for _, s := range onSharedDays(b).Models.Values {
 		if s.Tests != nil {
 			ran++
 		}
@@ -151,19 +158,26 @@ func BacktestHead(c *Context, b study.Backtest) Head {
 			holding++
 		}
 	}
-	due := float64(b.Observations-b.Window) * (1 - c.Alpha)
+	due := float64(cmp.Or(sharedDays(b), b.Observations-b.Window)) * (1 - c.Alpha)
 	line := []Figure{
 		c.basis(tabular.Counting(ran, "model"), 1),
 		{Key: "holding", Label: "holding", Value: float64(holding), Format: tabular.Count, Style: theme.Good},
 		{Key: "expected", Label: "exceptions due", Value: due, Format: tabular.Tenths},
 	}
-	return Head{Lines: [][]Figure{line}, Finding: backtestFinding(c, b), Notes: b.Notes}
+	head := Head{Lines: [][]Figure{line}, Finding: backtestFinding(c, b), Notes: b.Notes}
+	if i := ownRow(b); i >= 0 {
+		head.Lines = append(head.Lines, ownFigures(b.Models.Names[i], b.Models.Values[i], b.Period))
+	}
+	return head
 }
 
-// backtestFinding describes the model under the cursor, or else the first that holds.
+// backtestFinding describes the model under the cursor, or else the user's own, or else the first that holds.
 func backtestFinding(c *Context, b study.Backtest) string {
 	if i := slices.Index(b.Models.Names, c.State.Item); i >= 0 && c.State.Focus {
 		return describeModel(c.State.Item, b.Models.Values[i])
+	}
+	if ownRow(b) >= 0 {
+		return ownFinding(c, b)
 	}
 	days := c.testedPeriods(b.Observations-b.Window, b.Period)
 	best := slices.IndexFunc(b.Models.Values, holds)
@@ -178,6 +192,9 @@ func backtestFinding(c *Context, b study.Backtest) string {
 func describeModel(name string, s study.Score) string {
 	model, _ := forecast.Find(name) // the name is from the ranking
 	text := fmt.Sprintf("%s: %s.", name, cmp.Or(s.Error, model.About))
+	if s.Own {
+		text = fmt.Sprintf("%s: your own figures, all %d of them.", name, s.Forecasts)
+	}
 	if s.Tests != nil {
 		text += fmt.Sprintf(" Kupiec %s; %s zone.", tabular.PValue(s.KupiecP), s.Zone)
 	}

@@ -47,6 +47,11 @@ var glossary = map[string]term{
 			"It is for one period whatever the horizon, and is not annualised.",
 		formula: "sd of Σ (wᵢ − bᵢ)·lossᵢ, with divisor n",
 	},
+	"own": {
+		help: "This is the record of your own VaR figures, on every period that has one. " +
+			"The ranking takes only the periods that the models forecast too.",
+		formula: "an exception is a loss above that period's VaR",
+	},
 	"width": {
 		help: "The width is the range from best to worst as a share of the reference's figure. " +
 			"It says how much of the figure is a matter of the model.",

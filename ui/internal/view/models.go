@@ -11,9 +11,13 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// compared returns the chosen models, and the one under the cursor.
-func compared(c *Context, ranked []string) []string {
+// compared returns the chosen models, the user's own forecast, and the one under the cursor.
+func compared(c *Context, b study.Backtest) []string {
 	models := c.chosen()
+	ranked := b.Models.Names
+	if i := ownRow(b); i >= 0 {
+		models = append(models, ranked[i])
+	}
 	if i := c.selected(ranked) - 1; i >= 0 && !slices.Contains(models, ranked[i]) {
 		models = append(models, ranked[i])
 	}
@@ -34,13 +38,13 @@ var ModelsPlot = Plot{
 
 // modelsPanel draws each model's VaR over the worst loss in each column. The first model picks the columns' days.
 func modelsPanel(c *Context) (Panel, error) {
-	ranked, err := rankedModels(c)
+	b, err := everyModel(c.Query)
 	if err != nil {
 		return Panel{}, err
 	}
 	var timelines []timeline
 	var colours []theme.Style
-	for k, name := range compared(c, ranked) {
+	for k, name := range compared(c, b) {
 		t, failure := c.timeline(name)
 		if errors.Is(failure, study.ErrPending) && k == 0 {
 			return Panel{}, failure

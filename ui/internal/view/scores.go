@@ -90,13 +90,22 @@ var rankingPlot = Plot{
 	Ignores: testsOnly,
 	Command: command.Call{Name: command.Backtest, Under: command.EveryModel},
 	Share:   6,
-	Build:   scored("Those that hold, then the rest; ● is the Risk view's", Ranking),
+	Build:   rankingPanel,
+}
+
+func rankingPanel(c *Context) (Panel, error) {
+	title := "Those that hold, then the rest; ● is the Risk view's"
+	if b, err := everyModel(c.Query); err == nil {
+		title = cmp.Or(SharedDaysTitle(b), title)
+	}
+	return scored(title, Ranking)(c)
 }
 
 // Ranking returns each model's main figures, with a bar of its exceptions against those that were due.
 func Ranking(c *Context, b study.Backtest) *chart.Table {
 	const roomForWords = 72
 	u := c.Units()
+	b = onSharedDays(b)
 	table := modelTable(b)
 	table.Count("exc.", func(m scoredModel) int { return m.Exceptions })
 	table.Number("due", tabular.Tenths, func(m scoredModel) float64 { return m.Expected }).In(theme.Dim).Spare(2)
@@ -114,7 +123,7 @@ func Ranking(c *Context, b study.Backtest) *chart.Table {
 	table.Number("last VaR", u.Amount, func(m scoredModel) float64 { return m.LastVaR }).Spare(7)
 	table.Maybe("loss vs best", excessLoss, func(m scoredModel) *float64 {
 		best := b.Models.Values[0].QuantileLoss
-		if best <= 0 {
+		if best <= 0 || m.Own && m.Shared == nil {
 			return nil
 		}
 		return new(m.QuantileLoss/best - 1)
@@ -147,14 +156,22 @@ const verdictsInWords = 118
 func Verdicts(c *Context, b study.Backtest) *chart.Table {
 	inWords := c.Width >= verdictsInWords
 	table := modelTable(b)
-	for k, heading := range []string{"90%", "95%", "99%", "99.5%"} {
-		added := table.Text(heading, func(m scoredModel) string {
-			level := m.Levels[k]
+	for _, alpha := range []float64{0.9, 0.95, 0.99, 0.995} {
+		added := table.Text(tabular.Level(alpha), func(m scoredModel) string {
+			level, isTested := m.at(alpha, b.Alpha)
+			if !isTested {
+				return fmt.Sprintf("%4s", notAvailable)
+			}
 			if inWords {
 				return fmt.Sprintf("%4d %s", level.Exceptions, level.Verdict)
 			}
 			return tabular.Whole(level.Exceptions) + " " + verdicts[level.Verdict].sign
-		}).Styled(func(m scoredModel) theme.Style { return verdicts[m.Levels[k].Verdict].style })
+		}).Styled(func(m scoredModel) theme.Style {
+			if level, isTested := m.at(alpha, b.Alpha); isTested {
+				return verdicts[level.Verdict].style
+			}
+			return theme.Dim
+		})
 		if !inWords {
 			added.Right()
 		}
@@ -205,13 +222,16 @@ func TestTable(c *Context, b study.Backtest) *chart.Table {
 	table.Maybe("ES resid.", tabular.Hundredths, func(m scoredModel) *float64 { return m.Residual }).
 		Key("mcneil_frey_residual").Spare(4)
 	addPValue(table, "McNeil", func(m scoredModel) *float64 { return m.P }).Key(mcNeilKey)
-	table.Number("Z₂", tabular.Hundredths, func(m scoredModel) float64 { return m.AcerbiSzekely }).
+	table.Maybe("Z₂", tabular.Hundredths, func(m scoredModel) *float64 { return m.ofDistribution(m.AcerbiSzekely) }).
 		Key("acerbi_szekely_z2")
-	table.Number("spec. z", tabular.Hundredths, func(m scoredModel) float64 { return m.SpectralZ }).Key("spectral_z")
+	table.Maybe("spec. z", tabular.Hundredths, func(m scoredModel) *float64 { return m.ofDistribution(m.SpectralZ) }).
+		Key("spectral_z")
 	table.Number("quantile loss", u.Spreads().Significant, func(m scoredModel) float64 { return m.QuantileLoss }).
 		Key("quantile_loss").Spare(1)
+	addSharedColumns(table, b)
 	sheet := dimPending(table.Chart(), b)
 	explainMissingP(sheet, b)
+	markNotAvailable(sheet, b)
 	sheet.Columns[0].Key = "model" // here alone, since a command exports its first table with a key
 	return sheet
 }

@@ -46,6 +46,8 @@ var everyday = map[Kind]map[string]string{
 		"shock":         "what if, stress, market falls, drop, scenario",
 		"correlation":   "stress, move together, contagion, diversification fails, comovement",
 		"benchmark":     "active risk, tracking error, relative, index, against",
+		"fx":            "exchange rate, convert, foreign, base currency, forex",
+		"forecast":      "my var, own var, desk var, validate my model, column",
 		"limit":         "budget, threshold, appetite, reverse stress",
 		"reference":     "assumed distribution, baseline model, empirical, student-t, lognormal",
 		"expert":        "opinion, judgement, second opinion",
