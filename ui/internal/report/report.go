@@ -25,11 +25,14 @@ var layout string
 // document is what the layout is filled with.
 type document struct {
 	Name, Subject, Date, Command string
-	Sections                     []section
-	Settings                     []setting
-	Notes                        []string
-	Decisions                    []chart.Span
-	Series                       exhibit
+	// Brief is the first page, below the first section's headline.
+	Brief    []exhibit
+	Sections []section
+	Settings []setting
+	// Cautions are the notes that bear on the first page, and Notes the others.
+	Cautions, Notes []string
+	Decisions       []chart.Span
+	Series          exhibit
 	// Holdings is nil, and its decisions are none, unless a file gave the weights.
 	Holdings          *exhibit
 	HoldingsDecisions []chart.Span
@@ -61,6 +64,12 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 			return err
 		}
 	}
+	for _, p := range view.Brief() {
+		brief := newExhibit(p, c)
+		brief.Title = p.Name
+		doc.Brief = append(doc.Brief, brief)
+	}
+	doc.Cautions = slices.Clone(doc.Sections[0].notes)
 	doc.Settings = settingsInForce(c.Query)
 	inspection, err := c.Inspect()
 	if err != nil {
@@ -72,13 +81,14 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 		Parts: parts(view.Summaries(&c, inspection), pageWidth),
 	}
 	if h := set.Holdings; h != nil {
-		doc.Notes = append(doc.Notes, view.HoldingsNotes(set, c.Scenario)...)
+		doc.Cautions = append(doc.Cautions, view.HoldingsNotes(set, c.Scenario)...)
 		doc.HoldingsDecisions = view.HoldingsDecisions(h, c.Scenario)
 		doc.Holdings = &exhibit{
 			Title: "The holdings, as they were read",
 			Parts: parts(view.Positions(h.Positions), pageWidth),
 		}
 	}
+	doc.Notes = slices.DeleteFunc(doc.Notes, func(note string) bool { return slices.Contains(doc.Cautions, note) })
 	page, err := template.New("report").Parse(layout)
 	if err != nil {
 		return err
