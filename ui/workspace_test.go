@@ -53,6 +53,8 @@ func workspace(t *testing.T) string {
 		"downloads/MSFT.csv": prices(3, "Close"),
 		"holdings.csv":       holdings,
 		"sectors.csv":        "Symbol,Sector\nAAPL,Technology\nMSFT,Technology\nXOM,Energy\n",
+		"abroad.csv":         prices(4, "AAPL", "SAP", "SONY", "EURUSD", "USDJPY"),
+		"desk.csv":           deskRecord(),
 		"losses.csv":         losses,
 		"saved.json":         savedScenario,
 	} {

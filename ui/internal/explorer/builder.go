@@ -97,7 +97,7 @@ func (b *builder) drawSurround() chart.Canvas {
 		border = theme.Accent
 	}
 	name, detail := view.Subject(&b.context, b.of.Unweighted())
-	inner := b.canvas.Box(border, title(b.canvas, name, detail)...)
+	inner := b.canvas.Box(border, titleWith(b.canvas, view.Stance(&b.context), name, detail)...)
 	inner = inner.Sub(1, 0, inner.W-2, inner.H)
 	blank := min(1, inner.H/roomForBlankRows)
 	top := blank + b.head.Draw(inner.Sub(0, blank, inner.W, max(1, inner.H/4))) + blank

@@ -5,7 +5,6 @@ import (
 
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/theme"
-	"riskscope/ui/internal/view"
 )
 
 // title fits the data's name and its detail into a border. The detail ends in the dates, which always stay:
@@ -15,12 +14,6 @@ func title(c chart.Canvas, name, detail string) []chart.Span {
 		separator    = " · "
 		shortestName = 12
 	)
-	name, benchmark, isActive := strings.Cut(name, view.ActiveMark)
-	if isActive { // which matters more than the name, the counts or the dates
-		active := "Active vs " + shorten(c, benchmark, shortestName) + separator
-		rest := title(c.Sub(0, 0, c.W-c.Width(active), c.H), name, detail)
-		return append([]chart.Span{{Text: active, Style: theme.Accent | theme.Bold}}, rest...)
-	}
 	room := func() int { return c.W - panelMargins - c.Width(separator+detail) }
 	for room() < min(shortestName, c.Width(name)) && strings.Contains(detail, separator) {
 		_, detail, _ = strings.Cut(detail, separator)
@@ -32,6 +25,21 @@ func title(c chart.Canvas, name, detail string) []chart.Span {
 		{Text: shorten(c, name, room()), Style: theme.Bold},
 		{Text: separator + detail, Style: theme.Dim},
 	}
+}
+
+// titleWith puts a stance first if the detail opens with it, since it matters more than the name or the dates.
+func titleWith(c chart.Canvas, stance, name, detail string) []chart.Span {
+	detail, opens := strings.CutPrefix(detail, stance)
+	if stance == "" || !opens {
+		return title(c, name, detail)
+	}
+	spans := []chart.Span{{Text: stance, Style: theme.Accent | theme.Bold}}
+	spans = append(spans, title(c.Sub(0, 0, c.W-c.Width(stance), c.H), name, detail)...)
+	if c.SpansWidth(spans...) > c.W-panelMargins {
+		spans[0].Text = strings.TrimSuffix(stance, " · ")
+		return spans[:1]
+	}
+	return spans
 }
 
 // shorten cuts the middle out of a name, since files that belong together differ at either end.

@@ -23,7 +23,7 @@ func backtestView() View {
 		About:   "which forecast models would have held, day by day",
 		Asks:    Asks{study.AskBacktest},
 		Under:   command.EveryModel,
-		Leading: []string{"alpha", "measure", "window", "decay", "mean", "refit"},
+		Leading: []string{"alpha", "measure", "window", "decay", "mean", "refit", "forecast"},
 		Head:    headOf(everyModel, BacktestHead),
 		Focused: true,
 		Stacked: true,
@@ -177,7 +177,7 @@ func backtestFinding(c *Context, b study.Backtest) string {
 		return describeModel(c.State.Item, b.Models.Values[i])
 	}
 	if ownRow(b) >= 0 {
-		return ownFinding(c, b)
+		return ownFinding(b)
 	}
 	days := c.testedPeriods(b.Observations-b.Window, b.Period)
 	best := slices.IndexFunc(b.Models.Values, holds)

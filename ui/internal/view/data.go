@@ -29,9 +29,6 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 		detail = fmt.Sprintf("%d of %d assets", len(scope.Weights.Names), all)
 	}
 	detail = c.unitOf(detail)
-	if c.Correlation > 0 {
-		detail += " · correl. " + tabular.Short(c.Correlation)
-	}
 	if c.LogReturns && !c.Money() {
 		detail += " · log"
 	}
@@ -41,20 +38,21 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 	if scope.Dates != nil {
 		detail += fmt.Sprintf(" · %s to %s", scope.Dates[0].Midnight(), scope.Dates[len(scope.Dates)-1].Midnight())
 	}
-	return c.activeName(name), detail
+	return name, Stance(c) + detail
 }
 
-// activeName puts the benchmark after the data's name, since it changes what every figure means.
-func (c *Context) activeName(name string) string {
-	if len(c.Benchmark) == 0 {
-		return name
+// Stance names what changes the meaning of every figure of the portfolio: a benchmark, and a
+// correlation stress. It opens the Subject's detail, so unless it is empty it ends in a separator.
+func Stance(c *Context) (stance string) {
+	if len(c.Benchmark) > 0 {
+		benchmark, _ := study.Lookup("benchmark")
+		stance = "active vs " + benchmark.Show(c.Query) + " · "
 	}
-	benchmark, _ := study.Lookup("benchmark")
-	return name + ActiveMark + benchmark.Show(c.Query)
+	if c.Correlation > 0 {
+		stance += "correl. " + tabular.Short(c.Correlation) + " · "
+	}
+	return stance
 }
-
-// ActiveMark stands between the data's name and the benchmark in a Subject.
-const ActiveMark = " · active vs "
 
 // unitOf says what the figures about some assets are counted in, if that is money and not percent.
 func (c *Context) unitOf(assets string) string {

@@ -100,7 +100,7 @@ func ownFigures(name string, s study.Score, period string) []Figure {
 }
 
 // ownFinding says where the user's forecast stands.
-func ownFinding(c *Context, b study.Backtest) string {
+func ownFinding(b study.Backtest) string {
 	row := ownRow(b)
 	name, s := b.Models.Names[row], b.Models.Values[row]
 	if s.Shared == nil {
@@ -108,10 +108,8 @@ func ownFinding(c *Context, b study.Backtest) string {
 			name, tabular.Counting(s.Exceptions, "exception"), tabular.Counting(s.Forecasts, b.Period))
 	}
 	ranked := slices.DeleteFunc(slices.Clone(b.Models.Values), func(s study.Score) bool { return s.Tests == nil })
-	finding := fmt.Sprintf("%s ranks %d of %d on the shared %ss: %s (%s) at an average VaR of %s",
-		name, row+1, len(ranked), b.Period, tabular.Counting(s.Shared.Exceptions, "exception"),
-		verdicts[s.Shared.Verdict].brief,
-		c.Units().Amount(s.Shared.AverageVaR))
+	finding := fmt.Sprintf("On the shared %ss %s ranks %d of %d, with %s (%s)", b.Period, name, row+1, len(ranked),
+		tabular.Counting(s.Shared.Exceptions, "exception"), verdicts[s.Shared.Verdict].brief)
 	if row > 0 {
 		finding += "; " + b.Models.Names[0] + " is first"
 	}

@@ -18,7 +18,7 @@ func portfolioView() View {
 		Name:    "Portfolio",
 		About:   "what diversification saves, and which weights are safest",
 		Asks:    Asks{study.AskAggregate},
-		Leading: []string{"alpha", "delta", "measure", "max-weight"},
+		Leading: []string{"alpha", "delta", "measure", "max-weight", "correlation"},
 		Head:    headOf(study.Query.Aggregate, AggregateHead),
 		Plots: []Plot{
 			dependencePlot,
