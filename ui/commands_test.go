@@ -50,6 +50,10 @@ var everyAnswer = []string{
 	"aggregate",
 	"optimize",
 	"optimize --sweep",
+	"stress",
+	"stress --crises",
+	"stress --fan",
+	"stress --series",
 }
 
 func TestEveryAnswerHasTextAndCSV(t *testing.T) {

@@ -57,7 +57,7 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 	u.press("7", "At 45°")
 	u.press(right, "At 40°")
 	u.press("8", "in step", ask("aggregate", "worst"))
-	u.press("9", "Value at Risk")
+	u.press("0", "Value at Risk")
 	u.press("?", "pin a baseline")
 	u.press(escape, "!pin a baseline")
 	u.resize(160, 45)

@@ -5,7 +5,11 @@ func (q Query) Check() error {
 	if _, err := q.measure(); err != nil {
 		return err
 	}
-	if _, err := q.holding(q.Horizon); err != nil {
+	h, err := q.holding(q.Horizon)
+	if err != nil {
+		return err
+	}
+	if err := q.checkStresses(h); err != nil {
 		return err
 	}
 	if _, err := q.window(); err != nil && q.Window > 0 {

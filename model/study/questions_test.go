@@ -72,6 +72,7 @@ var questions = []question{
 	{name: "Crises", stated: study.AskCrises, ask: plain(study.Query.Crises)},
 	{name: "Replayed", stated: study.AskReplayed, ask: plain(study.Query.Replayed)},
 	{name: "Drawdown", stated: study.AskDrawdown, ask: plain(study.Query.Drawdown)},
+	{name: "Odds", stated: study.AskOdds, ask: plain(study.Query.Odds)},
 	{name: "Fan", stated: study.AskFan, ask: plain(study.Query.Fan)},
 	{name: "Optimize", stated: study.AskOptimize, ask: optimize},
 	{name: "Path", stated: study.AskPath, ask: func(q study.Query) outcome { return two(q.Path()) }},

@@ -32,8 +32,8 @@ var stressSettings = []Setting{
 	{
 		Name:  "replay",
 		Label: "replay",
-		Usage: "dates to replay on today's weights, as 2008-09-15..2008-10-10, 2008, or a crisis such as Lehman",
-		Help: "Today's weights are bought before the first of these dates, and held to the last. " +
+		Usage: "dates to replay on the present weights, as 2008-09-15..2008-10-10, 2008, or a crisis such as Lehman",
+		Help: "The present weights are bought before the first of these dates, and held to the last. " +
 			"Left empty, it is the worst crisis in the data.",
 		Formula: "loss = Σ wᵢ·(1 − Π(1 + rᵢ))",
 		value: optional(func(s *Scenario) **scenario.Dates { return &s.Replay }, scenario.Dates.String, parseReplay).
@@ -170,8 +170,23 @@ func showLimit(q Query) string {
 	switch {
 	case q.Limit == nil:
 		return "none"
-	case q.isMoney(*q.Limit) || q.Money():
+	case math.Abs(*q.Limit) > 1 || q.Money() || !q.NeedsData():
 		return number(*q.Limit)
 	}
 	return percent(*q.Limit)
+}
+
+// checkStresses reports a shock or a replay that does not fit the data.
+func (q Query) checkStresses(h *holding) error {
+	if len(q.WhatIf) > 0 {
+		if _, _, err := q.shocks(h); err != nil {
+			return fmt.Errorf("what-if: %w", err)
+		}
+	}
+	if q.Replay != nil {
+		if _, _, err := periodsOf(q.Panel().Dates, *q.Replay); err != nil {
+			return fmt.Errorf("replay: %w", err)
+		}
+	}
+	return nil
 }

@@ -19,6 +19,8 @@ var (
 
 // Chance is how often a loss of at least some size comes, over the horizon.
 type Chance struct {
+	// Loss is that size, in the units of the history.
+	Loss float64 `json:"-"`
 	// Count is how many of the history's Observations lost so much, and Observed is their share.
 	Count        int     `json:"count"`
 	Observations int     `json:"observations"`
@@ -39,7 +41,7 @@ func (q Query) ofHistory() Query {
 // chance needs a query that is ofHistory.
 func (q Query) chance(h *holding, loss float64) (Chance, error) {
 	below, _ := slices.BinarySearch(h.Sample, loss)
-	c := Chance{Count: len(h.Sample) - below, Observations: len(h.Sample)}
+	c := Chance{Loss: loss, Count: len(h.Sample) - below, Observations: len(h.Sample)}
 	c.Observed = float64(c.Count) / float64(c.Observations)
 	b, err := q.ball()
 	if err != nil {

@@ -150,20 +150,20 @@ func (line *timeline) lacks(asset, first, last int) bool {
 	return track.First > first || track.Last < last || slices.ContainsFunc(line.faults[asset], spoils)
 }
 
-// periodsOf returns the first and last period within some dates.
-func (line *timeline) periodsOf(dates scenario.Dates) (first, last int, err error) {
-	if line.dates == nil {
+// periodsOf returns the first and last of all the periods within some dates.
+func periodsOf(all []series.Date, dates scenario.Dates) (first, last int, err error) {
+	if all == nil {
 		return 0, 0, fmt.Errorf("the data has no dates, so %s cannot be found; leave it out", dates)
 	}
 	end := dates.To
 	if end == end.Midnight() {
 		end += series.Day - 1 // a date with no time takes in its whole day
 	}
-	first, _ = slices.BinarySearch(line.dates, dates.From)
-	after, _ := slices.BinarySearch(line.dates, end+1)
+	first, _ = slices.BinarySearch(all, dates.From)
+	after, _ := slices.BinarySearch(all, end+1)
 	if first >= after {
 		return 0, 0, fmt.Errorf("no return lies from %s to %s; choose dates from %s to %s",
-			dates.From, dates.To, line.dates[0], line.dates[len(line.dates)-1])
+			dates.From, dates.To, all[0], all[len(all)-1])
 	}
 	return first, after - 1, nil
 }

@@ -28,7 +28,7 @@ var crisesStep = cache.NewStep("")
 // Crisis is what buying at today's weights and holding would have lost over some periods of the past.
 // The loss is a simple one, even under log returns.
 type Crisis struct {
-	// Name is that of a well-known crisis, or else ranks one of the portfolio's own worst falls.
+	// Name is a well-known crisis's, or else has the year in which one of the portfolio's own worst falls ended.
 	Name  string `json:"name"`
 	Known bool   `json:"known"`
 	// From and To are the first and last of its Periods: dates, or rows of undated data.
@@ -82,7 +82,7 @@ func (p past) knownCrises() (crises []Crisis) {
 	spacing := series.Spacing(p.dates)
 	for _, known := range stress.Crises {
 		dates := scenario.Dates{From: known.From, To: known.To}
-		first, last, err := p.periodsOf(dates)
+		first, last, err := periodsOf(p.dates, dates)
 		if err == nil && known.To-known.From >= spacing && p.covers(dates) {
 			crises = append(crises, Crisis{Name: known.Name, Known: true, first: first, last: last})
 		}
@@ -94,7 +94,10 @@ func (p past) knownCrises() (crises []Crisis) {
 func (p past) ownCrises(known []Crisis) (crises []Crisis) {
 	const most = 5
 	for rank, dip := range stress.Dips(stress.Falls(p.Runs(1)[0], !p.money), most) {
-		own := Crisis{Name: fmt.Sprint("Own fall ", rank+1), first: dip.Peak + 1, last: dip.Trough}
+		own := Crisis{Name: fmt.Sprint("Drawdown ", rank+1), first: dip.Peak + 1, last: dip.Trough}
+		if p.dates != nil {
+			own.Name = fmt.Sprint("Drawdown ", p.dates[dip.Trough].Time().Year())
+		}
 		if !slices.ContainsFunc(known, own.coincides) {
 			crises = append(crises, own)
 		}
@@ -184,7 +187,7 @@ func (q Query) chosenCrisis(p past) (Crisis, error) {
 	if q.Replay == nil {
 		return crises[0], nil
 	}
-	first, last, err := p.periodsOf(*q.Replay)
+	first, last, err := periodsOf(p.dates, *q.Replay)
 	if err != nil {
 		return Crisis{}, err
 	}

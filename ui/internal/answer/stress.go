@@ -22,6 +22,7 @@ func stress() Question {
 			{Name: command.Fan, Usage: "give only the table of losses by horizon, which is then the CSV"},
 			{Name: command.Series, Usage: "give only the drawdown on each date, which is then the CSV"},
 		},
+		Plot:    &view.ShockPlot,
 		Aliases: map[string]string{"shock": "what-if"},
 		Example: "riskscope stress prices.csv --shock XOM=-20% --replay 2008-09-15..2008-10-10 --limit 8%",
 		Ask:     askStress,

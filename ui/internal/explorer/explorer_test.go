@@ -118,7 +118,7 @@ func TestASCIIIsASCII(t *testing.T) {
 		check(d.keys("?"))
 		d.keys("esc")
 	}
-	check(d.keys("9"))
+	check(d.keys("0"))
 	check(d.keys(":"))
 }
 

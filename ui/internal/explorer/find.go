@@ -134,7 +134,8 @@ func (m *model) keysToSetting(name string) string {
 	return ":"
 }
 
-// goToSetting selects a setting's row. It asks for the value if there is no row, or the arrows cannot move it.
+// goToSetting selects a setting's row. It asks for the value if there is no row, if the arrows cannot move it,
+// or if it has none and is no slider.
 func (m *model) goToSetting(setting study.Setting) {
 	m.showSomeView()
 	row, listed := m.sidebar.Find(m.controls(), setting.Name)
@@ -142,7 +143,9 @@ func (m *model) goToSetting(setting study.Setting) {
 		m.selectRow(row)
 	}
 	_, moves, _ := setting.Step(m.query(), 1)
-	if !listed || !moves {
+	_, slides := setting.Position(m.query())
+	awaitsValue := !slides && setting.Text(m.scenario) == ""
+	if !listed || !moves || awaitsValue {
 		m.askSetting(setting)
 	}
 }

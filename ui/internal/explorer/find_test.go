@@ -16,7 +16,10 @@ func TestPlainWordsFindWhatTheyMean(t *testing.T) {
 		"show in dollars": "notional",
 		"ten days":        "horizon",
 		"20 days":         "horizon",
-		"crisis":          "next crisis",
+		"crisis":          "Stress crises",
+"what if": "what-if",
+"underwater": "Stress drawdown",
+"stress test": "Stress",
 		"x":               "next crisis",
 		"δ":               "delta",
 		"confidence":      "alpha",
@@ -39,7 +42,7 @@ func TestTheFinderGoesThereOrDoesIt(t *testing.T) {
 	d := small(t)
 	wantText(t, d.keys(": money enter 10m enter"), "notional is now")
 	wantText(t, d.keys(": doubt enter"), "▸δ")
-	wantText(t, d.keys(": crisis enter"), "Crisis 1 of")
+	wantText(t, d.keys(": episode enter"), "Crisis 1 of")
 	wantText(t, d.keys(": xyzzy enter"), "Nothing matches")
 	wantText(t, d.keys("esc : barycenters enter"), "1/", "Barycenters")
 	wantText(t, d.keys(": backtesting enter esc 1"), "made up") // a second lesson still gives the user's work back

@@ -85,7 +85,7 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 		return []tea.Msg{key(pick("up down down down down left right right shift+left shift+right enter enter v v"))}
 	}
 	// Lessons and the file browser lead to other data, and have their own tests.
-	return []tea.Msg{key(pick(`1 2 3 4 5 6 7 8 v v V a A d D s S / space = W x p P b u U
+	return []tea.Msg{key(pick(`1 2 3 4 5 6 7 8 9 9 v v V a A d D s S / space = W x p P b u U
 		pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m g : : backspace`))}
 }
 

@@ -126,6 +126,10 @@ func BenchmarkLargeData(b *testing.B) {
 	for _, name := range []string{"Risk", "Bounds", "Clusters"} {
 		timePlot(b, d, view.Find(name), 0)
 	}
+	stress := view.Find("Stress")
+	for _, plot := range d.views[stress].Listed() {
+		timePlot(b, d, stress, plot)
+	}
 }
 
 // BenchmarkQuestion times questions on dow30 that a new setting forces to be worked out again.

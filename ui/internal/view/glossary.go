@@ -112,6 +112,26 @@ var glossary = map[string]term{
 			"No coherent measure can be higher.",
 		formula: "Σ wᵢ·ρ(lossᵢ)",
 	},
+	"direct": {
+		help: "The direct loss is what the shocked assets cost by themselves. " +
+			"It takes every other asset to stay flat, which they seldom do.",
+		formula: "−Σ wᵢ·sᵢ over the shocked assets",
+	},
+	"spread": {
+		help: "Once a shock spreads, each other asset moves as it has tended to with the shocked ones. " +
+			"This is the whole loss, the direct one included.",
+		formula: "others' returns = Σ_ba Σ_aa⁻¹ s",
+	},
+	"sigmas": {
+		help: "This is how many standard deviations the portfolio must fall to break the limit. " +
+			"Real markets do so far more often than a normal distribution would.",
+		formula: "limit / σ",
+	},
+	"drawdown": {
+		help: "A drawdown is the fall from the highest value so far, with the weights restored each period. " +
+			"This is the deepest within the chosen dates.",
+		formula: "1 − value / running peak",
+	},
 	"benefit": {
 		help: "The diversification benefit is what the observed dependence saves against assets that move in step. " +
 			"Under VaR it can be negative.",

@@ -22,6 +22,7 @@ func All() []View {
 		fitView(),
 		directionView(),
 		portfolioView(),
+		stressView(),
 	}
 }
 
