@@ -9,7 +9,9 @@ import (
 )
 
 // track makes the holdings in a file the scenario's benchmark. The portfolio and its notional stay as they are.
-func (set *Set) track(ctx context.Context, s study.Scenario, l listFile, unpriced string) (*Set, study.Scenario, error) {
+func (set *Set) track(
+	ctx context.Context, s study.Scenario, l listFile, unpriced string,
+) (*Set, study.Scenario, error) {
 	_, read, err := set.hold(ctx, study.Defaults(), l, unpriced)
 	if lacking, isUnpriced := errors.AsType[*UnpricedError](err); isUnpriced {
 		return set, s, benchmarkError{lacking: lacking}

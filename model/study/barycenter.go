@@ -91,6 +91,9 @@ func (q Query) covarianceBetween(l *ledger, parts []moments, trust []float64) (*
 	covariance, err := slow(q, job, func(q Query, _ func(float64)) (*mat.SymDense, error) {
 		return transport.CovarianceBarycenter(q.ctx, covariances, trust)
 	})
+	if errors.Is(err, transport.ErrSingular) && q.Correlation == 1 {
+		return nil, fmt.Errorf("%w: at a correlation of 1 the assets are one; lower it", err)
+	}
 	if errors.Is(err, transport.ErrSingular) {
 		return nil, fmt.Errorf("%w: a held asset is constant, or a combination of the others; leave it out", err)
 	}

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"errors"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -32,6 +33,9 @@ func (q Query) Blend() (Blend, error) {
 	b := Blend{InStep: q.comonotonic(h), Observed: h.Sample, Mixed: dist.Mixture{Parts: q.margins(h.ledger)}}
 	// The mixture puts the whole gross weight in one asset, drawn by the size of its position.
 	gross := floats.Norm(h.Weights, 1)
+	if gross == 0 {
+		return Blend{}, errors.New("the portfolio is its benchmark, so it has no positions to combine; change a weight")
+	}
 	for _, w := range h.Weights {
 		b.Mixed.Scales = append(b.Mixed.Scales, math.Copysign(gross, w))
 		b.Mixed.Weights = append(b.Mixed.Weights, math.Abs(w)/gross)

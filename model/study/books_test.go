@@ -27,7 +27,8 @@ func lossesUnder(t *testing.T, s *study.Study, settings string) []float64 {
 func wantLosses(t *testing.T, what string, got, want []float64) {
 	t.Helper()
 	if !floats.EqualApprox(got, want, 1e-12) {
-		t.Errorf("%s: the %d losses begin %v, and not the %d that begin %v", what, len(got), got[:2], len(want), want[:2])
+		t.Errorf("%s: the %d losses begin %v, and not the %d that begin %v",
+			what, len(got), got[:2], len(want), want[:2])
 	}
 }
 
@@ -197,7 +198,7 @@ func TestAnOwnForecastIsTestedOnAllItsDaysAndRankedOnTheSharedOnes(t *testing.T)
 		t.Fatal(err)
 	}
 	own := b.Models.Values[slices.Index(b.Models.Names, "B")]
-	early := floats.Count(func(loss float64) bool { return loss > 1 }, slices.Delete(slices.Clone(b.Losses[:100]), 3, 4))
+	early := floats.Count(func(loss float64) bool { return loss > 1 }, slices.Concat(b.Losses[:3], b.Losses[4:100]))
 	if own.Forecasts != 199 || own.Exceptions != early+10 || own.Verdict == "holds" {
 		t.Errorf("the whole record is %+v, with %d early exceptions", own.Tests, early)
 	}
@@ -232,6 +233,30 @@ func BenchmarkCorrelationStep(b *testing.B) {
 		q.Correlation = float64(step%1000+1) / 1001
 		if _, err := q.Risk(""); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+func TestAPortfolioThatIsItsBenchmark(t *testing.T) {
+	q := ask(t, market(2, 100), "benchmark:A=1,B=1")
+	if risk, err := q.Risk(""); err != nil || risk.ES != 0 || *risk.TrackingError != 0 {
+		t.Errorf("its ES is %v (%v)", risk.ES, err)
+	}
+	if _, err := q.Blend(); err == nil {
+		t.Error("no positions were combined without an error")
+	}
+}
+
+func TestAForecastBesidePrices(t *testing.T) {
+	prices := series.Series{Kind: series.Prices, Values: []float64{100, 99, 100, 97, 98, 99}}
+	for settings, column := range map[string]series.Series{
+		"":             {Kind: series.Prices, Values: slices.Repeat([]float64{0.02}, 6)},
+		" alpha:0.9":   {Kind: series.Percent, Values: slices.Repeat([]float64{-2}, 6)},
+		" notional:1m": {Kind: series.Prices, Values: slices.Repeat([]float64{20_000}, 6)},
+	} {
+		b, err := ask(t, mixed(prices, column), "forecast:EURUSD=X"+settings).Bands("EURUSD=X")
+		if err != nil || b.Exceptions != 1 || !slices.Equal(b.VaR, slices.Repeat([]float64{0.02}, 5)) {
+			t.Errorf("%v gives %v with %d exceptions (%v)", column.Values[0], b.VaR, b.Exceptions, err)
 		}
 	}
 }

@@ -157,7 +157,9 @@ func (q Query) withShared(s Score, model string, days []int) Score {
 
 func (q Query) ownNotes(row Score, period string) []string {
 	name := q.ownName()
-	said := []string{name + " is a VaR alone, so the tests of ES, of the spectrum and at other levels are not available."}
+	said := []string{
+		name + " is a VaR alone, so the tests of ES, of the spectrum and at other levels are not available.",
+	}
 	if row.Shared == nil {
 		said = append(said, name+" ends before the models' first forecast, so it is listed last and not ranked; "+
 			"shorten --window to compare them.")

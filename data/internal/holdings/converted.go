@@ -9,8 +9,8 @@ import (
 // What is not converted must be in one currency, the base, which no converted holding is in.
 func (r *reader) checkPricedInOne() error {
 	if r.Converted == nil && len(r.currencies()) > 1 {
-		return r.mixedCurrencies("add a column of weights or of values in one currency, convert the prices with --fx, " +
-			"or remove the currencies if the data's prices are all in one")
+		return r.mixedCurrencies("add a column of weights or of values in one currency, " +
+			"convert the prices with --fx, or remove the currencies if the data's prices are all in one")
 	}
 	const remedy = "give it a rate with --fx, or add a column of weights or of values in one currency"
 	isConverted := func(e *entry) bool { return slices.Contains(r.Converted, e.asset) }

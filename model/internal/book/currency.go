@@ -47,7 +47,7 @@ func (x *Index) conversionsOf(texts []string) (list []conversion, err error) {
 	for i, c := range list {
 		name := x.Panel.Series[c.asset].Name
 		if slices.ContainsFunc(list, func(other conversion) bool { return other.rate == c.asset }) {
-			return nil, fmt.Errorf("%s is a rate, so it cannot be converted itself; add the cross rate to the data", name)
+			return nil, fmt.Errorf("%s is a rate, and cannot be converted; add the cross rate to the data", name)
 		}
 		if slices.ContainsFunc(list[:i], func(other conversion) bool { return other.asset == c.asset }) {
 			return nil, fmt.Errorf("%s is converted twice; give it one rate", name)

@@ -59,10 +59,9 @@ func checkForecast(s series.Series, given []float64, span series.Span) error {
 	}
 	switch {
 	case len(given) == 0:
-		return fmt.Errorf("%s has no figure on any date that has a loss; widen the dates, or name another column", s.Name)
+		return fmt.Errorf("%s has no figure on any date with a loss; widen the dates, or name another column", s.Name)
 	case slices.Min(given) < 0 && slices.Max(given) > 0:
-		return fmt.Errorf("%s has both signs, but a VaR is all positive or all negative; name the column of VaR figures",
-			s.Name)
+		return fmt.Errorf("%s has both signs, but a VaR is all positive or all negative; name another column", s.Name)
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"riskscope/model/internal/scenario"
+	"riskscope/model/series"
 )
 
 // role is what the settings make of a series.
@@ -28,6 +29,9 @@ func (x *Index) under(v *scenario.Values) (*Index, error) {
 		return x, err
 	}
 	place, err := x.Find(v.Forecast)
+	if err != nil && x.Panel.Series[0].Kind == series.Prices {
+		return nil, fmt.Errorf("forecast: %w; a negative column is not read under --input prices", err)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("forecast: %w", err)
 	}
@@ -60,7 +64,8 @@ func (x *Index) whyNoAsset(place int) error {
 }
 
 // levelDoubt matches the reader's notes on series that may be levels, with their names.
-var levelDoubt = regexp.MustCompile(`The values of (.+) (?:stay near the one before|look like prices or levels)`)
+var levelDoubt = regexp.MustCompile(
+	`(?:The values of|Read) (.+) (?:stay near the one before|look like prices or levels|as prices, but )`)
 
 // withoutLevelDoubts takes a series out of those notes. A rate or a VaR is meant to stay near its last value.
 func withoutLevelDoubts(notes []string, name string) (kept []string) {

@@ -92,7 +92,7 @@ func ownFigures(name string, s study.Score, period string) []Figure {
 	look := verdicts[s.Verdict]
 	return []Figure{
 		caption(name + ", " + tabular.Counting(s.Forecasts, period)),
-		{Key: "own exceptions", Label: "exceptions", Brief: "exc.", Value: float64(s.Exceptions), Format: tabular.Count},
+		{Key: "own exceptions", Label: "exceptions", Value: float64(s.Exceptions), Format: tabular.Count},
 		{Key: "own due", Label: "due", Value: s.Expected, Format: tabular.Tenths},
 		{Key: "own kupiec", Label: "Kupiec p", Value: s.KupiecP, Format: tabular.Probability, Spare: true},
 		{Label: string(s.Verdict), Brief: look.brief, Style: look.style | theme.Bold},
