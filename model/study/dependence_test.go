@@ -31,7 +31,7 @@ const (
 	quick = "alpha:0.9 draws:1 window:100 "
 
 	askingOfTheBall = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges WorstCases Series " +
-		"Positions ByGroup ByCluster "
+		"Positions ByGroup ByCluster Sizing "
 	askingOfTheModels = "Risk Bands Ranges WorstCases Series Backtest"
 )
 

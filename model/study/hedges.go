@@ -146,12 +146,13 @@ func (q Query) tryTogether(
 	if len(assets) == 0 {
 		return true, nil
 	}
-	b := q.beside(h, assets)
+	l, fault := q.ledger(h.universe, slices.Concat(h.Assets, assets), q.Horizon)
 	days := len(h.Losses)
-	if b == nil || len(b.Columns[0]) != days {
-		return false, nil
+	shared = fault == nil && len(l.Columns[0]) == days
+	if !shared {
+		return false, nil // those at fault are found one by one
 	}
-	columns := b.Columns[len(h.Assets):]
+	columns := l.Columns[len(h.Assets):]
 	marginals := marginalsOf(m, h.Losses, columns)
 	err = q.eachAgainst(h.Losses, position.RanksOf(m, days), len(assets), progress, func(p *position.Portfolio, j int) {
 		found[assets[j]] = candidateOf(p, m, columns[j], marginals[j])
@@ -161,20 +162,25 @@ func (q Query) tryTogether(
 
 // tryAlone returns a candidate on the days that it shares with the holding, or nil if there are none.
 func (q Query) tryAlone(h *holding, m measure.Measure, asset int) *Candidate {
-	b := q.beside(h, []int{asset})
-	if b == nil {
+	l, err := q.leverOf(h, asset)
+	if err != nil {
 		return nil
 	}
-	losses := b.Weigh(append(slices.Clip(h.Weights), 0))
-	column := b.Columns[len(h.Assets):]
-	p := position.NewPortfolio(losses, position.RanksOf(m, len(losses)))
-	return candidateOf(p, m, column[0], marginalsOf(m, losses, column)[0])
+	return candidateOf(l.portfolio(m), m, l.column, l.marginal(m))
 }
 
-// beside returns the book of the held assets and then some others, or nil if they make none. It is not kept.
-func (q Query) beside(h *holding, others []int) *book.Book {
-	b, _ := h.universe.NewBook(slices.Concat(h.Assets, others), q.Shock, q.Horizon)
-	return b
+// beside returns the book of the held assets and then some others. It is kept only under a correlation
+// stress, since one for each candidate would crowd out other results.
+func (q Query) beside(h *holding, others []int) (*book.Book, error) {
+	assets := slices.Concat(h.Assets, others)
+	if q.Correlation == 0 {
+		return h.universe.NewBook(assets, q.Shock, q.Horizon)
+	}
+	l, err := q.ledger(h.universe, assets, q.Horizon)
+	if err != nil {
+		return nil, err
+	}
+	return l.Book, nil
 }
 
 func marginalsOf(m measure.Measure, losses []float64, columns [][]float64) []float64 {

@@ -33,7 +33,10 @@ func (q Query) ByCluster(p Positions) (Named[Subtotal], error) {
 	}
 	labels := make([]string, len(p.Assets.Names))
 	for i, name := range p.Assets.Names {
-		labels[i] = fmt.Sprint("cluster ", c.Labels.Values[slices.Index(c.Labels.Names, name)])
+		labels[i] = "(no cluster)" // as for a benchmark's asset that is not selected
+		if k := slices.Index(c.Labels.Names, name); k >= 0 {
+			labels[i] = fmt.Sprint("cluster ", c.Labels.Values[k])
+		}
 	}
 	return p.subtotals(labels), nil
 }

@@ -41,6 +41,7 @@ var questions = []question{
 	{name: "ByCluster", stated: study.AskByCluster, ask: byCluster},
 	{name: "Hedges", stated: study.AskHedges, ask: plain(study.Query.Hedges)},
 	{name: "Candidates", stated: study.AskHedges, ask: candidates},
+	{name: "Sizing", stated: study.AskSizing, ask: func(q study.Query) outcome { return one(q.Sizing("B")) }},
 	{name: "Spectrum", stated: study.AskSpectrum, ask: plain(study.Query.Spectrum)},
 	{name: "Bounds", stated: study.AskBounds, ask: plain(study.Query.Bounds)},
 	{name: "Sweep", stated: study.AskSweep, ask: sweep},
@@ -79,7 +80,7 @@ var questions = []question{
 }
 
 // notQuestions are the other methods of Query. Day reads no more than Scope does.
-const notQuestions = "Allocation Check Day Equalise Money Names Panel Reweigh With"
+const notQuestions = "Allocation Check Day Equalise Money Names Panel Reweigh Trade With"
 
 func historicalRisk(q study.Query) outcome { return one(q.Risk("historical")) }
 func sweep(q study.Query) outcome          { return one(q.Sweep([]float64{0.01, 0.5})) }

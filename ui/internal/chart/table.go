@@ -44,6 +44,8 @@ type Table struct {
 	// Axis is the pictures' scale, and Key explains their marks.
 	Axis Axis
 	Key  []Span
+	// Slim pictures leave most of the room to the cells.
+	Slim bool
 	// Selected is the row under the cursor, from 1.
 	Selected, Scroll int
 	// Zone names the table to the mouse, which is told the row.
@@ -155,6 +157,8 @@ func (t *Table) Draw(c Canvas) {
 func (t *Table) pictureRoom(c Canvas, scaled bool) int {
 	const sparkWidth = 10
 	switch {
+	case scaled && t.Slim:
+		return max(sparkWidth, c.W/6)
 	case scaled:
 		return c.W / 3
 	case t.HasSparks():

@@ -50,6 +50,9 @@ func (m *model) act(gesture string, do func(*view.Context) error) {
 	if c.Message != "" {
 		m.say(c.Message)
 	}
+	if c.Order != "" {
+		m.fail(m.trade(c.Order))
+	}
 	m.askNamed(c.Prompt)
 }
 
@@ -58,6 +61,7 @@ func (m *model) context(q study.Query) view.Context {
 	v, state, _ := m.shown()
 	c := view.Context{Query: q, State: *state, Baseline: m.baseline}
 	c.State.Setting = m.sidebar.Selection()
+	c.State.Asset = m.sidebar.SelectedAsset()
 	if slots := arrange(v, c.State.Plot, m.mainSize(), m.full); slots != nil {
 		c.Width = slots[0].width
 		c.Paired = len(slots) > 1

@@ -164,6 +164,9 @@ func (m *model) listActions(s *search) {
 			e := finder.Entry{Kind: finder.Action, Name: a.Help, About: "in " + v.Name, Keys: a.Label}
 			s.add(e, func(m *model) {
 				m.show(tab)
+				if _, state, _ := m.shown(); !a.WorksOn(v.Plots[state.Plot]) {
+					state.ShowPlot(slices.IndexFunc(v.Plots, func(p view.Plot) bool { return p.Name == a.On[0] }))
+				}
 				m.perform(a.Keys[0])
 			})
 		}

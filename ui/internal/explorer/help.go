@@ -87,7 +87,11 @@ func paragraphs(terms []explanation) (text []chart.Span) {
 // everyBinding returns a view's keys, wherever the focus is.
 func (m *model) everyBinding(v view.View) []binding {
 	own := m.lessonKeys()
+	_, state, _ := m.shown()
 	for _, a := range v.Actions {
+		if !a.WorksOn(v.Plots[state.Plot]) {
+			continue
+		}
 		b := binding{Label: a.Label, Help: m.inPeriod(a.Help)}
 		if a.Focused {
 			b.Help += ", once the chart has the focus"

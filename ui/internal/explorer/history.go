@@ -106,7 +106,11 @@ func (h *history) travel(now *document, from, to *[]snapshot) bool {
 	return true
 }
 
-func (m *model) undo() { m.revisit(m.history.undo, "Nothing to undo") }
+func (m *model) undo() {
+	m.revisit(m.history.undo, "Nothing to undo")
+	m.dropTradePin()
+}
+
 func (m *model) redo() { m.revisit(m.history.redo, "Nothing to redo") }
 
 func (m *model) revisit(travel func(*document) bool, refusal string) {

@@ -80,6 +80,8 @@ func settingKeys() []binding {
 		{Keys: keyList("="), Label: "=", Help: "equal weights", Name: "equal weights", Do: (*model).equalise},
 		{Keys: keyList("W"), Label: "W", Help: "type or paste all weights, or name a file",
 			Do: func(m *model) { m.askNamed("weights") }},
+		{Keys: keyList("t"), Label: "t", Help: "type a trade, such as sell 200k A or A +5%", Footer: "trade",
+			Name: "trade", Do: (*model).askTrade},
 	}
 }
 

@@ -80,7 +80,7 @@ func (m *model) obey(key string) {
 // bindings returns the keys that work now, the most specific first. That is also their order in the footer.
 func (m *model) bindings() []binding {
 	v, state, isView := m.shown()
-	own := m.actionKeys(v, state.Focus)
+	own := m.actionKeys(v, state.Plot, state.Focus)
 	switch {
 	case !isView:
 		return slices.Concat(m.lessonKeys(), m.keys)
@@ -94,9 +94,9 @@ func (m *model) bindings() []binding {
 }
 
 // actionKeys binds those of a view's own actions that work with the focus where it is.
-func (m *model) actionKeys(v view.View, focus bool) (keys []binding) {
+func (m *model) actionKeys(v view.View, plot int, focus bool) (keys []binding) {
 	for _, a := range v.Actions {
-		if a.Focused && !focus {
+		if a.Focused && !focus || !a.WorksOn(v.Plots[plot]) {
 			continue
 		}
 		for _, key := range a.Keys {

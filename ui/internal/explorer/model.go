@@ -27,6 +27,8 @@ type document struct {
 type workspace struct {
 	document
 	baseline *study.Scenario
+	// tradePin is the baseline, if a trade pinned it.
+	tradePin *study.Scenario
 	states   []view.State
 	history  history
 }

@@ -41,7 +41,7 @@ func (m *model) controls() sidebar.Content {
 	if c.Weights {
 		c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"})...)
 	}
-	c.More = slices.DeleteFunc(v.Bearing(m.scenario, plots), func(s study.Setting) bool {
+	c.More = slices.DeleteFunc(v.In(*state).Bearing(m.scenario, plots), func(s study.Setting) bool {
 		return !m.hasRow(s.Name) || view.Lists(c.Settings, s.Name)
 	})
 	return c

@@ -9,6 +9,7 @@ import (
 
 	"riskscope/model/forecast"
 	"riskscope/model/study"
+	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
@@ -120,7 +121,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	}
 }
 
-// BenchmarkLargeData times the first plot of three views on 500 assets and 5,000 days.
+// BenchmarkLargeData times the first plot of three views, and the positions, on 500 assets and 5,000 days.
 func BenchmarkLargeData(b *testing.B) {
 	d := drive(b, market(5000, numbered(500)...), theme.For(theme.Dark, false), 200, 50)
 	for _, name := range []string{"Risk", "Bounds", "Clusters"} {
@@ -129,6 +130,18 @@ func BenchmarkLargeData(b *testing.B) {
 	stress := view.Find("Stress")
 	for _, plot := range d.views[stress].Listed() {
 		timePlot(b, d, stress, plot)
+	}
+	timePositions(b, d)
+}
+
+// timePositions times the plots about positions, which follow the bands.
+func timePositions(b *testing.B, d *driver) {
+	b.Helper()
+	tab := view.Find("Risk")
+	for plot, p := range d.views[tab].Plots {
+		if p.Command.Name == command.Positions {
+			timePlot(b, d, tab, plot)
+		}
 	}
 }
 

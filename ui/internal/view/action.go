@@ -1,6 +1,10 @@
 package view
 
-import "riskscope/model/study"
+import (
+	"slices"
+
+	"riskscope/model/study"
+)
 
 // Action is something that one view does on a key, or on either of a pair of keys.
 type Action struct {
@@ -10,7 +14,20 @@ type Action struct {
 	Focused bool
 	// Enters says that it puts the focus on the chart, where the arrow keys then do the same.
 	Enters bool
-	Keys   []Key
+	// On names the plots on which it works, or is nil for all.
+	On   []string
+	Keys []Key
+}
+
+// WorksOn reports whether its keys are bound while a plot is first.
+func (a Action) WorksOn(plot Plot) bool { return a.On == nil || slices.Contains(a.On, plot.Name) }
+
+// only keeps some actions to the named plots.
+func only(actions []Action, plots ...string) []Action {
+	for i := range actions {
+		actions[i].On = plots
+	}
+	return actions
 }
 
 // Key is what a key does, under each of its names.

@@ -66,6 +66,17 @@ func Lists(settings []study.Setting, name string) bool {
 	return false
 }
 
+// In returns the view with the questions that its plots add in a state.
+func (v View) In(state State) View {
+	v.Plots = slices.Clone(v.Plots)
+	for i, p := range v.Plots {
+		if p.AlsoAsks != nil {
+			v.Plots[i].Asks = slices.Concat(p.Asks, p.AlsoAsks(state))
+		}
+	}
+	return v
+}
+
 // Bearing returns the settings that bear on some of the view's plots, or on its headline above them.
 func (v View) Bearing(s study.Scenario, plots []int) []study.Setting {
 	if v.Under != nil {

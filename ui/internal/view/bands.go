@@ -126,7 +126,7 @@ var BandsPlot = Plot{
 	About:   "each day's VaR, ES and worst case as zones, its loss as a dot, and exceptions as ×",
 	Asks:    Asks{study.AskBands, study.AskRanges},
 	Command: command.Call{Name: command.Backtest, With: command.Series, Under: command.DrawnModels},
-	Share:   2,
+	Share:   6,
 	Timed:   true,
 	Build:   bandsPanel,
 }

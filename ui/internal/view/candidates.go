@@ -36,7 +36,20 @@ func rankCandidates(c *Context, candidates []study.Candidate, byHedge bool) []in
 	}))
 }
 
-func candidatesTable(c *Context, candidates study.Named[study.Candidate], order []int) *tabular.Table[int] {
+// shortlist is the assets that are tried as hedges.
+type shortlist struct {
+	study.Named[study.Candidate]
+	// weights are today's, which are 0 unless the assets are held.
+	weights []float64
+	areHeld bool
+	remarks []string
+}
+
+func notHeld(candidates study.Named[study.Candidate]) shortlist {
+	return shortlist{Named: candidates, weights: make([]float64, len(candidates.Names))}
+}
+
+func candidatesTable(c *Context, candidates shortlist, order []int) *tabular.Table[int] {
 	all := candidates.Values
 	t := tabular.Of(order)
 	t.Text("asset", func(i int) string { return candidates.Names[i] })
@@ -46,7 +59,12 @@ func candidatesTable(c *Context, candidates study.Named[study.Candidate], order 
 	}
 	t.Maybe("hedge", WeightFormat(c), func(i int) *float64 { return all[i].BestWeight })
 	if c.hasNotional() {
-		t.Maybe("value", c.worth, func(i int) *float64 { return all[i].BestWeight }).Spare(3)
+		t.Maybe("trade", c.worth, func(i int) *float64 {
+			if all[i].BestWeight == nil {
+				return nil
+			}
+			return new(*all[i].BestWeight - candidates.weights[i])
+		}).Spare(3)
 	}
 	t.Maybe("leaves", c.Units().Amount, func(i int) *float64 { return all[i].BestRisk }).Spare(2)
 	t.Mixed("saves", func(i int) (*float64, tabular.Format) {
@@ -70,5 +88,5 @@ func CandidatesSummary(c *Context, candidates study.Named[study.Candidate]) []ch
 		order = order[:mostRows]
 	}
 	heading := chart.Prose{Paragraphs: []chart.Span{{Text: line + ":"}}}
-	return []chart.Chart{heading, candidatesTable(c, candidates, order).Chart()}
+	return []chart.Chart{heading, candidatesTable(c, notHeld(candidates), order).Chart()}
 }

@@ -55,12 +55,13 @@ func (c *Context) scrolled(table *chart.Table) *chart.Table {
 }
 
 var contributionsPlot = Plot{
-	Name:    "contributions",
-	About:   "which assets the risk comes from",
-	Asks:    Asks{study.AskHistoricalRisk},
-	Command: command.Call{Name: command.Risk, Under: command.Historical},
-	Share:   1,
-	Build:   contributionsPanel,
+	Name:     "contributions",
+	About:    "which assets the risk comes from",
+	Asks:     Asks{study.AskHistoricalRisk},
+	Command:  command.Call{Name: command.Risk, Under: command.Historical},
+	Share:    3,
+	Unlisted: true, // the table of positions has all of it
+	Build:    contributionsPanel,
 }
 
 func contributionsPanel(c *Context) (Panel, error) {

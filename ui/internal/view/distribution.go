@@ -18,7 +18,7 @@ var distributionPlot = Plot{
 	About:   "a histogram of the losses, with the tail beyond VaR and the worst day",
 	Asks:    Asks{study.AskHistoricalRisk},
 	Command: command.Call{Name: command.Risk, Under: command.Historical},
-	Share:   1,
+	Share:   3,
 	Build:   distributionPanel,
 }
 

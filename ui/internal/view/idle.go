@@ -51,7 +51,7 @@ func IdleAmong(q study.Query, bearing []study.Setting, oneModel bool, given ...s
 // IdleRemark says in few words which moved settings do nothing to a view's headline and some of its plots,
 // or is empty.
 func (v View) IdleRemark(c Context, plots []int) string {
-	idle := IdleAmong(c.Query, v.Bearing(c.Scenario, plots), v.OneModel)
+	idle := IdleAmong(c.Query, v.In(c.State).Bearing(c.Scenario, plots), v.OneModel)
 	unread := slices.DeleteFunc(idle.Unread, func(name string) bool { return name == "locked" }) // it steers keys
 	var sentences []string
 	if i := slices.Index(unread, "horizon"); i >= 0 && !v.Asks.IgnoreTheData(c.Scenario) {

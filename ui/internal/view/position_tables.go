@@ -19,14 +19,29 @@ type positionColumn struct {
 	format  tabular.Format
 	// spare is its rank in giving way when room is short.
 	spare int
-	get   func(study.Position) *float64
+	// addsUp says that a group's figure is the sum of its members'.
+	addsUp bool
+	get    func(study.Position) *float64
 }
 
 // The headings that the code speaks of.
 const (
-	partColumn   = "part"
-	weightColumn = "weight"
-	worstColumn  = "of worst"
+	partColumn    = "part"
+	weightColumn  = "weight"
+	worstColumn   = "δ share"
+	withoutColumn = "without"
+)
+
+// The ranks in which columns give way when room is short: the highest first.
+const (
+	partSpare = iota + 1
+	weightSpare
+	withoutSpare
+	worstSpare
+	valueSpare
+	marginalSpare
+	aloneSpare
+	hedgeSpare
 )
 
 func positionColumns(c *Context, p study.Positions) []positionColumn {
@@ -34,23 +49,33 @@ func positionColumns(c *Context, p study.Positions) []positionColumn {
 	parts := u.PartsOf(p.Risk)
 	rates := c.dataUnits()
 	percent := tabular.Percentages()
-	columns := []positionColumn{
-		{heading: weightColumn, meaning: "weight", units: c.weightUnits(), format: WeightFormat(c), spare: 1,
-			get: func(a study.Position) *float64 { return &a.Weight }},
-		{heading: partColumn, meaning: "part of the risk", units: parts, format: parts.Amount,
-			get: func(a study.Position) *float64 { return &a.Contribution }},
-		{heading: "marginal", meaning: "risk of the next unit bought", units: rates, format: rates.Amount, spare: 4,
-			get: func(a study.Position) *float64 { return &a.Marginal }},
-		{heading: "alone", meaning: "risk on its own", units: u, format: u.Amount, spare: 5,
-			get: func(a study.Position) *float64 { return &a.Alone }},
-		{heading: "without", meaning: "least risk left once sold", units: u, format: u.Amount, spare: 2,
-			get: func(a study.Position) *float64 { return &a.Without }},
-	}
+	columns := []positionColumn{{
+		heading: weightColumn, meaning: c.weightTitle(), spare: weightSpare, addsUp: true,
+		units: c.weightUnits(), format: WeightFormat(c),
+		get: func(a study.Position) *float64 { return &a.Weight },
+	}, {
+		heading: partColumn, meaning: "part: the contribution to the risk", spare: partSpare, addsUp: true,
+		units: parts, format: parts.Amount,
+		get: func(a study.Position) *float64 { return &a.Contribution },
+	}, {
+		heading: "marginal", meaning: "marginal: the risk that buying adds, per amount bought", spare: marginalSpare,
+		units: rates, format: rates.Amount,
+		get: func(a study.Position) *float64 { return &a.Marginal },
+	}, {
+		heading: "alone", meaning: "alone: the position's risk by itself", spare: aloneSpare,
+		units: u, format: u.Amount,
+		get: func(a study.Position) *float64 { return &a.Alone },
+	}, {
+		heading: withoutColumn, meaning: "without: the risk left once it is closed", spare: withoutSpare,
+		units: u, format: u.Amount,
+		get: func(a study.Position) *float64 { return &a.Without },
+	}}
 	if !splitsWorstCase(p) {
 		return columns
 	}
 	return append(columns, positionColumn{
-		heading: worstColumn, meaning: "share of the worst case", units: percent, format: tabular.Share, spare: 3,
+		heading: worstColumn, meaning: "δ share: the share of the worst case within δ", spare: worstSpare, addsUp: true,
+		units: percent, format: tabular.Share,
 		get: func(a study.Position) *float64 { return shareOf(*a.UpperContribution, p.Upper) },
 	})
 }
@@ -100,7 +125,7 @@ func PositionsTable(c *Context, p study.Positions, hedges study.Named[study.Hedg
 func PositionsKey(c *Context) string {
 	return fmt.Sprintf("The parts add up to the %s. Marginal is what buying more adds to it, per amount bought. "+
 		"Alone is the position's own risk, and without is the portfolio's once it is sold for cash. "+
-		"Of worst is its share of the worst case within δ. "+
+		"The δ share is its share of the worst case within δ. "+
 		"Hedge is the weight that leaves the least risk while the others stay.", c.title())
 }
 

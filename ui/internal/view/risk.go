@@ -23,15 +23,22 @@ func riskView() View {
 		Head:     riskHead,
 		Plots: []Plot{
 			BandsPlot,
-			contributionsPlot,
+			positionsPlot,
+			sizePlot,
+			hedgesPlot,
 			distributionPlot,
+			contributionsPlot,
 		},
-		Actions: slices.Concat(cursorActions(), zoomActions(), []Action{
-			{Label: "g", Help: "gains and best case", Keys: []Key{on(toggleGains, "g")}},
-		}),
-		Click: clickTime,
-		Wheel: wheelTime,
+		Actions: slices.Concat(bandActions(), positionActions()),
+		Click:   clickRisk,
+		Wheel:   wheelTime,
 	}
+}
+
+func bandActions() []Action {
+	gains := Action{Label: "g", Help: "gains and best case", Keys: []Key{on(toggleGains, "g")}}
+	actions := slices.Concat(cursorActions(), zoomActions(), []Action{gains})
+	return only(actions, BandsPlot.Name, distributionPlot.Name, contributionsPlot.Name)
 }
 
 func cursorActions() []Action {

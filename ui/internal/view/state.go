@@ -8,6 +8,8 @@ type State struct {
 	Focus bool
 	// Item is the asset, model or fit under the cursor, and Setting the sidebar's row.
 	Item, Setting string
+	// Asset is the one whose weight is selected in the sidebar, if any.
+	Asset string
 	// Day is the cursor on a time axis, from 1, and Detail opens it by asset.
 	Day    int
 	Detail bool
@@ -15,6 +17,12 @@ type State struct {
 	From, To int
 	// Gains adds the gains and the best case to the bands.
 	Gains bool
+	// Sort is the heading that the positions are sorted by, Fold what they are added up by, and Open the
+	// group whose members show.
+	Sort, Open string
+	Fold       Fold
+	// ByMarginal ranks the assets not held by what buying them adds, and not by their hedges.
+	ByMarginal bool
 	// Scroll is that of the plot, and SecondScroll that of the one beside it.
 	Scroll, SecondScroll int
 }

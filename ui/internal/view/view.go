@@ -78,6 +78,8 @@ type Plot struct {
 	About string
 	// Asks are its questions, from which follow the settings that bear on it.
 	Asks Asks
+	// AlsoAsks, unless nil, returns the questions that it adds in some states.
+	AlsoAsks func(State) Asks
 	// Ignores names any settings that its own or its view's questions read, but that change nothing shown with it.
 	Ignores []string
 	// Leading adds to the view's.
@@ -137,6 +139,8 @@ type Context struct {
 	Printed bool
 	// Message is an action's reply, and Prompt names a setting to ask for.
 	Message, Prompt string
+	// Order is a trade to carry out, as it would be typed.
+	Order string
 
 	// typed says that the figures are those of a typed reference, and not of the data. For sets it.
 	typed bool

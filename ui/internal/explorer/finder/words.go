@@ -16,7 +16,9 @@ var everyday = map[Kind]map[string]string{
 	},
 	Plot: {
 		"risk bands":           "over time, history, timeline, time series, daily losses",
-		"risk contributions":   "which asset, who is to blame, breakdown, attribution, drivers, component var",
+		"risk positions":       "contributions, which asset, who is to blame, breakdown, attribution, drivers, component var",
+		"risk size":            "how much to hold, position size, what to cut, trade profile, incremental, marginal",
+		"risk hedges":          "what hedges it, not held, candidates, what to add, diversifiers, protect",
 		"bounds delta":         "fan, sensitivity",
 		"clusters heat":        "heat map, heatmap, matrix, distances",
 		"backtest ranking":     "league table, leaderboard, compare models",
@@ -38,7 +40,7 @@ var everyday = map[Kind]map[string]string{
 		"measure":       "expected shortfall, es, cvar, tvar, tail loss, risk measure, metric",
 		"notional":      "money, dollars, euros, pounds, currency, cash, amount, value, size, million, usd, eur, aum",
 		"horizon":       "ten days, 10 days, days, holding period, week, weekly, month, monthly, multi-day, longer",
-		"weights":       "holdings, positions, my portfolio, exposure, paste, spreadsheet, short, buy, sell",
+		"weights":       "holdings, positions, my portfolio, exposure, paste, spreadsheet, short",
 		"raw-weights":   "leverage, long short, market neutral, unscaled, gross",
 		"assets":        "universe, subset, only, exclude, drop, remove, tickers, columns",
 		"returns":       "log, logarithmic, simple, arithmetic",
@@ -75,6 +77,7 @@ var everyday = map[Kind]map[string]string{
 	},
 	Action: {
 		"next crisis":    "crisis, crises, crash, episode, panic, bear market, worst period, sell-off, 2008, covid",
+		"trade":          "buy, sell, order, what if I sell, cut a position, rebalance against cash",
 		"pin":            "baseline, compare, before and after, snapshot, remember, freeze",
 		"unpin":          "clear the baseline, stop comparing",
 		"differences":    "what changed, changes, diff",

@@ -4,6 +4,7 @@ package sidebar
 
 import (
 	"slices"
+	"strings"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/explorer/widget"
@@ -29,6 +30,14 @@ type Sidebar struct {
 
 // Selection returns the ID of the row that was last selected, which for a setting is its name.
 func (s *Sidebar) Selection() string { return s.selection }
+
+// SelectedAsset returns the name of the asset whose weight was last selected, or nothing if a setting was.
+func (s *Sidebar) SelectedAsset() string {
+	if name, isAsset := strings.CutPrefix(s.selection, assetPrefix); isAsset {
+		return name
+	}
+	return ""
+}
 
 // Select moves to a row by its ID. Leaving the weights lets them fall into order again.
 func (s *Sidebar) Select(id string) {
