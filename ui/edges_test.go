@@ -169,9 +169,9 @@ func TestTheFinderTeachesAKeyAndPressesIt(t *testing.T) {
 func TestAClickOnTheStripShowsThatPlot(t *testing.T) {
 	t.Parallel()
 	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
-	u.press("", "dow30", "!Contributions")
-	u.click("contributions")
-	u.press("", "Contributions")
+	u.press("", "dow30", "!Positions in")
+	u.click("positions")
+	u.press("", "Positions in")
 }
 
 func TestAssetsThatAreNotHeldAreFolded(t *testing.T) {

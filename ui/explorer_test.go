@@ -61,7 +61,7 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 	u.press("?", "pin a baseline")
 	u.press(escape, "!pin a baseline")
 	u.resize(160, 45)
-	u.press("1", "Contributions to", "DIS")
+	u.press("1", "Positions in", "DIS")
 	u.press("\x1b[<0;27;1M\x1b[<0;27;1m", "against δ") // a click on the second tab
 	u.press("q")
 	u.ends(0)

@@ -84,7 +84,7 @@ func (s shown) heads(phrase string) {
 func (s shown) cells(heading string, tables ...grid) (cells []string) {
 	heading, again := strings.CutSuffix(heading, " again")
 	for _, table := range tables {
-		column := slices.Index(table[0], heading)
+		column := slices.IndexFunc(table[0], func(h string) bool { return strings.TrimLeft(h, "▼▲") == heading })
 		if column >= 0 && again {
 			column += 1 + slices.Index(table[0][column+1:], heading)
 		}

@@ -76,7 +76,7 @@ func TestTheReportsBarsAreAsLongAsTheirFigures(t *testing.T) {
 	b := books[1]
 	barWidth := regexp.MustCompile(`<rect [^>]*width="([0-9.]+)"`)
 	widths := map[string]float64{}
-	for _, row := range elements(exhibit(t, b.report(t), "Contributions"), "tr") {
+	for _, row := range elements(exhibit(t, b.report(t), "Positions in"), "tr") {
 		if match := barWidth.FindStringSubmatch(row); match != nil {
 			widths[textOf(elements(row, "td")[0])] = must(strconv.ParseFloat(match[1], 64))
 		}

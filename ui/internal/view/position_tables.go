@@ -41,6 +41,7 @@ const (
 	valueSpare
 	marginalSpare
 	aloneSpare
+	shareSpare
 	hedgeSpare
 )
 
@@ -57,6 +58,10 @@ func positionColumns(c *Context, p study.Positions) []positionColumn {
 		heading: partColumn, meaning: "part: the contribution to the risk", spare: partSpare, addsUp: true,
 		units: parts, format: parts.Amount,
 		get: func(a study.Position) *float64 { return &a.Contribution },
+	}, {
+		heading: "share", meaning: "share of the risk", spare: shareSpare, addsUp: true,
+		units: percent, format: tabular.Share,
+		get: func(a study.Position) *float64 { return shareOf(a.Contribution, p.Risk) },
 	}, {
 		heading: "marginal", meaning: "marginal: the risk that buying adds, per amount bought", spare: marginalSpare,
 		units: rates, format: rates.Amount,
@@ -109,9 +114,12 @@ func PositionsTable(c *Context, p study.Positions, hedges study.Named[study.Hedg
 	t := tabular.Of(byFalling(column(assets, func(a study.Position) float64 { return a.Contribution })))
 	t.Text("asset", func(i int) string { return p.Assets.Names[i] })
 	for _, figure := range positionColumns(c, p) {
-		t.Maybe(figure.heading, figure.format, func(i int) *float64 { return figure.get(assets[i]) })
+		column := t.Maybe(figure.heading, figure.format, func(i int) *float64 { return figure.get(assets[i]) })
+		if figure.spare >= aloneSpare {
+			column.Spare(figure.spare)
+		}
 		if figure.heading == weightColumn && c.hasNotional() {
-			t.Number("value", c.worth, func(i int) float64 { return assets[i].Weight }).Spare(1)
+			t.Number("value", c.worth, func(i int) float64 { return assets[i].Weight }).Spare(hedgeSpare)
 		}
 	}
 	if slices.ContainsFunc(hedges.Values, func(h study.Hedge) bool { return h.BestWeight != nil }) {

@@ -80,7 +80,7 @@ func (c *Context) positionRows(t *tabular.Table[int], sorted positionColumn, p s
 
 // addHedges adds each asset's best hedge where there is room. The table does not wait for them.
 func addHedges(c *Context, t *tabular.Table[int], p study.Positions) error {
-	const roomForHedges = 72
+	const roomForHedges = 80
 	if c.Width < roomForHedges && !c.Printed || !splitsWorstCase(p) {
 		return nil
 	}

@@ -143,7 +143,7 @@ func markSizes(c *Context, plot *chart.Plot, s study.Sizing, pinned []float64) {
 	if s.Best != nil {
 		put('◆', "hedge", *s.Best, chart.Callout{Y: s.Best.Lower, Side: chart.Below, Style: theme.Good | theme.Bold})
 	}
-	put('●', "today", s.Today, chart.Callout{Y: s.Today.Upper, Side: chart.Above, Style: theme.Bold})
+	put('●', "now", s.Today, chart.Callout{Y: s.Today.Upper, Side: chart.Above, Style: theme.Bold})
 }
 
 func sizeFinding(c *Context, asset string, s study.Sizing) string {
