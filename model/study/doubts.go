@@ -26,6 +26,7 @@ var doubts = []doubt{
 	{setting: "notional", note: doubtNotional},
 	{setting: "volatility", note: doubtVolatility},
 	{setting: "shock", note: doubtShock},
+	{setting: "what-if", note: doubtWhatIf},
 	{setting: "expert", note: doubtExperts, ofReference: true},
 	{setting: "coverage", note: doubtCoverage},
 	{setting: "mean-range", note: doubtMeanRange, ofReference: true},
@@ -162,6 +163,11 @@ func doubtShock(q Query, l lossScale) string {
 		}
 	}
 	return ""
+}
+
+func doubtWhatIf(q Query, l lossScale) string {
+	q.Shock = q.WhatIf
+	return doubtShock(q, l)
 }
 
 func doubtLimit(q Query, l lossScale) string {

@@ -55,6 +55,10 @@ var gestures = []gesture{
 		s.Weights = slices.Clone(s.Weights)
 		return &s.Weights[0].Value
 	}},
+	{name: "what-if", there: "left", back: "right", value: func(s *study.Scenario) *float64 {
+		s.WhatIf = slices.Clone(s.WhatIf)
+		return &s.WhatIf[0].Value
+	}},
 	{name: "angle", there: "right", back: "left", value: func(s *study.Scenario) *float64 {
 		s.Angle = new(*s.Angle)
 		return s.Angle
@@ -70,6 +74,9 @@ func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	d.keys(fmt.Sprint(tab+1, " esc"))
 	if g.name == "weight" {
 		d.keys("/ " + d.set.Panel.Series[0].Name + " enter")
+	}
+	if g.name == "what-if" {
+		d.keys(": what-if enter " + d.set.Panel.Series[0].Name + "=-10% enter")
 	}
 	d.states[tab].Focus = g.name == "angle"
 	var sent byteCounter
@@ -100,12 +107,15 @@ func timeKeys(b *testing.B, d *driver, tab, plot int, g gesture) {
 	b.ReportMetric(float64(sent)/float64(len(times)), "bytes/key")
 }
 
+// onlyIn names the view of each gesture that has just one.
+var onlyIn = map[string]string{"angle": "Direction", "what-if": "Stress"}
+
 // timePlot times every gesture that bears on a plot.
 func timePlot(b *testing.B, d *driver, tab, plot int) {
 	b.Helper()
 	v := d.views[tab]
 	for _, g := range gestures {
-		if g.name != "angle" || v.Name == "Direction" {
+		if only, isLimited := onlyIn[g.name]; !isLimited || v.Name == only {
 			b.Run(v.Name+"/"+v.Plots[plot].Name+"/"+g.name, func(b *testing.B) { timeKeys(b, d, tab, plot, g) })
 		}
 	}
