@@ -65,6 +65,16 @@ func (k Track) units(period int) float64 {
 	return 1 / k.Values[period]
 }
 
+// fillUnits writes how many of the track a weight buys before each period from one on.
+func (k Track) fillUnits(units []float64, weight float64, from int) {
+	for t := range units {
+		units[t] = weight
+	}
+	if !k.summed {
+		floats.Div(units, k.Values[from:from+len(units)])
+	}
+}
+
 // Loss is what a weight of 1 loses over the periods first to last: 1 − Π(1 + r), or the sum of amounts.
 func (k Track) Loss(first, last int) float64 {
 	return (k.Values[first] - k.Values[last+1]) * k.units(first)
@@ -119,9 +129,7 @@ func (p Position) Runs(lengths ...int) [][]float64 {
 		from := b * block
 		units := make([]float64, min(block, p.Periods()-from))
 		for i, track := range p.Tracks {
-			for t := range units {
-				units[t] = p.Weights[i] * track.units(from+t)
-			}
+			track.fillUnits(units, p.Weights[i], from)
 			for j, length := range lengths {
 				if to := min(from+block, len(runs[j])); from < to {
 					addFalls(runs[j][from:to], units, track.Values[from:], track.Values[from+length:])
@@ -132,6 +140,9 @@ func (p Position) Runs(lengths ...int) [][]float64 {
 	return runs
 }
 
+// addFalls is not inlined, since its loop then runs out of registers.
+//
+//go:noinline
 func addFalls(losses, units, before, after []float64) {
 	// Equal lengths spare the loop its bounds checks.
 	units = units[:len(losses)]

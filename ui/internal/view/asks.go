@@ -32,6 +32,7 @@ func (a Asks) IgnoreTheData(s study.Scenario) bool {
 // For returns the context in which the answers to some questions are shown.
 func (c Context) For(asks Asks) Context {
 	c.typed = asks.IgnoreTheData(c.Scenario)
+	c.unshocked = len(c.Shock) > 0 && asks != nil && !asks.Reads("shock")
 	if c.Baseline != nil && asks.IgnoreTheData(*c.Baseline) != c.typed {
 		c.Baseline = nil // its figures are in other units
 	}

@@ -20,7 +20,11 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 		return c.Panel().Name, tabular.Counting(len(c.Names()), "asset") + ", each on its own history"
 	}
 	name = c.Panel().Name
-	scope, err := c.Scope()
+	q := c.Query
+	if c.unshocked {
+		q.Shock = nil
+	}
+	scope, err := q.Scope()
 	if err != nil {
 		return name, tabular.Counting(len(c.Panel().Series), "asset")
 	}

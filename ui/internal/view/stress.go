@@ -15,6 +15,11 @@ const (
 	spreadStyle = theme.Measure
 )
 
+// ofTheOdds are the settings that bear only on how often a loss comes, which some plots do not show.
+var ofTheOdds = []string{
+	"alpha", "measure", "delta", "epsilon", "expert", "coverage", "concentration", "draws", "seed",
+}
+
 func stressView() View {
 	return View{
 		Name:    "Stress",

@@ -24,6 +24,7 @@ var crisesPlot = Plot{
 	Name:    "crises",
 	About:   "what each past crisis would cost now, and how long it took to recover",
 	Asks:    Asks{study.AskCrises, study.AskReplayed},
+	Ignores: ofTheOdds,
 	Command: command.Call{Name: command.Stress, With: command.Crises},
 	Share:   1,
 	Build:   crisesPanel,

@@ -15,6 +15,7 @@ var drawdownPlot = Plot{
 	Name:    "drawdown",
 	About:   "how far the portfolio stood below its peak, over time",
 	Asks:    Asks{study.AskDrawdown},
+	Ignores: ofTheOdds,
 	Command: command.Call{Name: command.Stress, With: command.Series},
 	Share:   1,
 	Timed:   true,

@@ -13,6 +13,7 @@ var replayPlot = Plot{
 	Name:    "replay",
 	About:   "any past dates on these weights, day by day and by asset",
 	Asks:    Asks{study.AskReplayed},
+	Ignores: ofTheOdds,
 	Command: command.Call{Name: command.Stress},
 	Share:   1,
 	Build:   replayPanel,

@@ -144,4 +144,6 @@ type Context struct {
 
 	// typed says that the figures are those of a typed reference, and not of the data. For sets it.
 	typed bool
+	// unshocked says that the figures leave out the day that the scenario's shock adds. For sets it too.
+	unshocked bool
 }
