@@ -129,21 +129,25 @@ func sizeBand(s study.Sizing) []chart.Series {
 	}
 }
 
-// markSizes names today's weight above the band, and the best hedge below it.
+// markSizes rules off today's weight and the best hedge, which are one line where they meet.
 func markSizes(c *Context, plot *chart.Plot, s study.Sizing, pinned []float64) {
-	put := func(glyph rune, label string, at study.Size, callout chart.Callout) {
-		plot.Add(mark("", glyph, callout.Style, at.Weight, at.Risk))
-		callout.X = at.Weight
-		callout.Text = fmt.Sprintf("%c %s %s", glyph, label, WeightFormat(c)(at.Weight))
-		plot.Callouts = append(plot.Callouts, callout)
+	weight := WeightFormat(c)
+	put := func(glyph rune, label string, style theme.Style, at study.Size) {
+		plot.Add(mark("", glyph, style|theme.Bold, at.Weight, at.Risk))
+		rule := chart.Rule{Vertical: true, At: at.Weight, Label: label + " " + weight(at.Weight), Style: style}
+		plot.Rules = append(plot.Rules, rule)
 	}
 	if pinned != nil && pinned[0] != s.Today.Weight {
 		plot.Flags = []chart.Flag{{At: pinned[0], Label: "pinned", Style: theme.Baseline}}
 	}
-	if s.Best != nil {
-		put('◆', "hedge", *s.Best, chart.Callout{Y: s.Best.Lower, Side: chart.Below, Style: theme.Good | theme.Bold})
+	if s.Best != nil && weight(s.Best.Weight) == weight(s.Today.Weight) {
+		put('◆', "hedged at", theme.Good, s.Today)
+		return
 	}
-	put('●', "now", s.Today, chart.Callout{Y: s.Today.Upper, Side: chart.Above, Style: theme.Bold})
+	if s.Best != nil {
+		put('◆', "hedge", theme.Good, *s.Best)
+	}
+	put('●', "now", theme.Accent, s.Today)
 }
 
 func sizeFinding(c *Context, asset string, s study.Sizing) string {

@@ -67,9 +67,9 @@ func (c *Context) tradeReason(t study.Trade) string {
 	if pulls[main] <= 0 {
 		return fmt.Sprintf(", because it is large enough to change which %s are the worst", days)
 	}
-	verb := "loses"
+	verb := "lost"
 	if leg.Marginal < 0 {
-		verb = "gains"
+		verb = "gained"
 	}
 	return fmt.Sprintf(", because %s %s %s on the portfolio's worst %s",
 		leg.Asset, verb, c.dataUnits().Amount(math.Abs(leg.Marginal)), days)
