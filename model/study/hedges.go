@@ -38,13 +38,10 @@ type Candidate struct {
 	Observations int     `json:"observations"`
 }
 
-// mostSearched is how many losses can be searched for best hedges within a frame, if only a tail is sorted.
-const mostSearched = 200_000
-
 // isSlowToSearch reports that the best hedges of so many assets do not fit in a frame.
 func isSlowToSearch(m measure.Measure, days, assets int) bool {
-	const sortingCost = 12 // of a day in the tail, against one that is passed over
-	return assets*(days+sortingCost*len(position.RanksOf(m, days))) > mostSearched
+	const triesPerSearch = 20
+	return assets*triesPerSearch*position.RanksOf(m, days).Cost(days) > mostPassed
 }
 
 // Hedges returns the best hedge in each held asset, in the order of Positions.

@@ -83,15 +83,17 @@ func (q Query) Positions() (Positions, error) {
 	return p, nil
 }
 
+// mostPassed is how many losses can be passed over within a frame.
+const mostPassed = 4_000_000
+
 // positionsOf returns the figures that do not move with δ.
 func (q Query) positionsOf(h *holding, m measure.Measure) ([]Position, error) {
-	const mostSorted = 400_000 // losses, in a frame
 	ranks := position.RanksOf(m, len(h.Losses))
 	job := cache.Job{
 		Step:  positionsStep,
 		On:    h,
 		Title: "weighing the positions",
-		Heavy: h.isHeavy() || len(ranks)*len(h.Columns) > mostSorted,
+		Heavy: ranks.Cost(len(h.Losses))*len(h.Columns) > mostPassed,
 	}
 	return slow(q, job, func(q Query, progress func(float64)) ([]Position, error) {
 		marginals := marginalsOf(m, h.Losses, h.Columns)

@@ -128,7 +128,7 @@ func (q Query) Sizing(asset string, weights ...float64) (Sizing, error) {
 // change of a setting leaves where they are.
 func (l lever) weightsAround(marked []float64) []float64 {
 	const (
-		points = 21
+		points = 15
 		margin = 0.25 // of the span of the marked weights, on each side
 	)
 	low, high := floats.Min(marked), floats.Max(marked)

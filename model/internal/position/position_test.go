@@ -93,3 +93,10 @@ func TestAnAssetThatAlwaysGainsHasNoLeastRisk(t *testing.T) {
 		t.Errorf("an asset that never moves gives %v at %v", risk, added)
 	}
 }
+
+func TestATailTooLongToSelectIsSorted(t *testing.T) {
+	columns := testkit.Assets(1, 2, 1000)
+	m := measure.ExpectedShortfall(0.5)
+	risk, _ := position.NewPortfolio(columns[0], position.RanksOf(m, 1000)).After(columns[1], -0.7)
+	testkit.Near(t, "risk", risk, bySorting(m, columns[0], columns[1], -0.7), 1e-10)
+}
