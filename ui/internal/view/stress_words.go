@@ -91,7 +91,7 @@ func (c *Context) howOften(chance study.Chance) string {
 
 // ShockFinding says what a shock costs, and how often so much is lost.
 func ShockFinding(c *Context, s study.Spread) string {
-	finding := c.shockName(s) + byDefault(s.Default) + " " + c.costs(s.Direct)
+	finding := c.shockName(s) + c.overHorizon() + byDefault(s.Default) + " " + c.costs(s.Direct)
 	if s.Loss != s.Direct {
 		spread := c.costs(s.Loss)
 		if (s.Loss < 0) == (s.Direct < 0) {
