@@ -18,7 +18,8 @@ var stressSettings = []Setting{
 		Name:  "what-if",
 		Label: "what if",
 		Usage: "a shock that spreads to the other assets, as A=-20% or A=-20%,B=5%",
-		Help: "The named assets, held or not, have these returns, and the others move as they have tended to with them. " +
+		Help: "The named assets, held or not, have these returns, " +
+			"and the others move as they have tended to with them. " +
 			"Unlike shock, it adds no day to the history.",
 		Formula: "others' returns = Σ_ba Σ_aa⁻¹ s",
 		value: amounts{
@@ -106,7 +107,8 @@ var betweenDates = regexp.MustCompile(`\s*(\.{2,}|…|–)\s*|\s+(to|-)\s+`)
 func parseReplay(text string) (scenario.Dates, error) {
 	ends := betweenDates.Split(text, 2)
 	from, err := parseFirstDay(ends[0])
-	if known, found := stress.Find(text); found && err != nil {
+	isDate := err == nil // as 2018 is, although a crisis has it in its name
+	if known, found := stress.Find(text); found && !isDate {
 		return scenario.Dates{From: known.From, To: known.To}, nil
 	}
 	to, lastErr := parseLastDay(ends[len(ends)-1])

@@ -101,7 +101,9 @@ func (q Query) runs(h *holding, horizons []int) []*reference {
 		longer := stress.Position{Tracks: tracks, Weights: h.Weights}.Runs(horizons[1:]...)
 		runs := append([][]float64{h.Losses}, longer...)
 		references := make([]*reference, len(runs))
-		parallel.Each(len(runs), func(k int) { references[k] = newReference(dist.NewSample(runs[k]), bounds.NewReference) })
+		parallel.Each(len(runs), func(k int) {
+			references[k] = newReference(dist.NewSample(runs[k]), bounds.NewReference)
+		})
 		return references
 	})
 }

@@ -163,7 +163,8 @@ func (q Query) spreadLosses(h *holding, shocked []int, returns []float64) (_ []f
 		return nil, nil, err
 	}
 	if shared := len(l.Columns[0]); shared < len(h.Losses) {
-		remarks = []string{fmt.Sprintf("The shock spreads as it did on the %d of %d %ss that the shocked assets have too.",
+		remarks = []string{fmt.Sprintf(
+			"The shock spreads as it did on the %d of %d %ss that the shocked assets have too.",
 			shared, len(h.Losses), h.Period)}
 	}
 	regression, err := q.regression(l, places)

@@ -133,7 +133,8 @@ func TestTheWorstChanceRisesFromTheObservedToCantelli(t *testing.T) {
 			t.Errorf("at ε = %vσ² the chance is %v, not above %v", share, chance, before)
 		}
 		before = chance
-		// Lifting the top of the sample to the loss is the least cost with free moments. Keeping them costs a little more.
+		// Lifting the top of the sample to the loss is the least cost with free moments.
+		// Keeping them costs a little more.
 		cost := liftingCost(sample, chance, loss) / (share * variance)
 		if cost > 1.001 || cost < 0.5 {
 			t.Errorf("at ε = %vσ², lifting a chance of %v costs %v of ε", share, chance, cost)

@@ -35,8 +35,10 @@ func stressView() View {
 			drawdownPlot,
 			horizonPlot,
 		},
-		Actions: []Action{{Label: ", .", Help: "other case", Keys: []Key{on(otherCase(-1), ","), on(otherCase(1), ".")}}},
-		Click:   clickCrisis,
+		Actions: []Action{
+			{Label: ", .", Help: "other case", Keys: []Key{on(otherCase(-1), ","), on(otherCase(1), ".")}},
+		},
+		Click: clickCrisis,
 	}
 }
 

@@ -36,7 +36,7 @@ func drawdownPanel(c *Context) (Panel, error) {
 	plot := &chart.Plot{X: timeAxis(study.Scope{Dates: d.Dates}, from, to), Y: u.Axis("below the peak")}
 	plot.Y.FromZero = true
 	plot.Y.Room = 0.15
-	falls := peaks(d.Falls, from, to, c.Width)
+	falls := peaks(d.Falls, from, to, c.perColumn(to-from))
 	falls.Style = theme.Measure
 	falls.Traced = true
 	plot.Add(falls)
@@ -47,12 +47,16 @@ func drawdownPanel(c *Context) (Panel, error) {
 	return Panel{Title: "Drawdown, at constant weights", Chart: plot, Finding: DrawdownFinding(c, d)}, nil
 }
 
-// peaks is the area under the values from ≤ t < to. Where they outnumber the columns of a plot so wide, each
-// step takes the greatest of a run that is at least a column long, so that no column can miss the top.
-func peaks(values []float64, from, to, width int) chart.Series {
+// perColumn is at least the number of periods in a column, of a plot that shows so many.
+func (c *Context) perColumn(periods int) int {
 	const margins = 2 * chart.Gutter
-	columns := max(1, width-margins)
-	run := (to - from + columns - 1) / columns
+	columns := max(1, c.Width-margins)
+	return (periods + columns - 1) / columns
+}
+
+// peaks is the area under the values from ≤ t < to. Each step takes the greatest of a run, so
+// if that is at least a column long, no column can miss the top.
+func peaks(values []float64, from, to, run int) chart.Series {
 	area := chart.Series{Kind: chart.Area}
 	for start := from; start < to; start += run {
 		end := min(to, start+run)

@@ -47,7 +47,8 @@ func horizonPanel(c *Context) (Panel, error) {
 	return Panel{Title: "Losses over the horizon, at " + tabular.Level(c.Alpha), Chart: plot, Finding: finding}, nil
 }
 
-// fanZones are the areas up to the worst case, the measure and VaR, and the middle half of the outcomes. All open from 0.
+// fanZones are the areas up to the worst case, the measure and VaR, and the middle half of the outcomes.
+// All open from 0.
 func fanZones(c *Context, ribs []study.Rib) []chart.Series {
 	ribs = slices.Concat([]study.Rib{{}}, ribs)
 	x := column(ribs, func(r study.Rib) float64 { return float64(r.Horizon) })

@@ -41,19 +41,20 @@ func replayPath(c *Context, r study.Replayed) *chart.Plot {
 	}
 	plot.Y.FromZero = true
 	plot.Y.Room = 0.15
-	during := peaks(r.Path, 0, r.Periods, c.Width)
+	run := c.perColumn(len(r.Path))
+	during := peaks(r.Path, 0, r.Periods, run)
 	during.Label = "replay"
 	during.Style = theme.Measure
 	during.Traced = true
 	if r.Periods < len(r.Path) {
-		after := peaks(r.Path, r.Periods, len(r.Path), c.Width)
+		after := peaks(r.Path, r.Periods, len(r.Path), run)
 		after.Label = "afterwards"
 		after.Style = theme.Shade
 		plot.Add(after)
 	}
 	plot.Add(during)
 	plot.Callouts = []chart.Callout{
-		{X: float64(r.Periods - 1), Y: r.Loss, Text: c.CostUnits().Amount(r.Loss), Style: theme.Bold, Side: chart.Above},
+		{X: float64(r.Periods - 1), Y: r.Loss, Text: c.CostUnits().Amount(r.Loss), Style: theme.Bold},
 	}
 	return plot
 }

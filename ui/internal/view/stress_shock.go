@@ -120,9 +120,10 @@ func (c *Context) overOdds(table *chart.Table, chance study.Chance, name string)
 	plot.Y.FromZero = true
 	plot.Y.Room = 0.3
 	plot.Y.Max = max(0, chance.Loss)
-	doubt := "within " + RadiusName(c.Scenario)
+	doubt := chart.Series{Kind: chart.Area, Style: theme.Worst, X: place, Y: worst, Base: observed, Loose: true}
+	doubt.Label = "within " + RadiusName(c.Scenario)
 	plot.Add(
-		chart.Series{Label: doubt, Kind: chart.Area, Style: theme.Worst, X: place, Y: worst, Base: observed, Loose: true},
+		doubt,
 		chart.Series{Label: "history", Kind: chart.Area, Style: theme.Measure, X: place, Y: observed, Traced: true},
 		chart.Series{Label: "normal", Kind: chart.Dashed, Style: theme.Plain, X: place, Y: normal, Loose: true},
 	)
