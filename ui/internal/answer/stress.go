@@ -24,7 +24,7 @@ func stress() Question {
 		},
 		Plot:    &view.ShockPlot,
 		Aliases: map[string]string{"shock": "what-if"},
-		Example: "riskscope stress prices.csv --shock XOM=-20% --replay 2008-09-15..2008-10-10 --limit 8%",
+		Example: "riskscope stress prices.csv --shock XOM=-20% --replay 2020-02-20..2020-03-23 --limit 8%",
 		Ask:     askStress,
 	}
 }
