@@ -167,7 +167,8 @@ func TestTradesThatAreRefused(t *testing.T) {
 			t.Errorf("%q gives %v, want %q", c.text, err, c.want)
 		}
 	}
-	if _, err := ask(t, market(2, 100), "").Trade("sell 200k A"); err == nil || !strings.Contains(err.Error(), "notional") {
+	_, err := ask(t, market(2, 100), "").Trade("sell 200k A")
+	if err == nil || !strings.Contains(err.Error(), "notional") {
 		t.Errorf("money with no notional gives %v", err)
 	}
 }

@@ -67,7 +67,8 @@ func (q Query) lever(name string) (lever, error) {
 	if err != nil {
 		return lever{}, err
 	}
-	return kept(q, cache.Job{Step: leverStep, On: h, Given: asset}, func() (lever, error) { return q.leverOf(h, asset) })
+	job := cache.Job{Step: leverStep, On: h, Given: asset}
+	return kept(q, job, func() (lever, error) { return q.leverOf(h, asset) })
 }
 
 func (l lever) portfolio(m measure.Measure) *position.Portfolio {

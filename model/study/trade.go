@@ -151,7 +151,7 @@ func (q Query) asWeight(order orders.Order) (float64, error) {
 		return 0, fmt.Errorf("%s could be money or weight; write a weight in percent, as %s",
 			number(math.Abs(order.Size)), percent(math.Abs(order.Size)))
 	case q.Notional == 0:
-		return 0, errors.New("give points of weight, as 5%; an amount of money needs the portfolio's value, in --notional")
+		return 0, errors.New("give points of weight, as 5%; money needs the portfolio's value, in --notional")
 	}
 	return order.Size / q.Notional, nil
 }

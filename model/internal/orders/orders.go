@@ -88,7 +88,8 @@ func readOrder(text string, isAsset func(string) bool) (Order, error) {
 	case found != nil:
 		return found[0], nil
 	}
-	return Order{}, fmt.Errorf("%q does not say which way and how much; type it as %s", strings.Join(words, " "), examples)
+	typed := strings.Join(words, " ")
+	return Order{}, fmt.Errorf("%q does not say which way and how much; type it as %s", typed, examples)
 }
 
 // readings returns every way to take some words as a size and a name, in either order.

@@ -14,7 +14,9 @@ import (
 func threeStocks(t *testing.T) *driver {
 	t.Helper()
 	d := drive(t, sample(t, "dow30"), theme.For(theme.NoColour, false), 100, 24)
-	d.scenario.Weights = []study.Amount{{Asset: "IBM", Value: 0.2}, {Asset: "MSFT", Value: 0.3}, {Asset: "KO", Value: 0.5}}
+	d.scenario.Weights = []study.Amount{
+		{Asset: "IBM", Value: 0.2}, {Asset: "MSFT", Value: 0.3}, {Asset: "KO", Value: 0.5},
+	}
 	d.keys("v")
 	return d
 }

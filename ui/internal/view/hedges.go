@@ -37,7 +37,8 @@ func shortlistOf(c *Context) (shortlist, error) {
 	list.Names = p.Assets.Names
 	list.areHeld = true
 	for i, a := range p.Assets.Values {
-		list.Values = append(list.Values, study.Candidate{Hedge: hedges.Values[i], Marginal: a.Marginal, Without: p.Risk})
+		held := study.Candidate{Hedge: hedges.Values[i], Marginal: a.Marginal, Without: p.Risk}
+		list.Values = append(list.Values, held)
 		list.weights = append(list.weights, a.Weight)
 	}
 	return list, err
@@ -75,7 +76,8 @@ func hedgesPanel(c *Context) (Panel, error) {
 	table.Slim = true
 	table.Selected = 1 + slices.IndexFunc(order, func(i int) bool { return list.Names[i] == c.State.Item })
 	finding := hedgeFinding(c, list, order[max(0, table.Selected-1)])
-	return Panel{Title: title, Chart: table, Finding: strings.Join(append([]string{finding}, list.remarks...), " ")}, nil
+	sentences := append([]string{finding}, list.remarks...)
+	return Panel{Title: title, Chart: table, Finding: strings.Join(sentences, " ")}, nil
 }
 
 func hedgeFinding(c *Context, list shortlist, asset int) string {

@@ -163,7 +163,9 @@ func SubtotalsTable(c *Context, p study.Positions, heading string, groups study.
 	t.Number(partColumn, u.Amount, func(k int) float64 { return sums[k].Contribution }).In(theme.Measure)
 	t.Maybe("share", tabular.Share, func(k int) *float64 { return shareOf(sums[k].Contribution, p.Risk) })
 	if splitsWorstCase(p) {
-		t.Maybe(worstColumn, tabular.Share, func(k int) *float64 { return shareOf(*sums[k].UpperContribution, p.Upper) })
+		t.Maybe(worstColumn, tabular.Share, func(k int) *float64 {
+			return shareOf(*sums[k].UpperContribution, p.Upper)
+		})
 	}
 	return t.Chart()
 }

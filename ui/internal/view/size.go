@@ -124,7 +124,8 @@ func sizeBand(s study.Sizing) []chart.Series {
 		return []chart.Series{{Kind: chart.Line, Style: theme.Measure, X: weights, Y: risks}}
 	}
 	return []chart.Series{
-		{Label: "could be lower", Kind: chart.Area, Style: theme.Best, X: weights, Base: lowers, Y: risks, Traced: true},
+		{Label: "could be lower", Kind: chart.Area, Style: theme.Best, X: weights, Base: lowers, Y: risks,
+			Traced: true},
 		{Label: "higher", Kind: chart.Area, Style: theme.Worst, X: weights, Base: risks, Y: uppers},
 	}
 }
@@ -153,7 +154,8 @@ func markSizes(c *Context, plot *chart.Plot, s study.Sizing, pinned []float64) {
 func sizeFinding(c *Context, asset string, s study.Sizing) string {
 	u := c.Units()
 	weight := WeightFormat(c)
-	today := fmt.Sprintf("With %s at %s the %s is %s.", asset, weight(s.Today.Weight), c.title(), u.Amount(s.Today.Risk))
+	today := fmt.Sprintf("With %s at %s the %s is %s.",
+		asset, weight(s.Today.Weight), c.title(), u.Amount(s.Today.Risk))
 	var finding string
 	switch {
 	case !s.Coherent:
