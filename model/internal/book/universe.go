@@ -69,10 +69,19 @@ func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
 	u.convert()
 	u.survey()
 	if !slices.ContainsFunc(u.Own, func(losses []float64) bool { return len(losses) > 0 }) {
-		return nil, errors.New(
-			"there is no return to work with: a return needs two prices; widen the dates, or set --input")
+		return nil, u.whyNoReturn()
 	}
 	return u, nil
+}
+
+// whyNoReturn blames an unusable cell if there is one, and otherwise the dates.
+func (u *Universe) whyNoReturn() error {
+	for asset := range u.places {
+		if faults := u.AsRead(asset).Faults; len(faults) > 0 {
+			return faults[0].Err
+		}
+	}
+	return errors.New("there is no return to work with: a return needs two prices; widen the dates, or set --input")
 }
 
 // AsRead returns an asset as it stands in the file.
