@@ -40,7 +40,7 @@ func TestUndoKeepsTheLatestClosedFilesWithinItsBytes(t *testing.T) {
 		for range 20 {
 			h.record(now, "")
 			h.closeFile(now)
-			now.set = &data.Set{Panel: panel}
+			now.set = &data.Set{Panel: &series.Panel{Series: panel.Series}}
 		}
 		if got := h.closedBytes(now.set) / megabyte; got != want*megabytes || len(h.past) != 2*want {
 			t.Errorf("of files of %d MB, %d MB and %d steps are kept", megabytes, got, len(h.past))
