@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"riskscope/model/internal/book"
 	"riskscope/model/internal/typed"
 )
 
@@ -31,7 +32,7 @@ var bookSettings = []Setting{
 	{
 		Name:  "benchmark",
 		Label: "benchmark",
-		Usage: "show active risk against an asset, weights as A=0.6,B=0.4, or a holdings file",
+		Usage: "show active risk against an asset, equal, weights as A=0.6,B=0.4, or a holdings file",
 		Help: "Every figure becomes that of your weights less the benchmark's, which are scaled to sum to 1. " +
 			"The weights that you edit are still your own.",
 		Formula: "active loss = Σ (wᵢ − bᵢ)·lossᵢ    tracking error = its sd",
@@ -112,7 +113,16 @@ func benchmarkValue() value {
 		}
 		return nil, errors.New("name one asset, or give each a weight as A=0.6,B=0.4")
 	}
-	return listed(weights.field, writeAmount, read)
+	list := listed(weights.field, writeAmount, read)
+	setList := list.set
+	list.set = func(s *Scenario, text string) error {
+		if text == book.EqualBenchmark { // which for the weights means none
+			s.Benchmark = []Amount{{Asset: text, Value: 1}}
+			return nil
+		}
+		return setList(s, text)
+	}
+	return list
 }
 
 // hasTypedWeight tells A=60% from a ticker such as GC=F.

@@ -29,8 +29,15 @@ func (x *Index) WithBenchmark(v *scenario.Values) []string {
 	return names
 }
 
+// EqualBenchmark names the default weights as a benchmark, unless an asset has that name.
+const EqualBenchmark = "equal"
+
 // Benchmark returns its weights, scaled to sum to 1 with any cash.
 func (u *Universe) Benchmark(weights []scenario.Amount) (Allocation, error) {
+	if _, err := u.index.Find(EqualBenchmark); err != nil && len(weights) == 1 && weights[0].Asset == EqualBenchmark {
+		equal := u.defaultAllocation()
+		return Allocation{Assets: equal.Assets, Weights: equalShares(len(equal.Assets))}, nil
+	}
 	b, risky, err := u.setCashAside(weights)
 	if err != nil {
 		return b, fmt.Errorf("benchmark: %w", err)
@@ -51,6 +58,8 @@ func (u *Universe) Benchmark(weights []scenario.Amount) (Allocation, error) {
 	}
 	return b.Held(), nil
 }
+
+func equalShares(n int) []float64 { return slices.Repeat([]float64{1 / float64(n)}, n) }
 
 // Less returns the active weights w − b: the allocation's own assets, and then the benchmark's others.
 func (a Allocation) Less(benchmark Allocation) Allocation {
