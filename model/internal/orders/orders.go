@@ -103,6 +103,8 @@ func readings(words []string) (found []Order) {
 		found = append(found, Order{Asset: name, Unit: BestHedge})
 	case "close":
 		found = append(found, Order{Asset: name, Unit: OfPosition, Size: -1})
+	case "cover":
+		found = append(found, Order{Asset: name, Unit: OfPosition, Size: -1, Side: 1})
 	}
 	side, hasVerb := sides[verb]
 	if hasVerb {
