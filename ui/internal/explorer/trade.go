@@ -3,17 +3,19 @@ package explorer
 import (
 	"reflect"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/ui/internal/view"
 )
 
 func (m *model) askTrade() {
 	asset := "A"
-	if names := m.query().Names(); names != nil {
-		asset = names[0]
+	if weights, err := m.query().Allocation(); err == nil {
+		asset = weights.Names[floats.MaxIdx(weights.Values[:len(m.query().Names())])]
 	}
 	sale := "sell half " + asset
 	if m.scenario.Notional > 0 && !m.query().Money() {
-		sale = "sell 200k " + asset
+		sale += ", buy 200k " + asset
 	}
 	usage := "such as " + sale + ", " + asset + " +5% (points of weight), " + asset + " to 10% or hedge " + asset
 	m.ask("Trade against cash", usage, "", m.trade)

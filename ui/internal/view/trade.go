@@ -31,7 +31,14 @@ func (c *Context) describeLeg(leg study.Leg) string {
 	if weight(leg.From) == weight(leg.To) && !c.weightsScaleMoney() {
 		weight = tabular.Percentages().Amount
 	}
-	return fmt.Sprintf("%s %s (%s to %s)", verb, leg.Asset, weight(leg.From), weight(leg.To))
+	turn := ""
+	switch {
+	case leg.From > 0 && leg.To < 0:
+		turn = ", now short"
+	case leg.From < 0 && leg.To > 0:
+		turn = ", now long"
+	}
+	return fmt.Sprintf("%s %s (%s to %s%s)", verb, leg.Asset, weight(leg.From), weight(leg.To), turn)
 }
 
 func (c *Context) tradeEffect(t study.Trade) string {
