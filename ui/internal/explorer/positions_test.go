@@ -1,6 +1,8 @@
 package explorer
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -62,5 +64,32 @@ func TestATradeKeepsTheUsersOwnBaseline(t *testing.T) {
 	d.keys("v B u")
 	if d.baseline != pinned || d.history.future == nil {
 		t.Errorf("the baseline is %v after a trade and its undoing", d.baseline)
+	}
+}
+
+func TestWithNoRowPickedTheHedgeIsTheFirstRows(t *testing.T) {
+	picked := threeStocks(t)
+	picked.keys("v v . B")
+	unpicked := threeStocks(t)
+	unpicked.keys("v v B")
+	if got := unpicked.scenario.Weights; len(got) != 5 || !slices.Equal(got, picked.scenario.Weights) {
+		t.Errorf("the weights are %v, and with the first row picked %v", got, picked.scenario.Weights)
+	}
+}
+
+func TestACandidateWithAShortHistoryIsRankedLast(t *testing.T) {
+	set := market(300, "A", "YOUNG", "OLD")
+	held, young := set.Panel.Series[0].Values, set.Panel.Series[1].Values
+	for day := range young {
+		young[day] = held[day] // a perfect hedge, but only lately
+		if day < 200 {
+			young[day] = math.NaN()
+		}
+	}
+	d := drive(t, set, theme.For(theme.NoColour, false), 100, 24)
+	d.scenario.Weights = []study.Amount{{Asset: "A", Value: 1}}
+	d.keys("v v v .")
+	if _, state, _ := d.shown(); state.Item != "OLD" {
+		t.Errorf("the first candidate is %q", state.Item)
 	}
 }

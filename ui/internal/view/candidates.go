@@ -24,7 +24,30 @@ func hasHedges(candidates []study.Candidate) bool {
 }
 
 // rankCandidates puts first those whose hedge saves most or, where there are no hedges, those that add least.
+// Those with a much shorter history come after the others, since their figures are of other days.
 func rankCandidates(c *Context, candidates []study.Candidate, byHedge bool) []int {
+	var whole, young []int
+	isYoung := c.youth()
+	for _, i := range byMerit(c, candidates, byHedge) {
+		if isYoung(candidates[i]) {
+			young = append(young, i)
+		} else {
+			whole = append(whole, i)
+		}
+	}
+	return append(whole, young...)
+}
+
+// youth returns the test for an asset that lacks over a tenth of the portfolio's days. Held ones count no days.
+func (c *Context) youth() func(study.Candidate) bool {
+	const leastShare = 0.9
+	r, _ := c.Risk("historical") // it gave the candidates
+	return func(k study.Candidate) bool {
+		return k.Observations > 0 && float64(k.Observations) < leastShare*float64(r.Observations)
+	}
+}
+
+func byMerit(c *Context, candidates []study.Candidate, byHedge bool) []int {
 	return byFalling(column(candidates, func(k study.Candidate) float64 {
 		if !byHedge {
 			return -k.Marginal
@@ -53,6 +76,9 @@ func candidatesTable(c *Context, candidates shortlist, order []int) *tabular.Tab
 	all := candidates.Values
 	t := tabular.Of(order)
 	t.Text("asset", func(i int) string { return candidates.Names[i] })
+	if slices.ContainsFunc(all, c.youth()) {
+		t.Count(c.period()+"s", func(i int) int { return all[i].Observations })
+	}
 	t.Number("marginal", c.dataUnits().Amount, func(i int) float64 { return all[i].Marginal })
 	if !hasHedges(all) {
 		return t

@@ -91,22 +91,43 @@ func openRow(c *Context) error {
 
 // takeHedge trades the asset whose curve is shown, or which is under the cursor, to its best hedge.
 func takeHedge(c *Context) error {
-	asset, err := sizedAsset(c)
+	asset, err := assetToHedge(c)
 	if err != nil {
 		return err
-	}
-	if !c.isOn(sizeName) {
-		items, err := cursorItems(c)
-		if err != nil {
-			return err
-		}
-		if asset != c.State.Item || !slices.Contains(items, asset) {
-			return errors.New("pick an asset with , or . first")
-		}
 	}
 	c.State.Item = asset
 	c.Order = "hedge " + asset
 	return nil
+}
+
+func assetToHedge(c *Context) (string, error) {
+	if c.isOn(hedgesName) {
+		return candidateSpokenOf(c)
+	}
+	asset, err := sizedAsset(c)
+	if err != nil || c.isOn(sizeName) {
+		return asset, err
+	}
+	items, err := cursorItems(c)
+	if err != nil {
+		return "", err
+	}
+	if asset != c.State.Item || !slices.Contains(items, asset) {
+		return "", errors.New("pick an asset with , or . first")
+	}
+	return asset, nil
+}
+
+// candidateSpokenOf returns the asset under the cursor, or else the first row's, as the plot's sentence does.
+func candidateSpokenOf(c *Context) (string, error) {
+	items, err := candidateItems(c)
+	if err != nil {
+		return "", err
+	}
+	if len(items) == 0 {
+		return "", errors.New("there is no asset to hedge with; open a file that has more")
+	}
+	return items[max(0, c.selected(items)-1)], nil
 }
 
 func nextSort(c *Context) error {
