@@ -68,7 +68,7 @@ func stressHead(c *Context) (Head, error) {
 		label := "limit " + c.Units().Rough(r.Limit) + " at"
 		sigmas := Figure{Key: "sigmas", Label: label, Value: r.Sigmas, Format: inSigmas, Style: theme.Warning}
 		if r.Default {
-			sigmas.Label = "default " + label
+			sigmas.Label = "example " + label
 		}
 		second = append(second, sigmas)
 	}

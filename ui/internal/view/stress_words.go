@@ -29,12 +29,18 @@ func (c *Context) Move(change float64) string {
 	return text
 }
 
+const againstTheBenchmark = " against the benchmark"
+
 // costs says that something loses so much, or gains it.
 func (c *Context) costs(loss float64) string {
-	if loss < 0 {
-		return "gains " + c.CostUnits().Amount(-loss)
+	against := ""
+	if len(c.Benchmark) > 0 {
+		against = againstTheBenchmark
 	}
-	return "loses " + c.CostUnits().Amount(loss)
+	if loss < 0 {
+		return "gains " + c.CostUnits().Amount(-loss) + against
+	}
+	return "loses " + c.CostUnits().Amount(loss) + against
 }
 
 // shockName says which assets move, and by how much.
@@ -54,7 +60,7 @@ func (c *Context) shockName(s study.Spread) string {
 // byDefault marks a case that the user did not choose.
 func byDefault(isDefault bool) string {
 	if isDefault {
-		return " (default)"
+		return " (example)"
 	}
 	return ""
 }
@@ -97,7 +103,7 @@ func ShockFinding(c *Context, s study.Spread) string {
 		if (s.Loss < 0) == (s.Direct < 0) {
 			_, spread, _ = strings.Cut(spread, " ") // the verb is the same
 		}
-		finding += " directly, and " + spread + " once it spreads"
+		finding += " directly, and " + strings.TrimSuffix(spread, againstTheBenchmark) + " once it spreads"
 	}
 	if s.Loss <= 0 {
 		return finding + "."
