@@ -44,9 +44,9 @@ func (a Allocation) cashNotes(raw bool) []string {
 	case raw:
 		return []string{"Cash is riskless, so beside raw weights it changes no figure."}
 	case a.Cash < 0:
-		return []string{"Borrowed cash is " + share(-a.Cash) + " of the portfolio, and is taken as riskless."}
+		return []string{"Borrowed cash is " + share(-a.Cash) + ", taken as riskless."}
 	}
-	return []string{"Cash is " + share(a.Cash) + " of the portfolio, and is taken as riskless."}
+	return []string{"Cash is " + share(a.Cash) + ", taken as riskless."}
 }
 
 // WithCash returns the allocation with another weight of cash.
