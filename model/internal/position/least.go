@@ -24,7 +24,7 @@ func (p *Portfolio) Least(asset []float64) (added, risk float64, exists bool) {
 	if !exists {
 		return 0, 0, false
 	}
-	tolerance := precision * largest(p.losses)
+	tolerance := precision * p.largest
 	for step := 0; step < mostSteps && left.slope < 0 && right.slope > 0; step++ {
 		width := right.added - left.added
 		along := (left.risk - right.risk + right.slope*width) / (right.slope - left.slope)
@@ -48,23 +48,30 @@ func (p *Portfolio) tangent(asset []float64, added float64) tangent {
 	return tangent{added: added, risk: risk, slope: slope}
 }
 
-// bracket walks downhill in growing steps until the risk stops falling.
+// bracket walks downhill in growing steps until the risk stops falling. It starts from the hedge of least
+// variance, which is near, and short steps change few days of the tail.
 func (p *Portfolio) bracket(asset []float64) (left, right tangent, exists bool) {
 	const (
-		growth    = 4
-		mostSteps = 16
+		firstStep = 0.05 // of the amount that moves as much as the portfolio
+		growth    = 3
+		mostSteps = 24
 	)
-	near := p.tangent(asset, 0)
+	squares := floats.Dot(asset, asset)
+	if squares == 0 {
+		still := p.tangent(asset, 0)
+		return still, still, true
+	}
+	near := p.tangent(asset, -floats.Dot(asset, p.losses)/squares)
 	if near.slope == 0 {
 		return near, near, true
 	}
-	step := largest(p.losses) / largest(asset)
+	step := firstStep * math.Sqrt(floats.Dot(p.losses, p.losses)/squares)
 	if step == 0 {
 		step = 1
 	}
 	step = math.Copysign(step, -near.slope)
 	for range mostSteps {
-		far := p.tangent(asset, step)
+		far := p.tangent(asset, near.added+step)
 		switch {
 		case far.slope*step < 0:
 			near = far
@@ -77,5 +84,3 @@ func (p *Portfolio) bracket(asset []float64) (left, right tangent, exists bool) 
 	}
 	return near, near, false
 }
-
-func largest(values []float64) float64 { return floats.Norm(values, math.Inf(1)) }

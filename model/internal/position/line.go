@@ -24,7 +24,7 @@ func RanksOf(m measure.Measure, n int) Ranks {
 
 // Cost is the work of one risk in a sample of n, counted in days passed over.
 func (r Ranks) Cost(n int) int {
-	const perSelected, perSorted = 20, 12
+	const perSelected, perSorted = 40, 12
 	if len(r) > longestSelected {
 		return perSorted * n
 	}
@@ -46,8 +46,9 @@ func (r Ranks) Alone(sorted []float64, weight float64) float64 {
 
 // Portfolio is a history of losses under a measure. It keeps room for its work, so it is not for concurrent use.
 type Portfolio struct {
-	losses []float64
-	ranks  Ranks
+	losses  []float64
+	ranks   Ranks
+	largest float64 // of the losses and gains
 	// worst are the days that had a weight at the last size tried, and tail their losses, ascending.
 	worst []int
 	tail  []float64
@@ -62,6 +63,7 @@ const longestSelected = 300
 // NewPortfolio prepares some losses, of which the ranks must be those of a sample as large.
 func NewPortfolio(losses []float64, ranks Ranks) *Portfolio {
 	p := &Portfolio{losses: losses, ranks: ranks, worst: make([]int, len(ranks)), tail: make([]float64, len(ranks))}
+	p.largest = floats.Norm(losses, math.Inf(1))
 	for k := range p.worst {
 		p.worst[k] = k
 	}
@@ -114,7 +116,7 @@ func (p *Portfolio) selectTail(asset []float64, added float64) {
 
 // admit puts a day in its place in the tail, and drops the least.
 func (p *Portfolio) admit(day int, loss float64) {
-	above, _ := slices.BinarySearch(p.tail, loss)
+	above := countBelow(p.tail, loss)
 	if above == 0 {
 		return // it only ties with the least
 	}
@@ -122,4 +124,19 @@ func (p *Portfolio) admit(day int, loss float64) {
 	copy(p.worst, p.worst[1:above])
 	p.tail[above-1] = loss
 	p.worst[above-1] = day
+}
+
+// countBelow is a binary search with no branch on the values, which would be guessed wrongly half the time.
+func countBelow(ascending []float64, x float64) int {
+	isBelow := func(i int) int {
+		if ascending[i] < x {
+			return 1
+		}
+		return 0
+	}
+	first := 0
+	for left := len(ascending); left > 1; left -= left / 2 {
+		first += left / 2 * isBelow(first+left/2-1)
+	}
+	return first + isBelow(first)
 }
