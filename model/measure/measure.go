@@ -113,9 +113,16 @@ func spectrumAtScore(m Measure, x float64) float64 {
 	return m.Spectrum(dist.Phi(x))
 }
 
+// tabulated is a measure that has its Weights at hand for one size of sample.
+type tabulated interface{ RankWeights() []float64 }
+
 // Weights returns the weight Γ(k/n) − Γ((k−1)/n) of each rank in a sample of n.
 func Weights(m Measure, n int) []float64 {
 	weights := make([]float64, n)
+	if known, ok := m.(tabulated); ok && len(known.RankWeights()) == n {
+		copy(weights, known.RankWeights())
+		return weights
+	}
 	if v, ok := m.(ValueAtRisk); ok {
 		weights[dist.Rank(n, v.Alpha)-1] = 1
 		return weights

@@ -106,6 +106,7 @@ func (q Query) Sizing(asset string, weights ...float64) (Sizing, error) {
 		Heavy: len(l.losses) > mostDays,
 	}
 	return slow(q, job, func(q Query, progress func(float64)) (Sizing, error) {
+		m := position.Tabulate(m, len(l.losses))
 		best := l.hedge(m).BestWeight
 		marked := append([]float64{0, l.weight}, weights...)
 		if best != nil {

@@ -100,3 +100,14 @@ func TestATailTooLongToSelectIsSorted(t *testing.T) {
 	risk, _ := position.NewPortfolio(columns[0], position.RanksOf(m, 1000)).After(columns[1], -0.7)
 	testkit.Near(t, "risk", risk, bySorting(m, columns[0], columns[1], -0.7), 1e-10)
 }
+
+func TestATabulatedMeasureIsTheSameAtAnySize(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		m := drawMeasure(t)
+		losses, _ := drawPair(t)
+		sample := dist.NewSample(losses)
+		for _, n := range []int{len(losses), len(losses) + 1} {
+			testkit.Near(t, "risk", measure.Of(position.Tabulate(m, n), sample), measure.Of(m, sample), 1e-15)
+		}
+	})
+}
