@@ -150,8 +150,8 @@ func TestAShortcutShowsAValueThatHasNoRow(t *testing.T) {
 	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 	u.press("", "dow30")
 	u.press("D", "0.015", "!is now")
-	u.press("9d", "δ is now 0.01")
-	u.press("a", "α is now 9")
+	u.press("7d", "δ is now 0.01")
+	u.press("9a", "α is now 9")
 	u.press("s", "measure is now")
 }
 
@@ -159,7 +159,7 @@ func TestTheFinderTeachesAKeyAndPressesIt(t *testing.T) {
 	t.Parallel()
 	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 	u.press("", ": find")
-	u.press(":crisis", "▸ action   next crisis", " x │")
+	u.press(":next crisis", "▸ action   next crisis", " x │")
 	u.press("\r", "Crisis 1 of")
 	u.press(":ten days", "▸ setting  horizon")
 	u.click("horizon")

@@ -57,10 +57,10 @@ func TestEveryViewAnswersItsKeys(t *testing.T) {
 	u.press("7", "At 45°")
 	u.press(right, "At 40°")
 	u.press("8", "in step", ask("aggregate", "worst"))
-	u.press("9", "AA −10.0% (default)", "once it spreads")
-	u.press("\x1b[D\x1b[D", "AA −12.0%", "!(default) loses")
+	u.press("9", "AA −10.0% (example)", "once it spreads")
+	u.press("\x1b[D\x1b[D", "AA −12.0%", "!(example) loses")
 	u.press(".", "AXP −12.0%")
-	u.press("v", "Past crises", "Russia, LTCM (default)")
+	u.press("v", "Past crises", "Russia, LTCM (example)")
 	u.press(".", "Drawdown 2000, 2000-01-18")
 	u.press("0", "Value at Risk")
 	u.press("?", "pin a baseline")
@@ -179,7 +179,7 @@ func TestBubbleTeasRendererLeavesTheFrameAlone(t *testing.T) {
 	t.Parallel()
 	u := start(t, t.TempDir(), "exec riskscope", 80, 24)
 	u.until("the renderer's first tick", func(_, raw string) bool { return strings.Contains(raw, ansi.EraseLineRight) })
-	u.press("", "¹Risk", "exceptions in", "q quit")
+	u.press("", "1 Risk", "exceptions in", "q quit")
 }
 
 func TestAFullDiskKeepsTheOldFile(t *testing.T) {

@@ -53,6 +53,6 @@ func TestATradeIsTypedAndTakenBack(t *testing.T) {
 	u.press("u", "50.0%", "!Since the pin", "!cash")
 	u.press(".", "IBM adds 352,987")
 	u.press("\r", "against the size of IBM", "hedge −4.9%", "186,026")
-	u.press("B", "(50.0% to −4.9%)")
+	u.press("B", "(50.0% to −4.9%, now short)")
 	u.press("u", "now 50.0%")
 }

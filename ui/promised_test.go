@@ -67,6 +67,9 @@ func collectKeys(keys map[string]bool, path string, value json.RawMessage) {
 		if slices.Contains([]string{"AAPL", "MSFT", "XOM"}, key) {
 			key = "ASSET"
 		}
+		if strings.HasPrefix(key, "cluster ") {
+			key = "CLUSTER"
+		}
 		keys[path+"."+key] = true
 		collectKeys(keys, path+"."+key, field)
 	}

@@ -156,7 +156,7 @@ func TestTradesThatAreRefused(t *testing.T) {
 		{text: "A +1e300", want: "smaller size"},
 		{text: "cash +5%", want: "against cash already"},
 		{text: "sell half D", want: "D is not held"},
-		{text: "sell all B", want: "the other way"},
+		{text: "sell all B", want: "B is short"},
 		{text: "close A; close B; close C", want: "only cash"},
 		{text: "hedge A, hedge A", want: "already"},
 		{settings: "locked:A", text: "A +5%", want: "locked"},
