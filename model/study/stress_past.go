@@ -174,3 +174,13 @@ func (line *timeline) covers(dates scenario.Dates) bool {
 	slack := series.Spacing(line.dates) + longWeekend
 	return dates.From >= line.dates[0]-slack && dates.To <= line.dates[len(line.dates)-1]+slack
 }
+
+// periodsInYear is their average number, or 0 if the data is undated.
+func (line *timeline) periodsInYear() int {
+	const year = 365.25 * float64(series.Day)
+	last := len(line.dates) - 1
+	if last < 1 {
+		return 0
+	}
+	return int(math.Round(float64(last) * year / float64(line.dates[last]-line.dates[0])))
+}

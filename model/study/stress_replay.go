@@ -93,10 +93,12 @@ func (p past) knownCrises() (crises []Crisis) {
 // ownCrises returns the deepest drawdowns from peak to trough, but for any that is a known crisis to the day.
 func (p past) ownCrises(known []Crisis) (crises []Crisis) {
 	const most = 5
-	for rank, dip := range stress.Dips(stress.Falls(p.Runs(1)[0], !p.money), most) {
-		own := Crisis{Name: fmt.Sprint("Drawdown ", rank+1), first: dip.Peak + 1, last: dip.Trough}
+	falls := stress.Falls(p.Runs(1)[0], !p.money)
+	for rank, dip := range stress.Dips(falls, most) {
+		own := Crisis{Name: fmt.Sprint("Drawdown ", rank+1)}
+		own.first, own.last = dip.Steepest(falls, p.periodsInYear())
 		if p.dates != nil {
-			own.Name = fmt.Sprint("Drawdown ", p.dates[dip.Trough].Time().Year())
+			own.Name = fmt.Sprint("Drawdown ", p.dates[own.last].Time().Year())
 		}
 		if !slices.ContainsFunc(known, own.coincides) {
 			crises = append(crises, own)

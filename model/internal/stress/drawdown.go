@@ -55,3 +55,21 @@ func Dips(falls []float64, most int) (dips []Dip) {
 	slices.SortStableFunc(dips, func(a, b Dip) int { return cmp.Compare(b.Depth, a.Depth) })
 	return dips[:min(most, len(dips))]
 }
+
+// Steepest returns the periods of a dip, or if it lasts over three years, those of the year in which it
+// deepened most. So long a fall is a trend, and holding through it would dwarf every crisis.
+func (d Dip) Steepest(falls []float64, periodsInYear int) (first, last int) {
+	const mostYears = 3
+	if periodsInYear < 1 || d.Trough-d.Peak <= mostYears*periodsInYear {
+		return d.Peak + 1, d.Trough
+	}
+	last = d.Peak + periodsInYear
+	steepest := falls[last]
+	for end := last + 1; end <= d.Trough; end++ {
+		if deepening := falls[end] - falls[end-periodsInYear]; deepening > steepest {
+			steepest = deepening
+			last = end
+		}
+	}
+	return last - periodsInYear + 1, last
+}
