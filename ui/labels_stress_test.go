@@ -61,7 +61,8 @@ func TestLabelsOfAReplayAndTheFan(t *testing.T) {
 		held := b
 		held.horizon = length
 		for i, position := range held.positions() {
-			command.row(assets[i]).expect(b.loss(position[first])).inCSV("replay_loss").inJSON("replay.parts." + assets[i])
+			command.row(assets[i]).expect(b.loss(position[first])).
+				inCSV("replay_loss").inJSON("replay.parts." + assets[i])
 		}
 		loss := held.portfolio()[first]
 		command.expect(b.loss(loss)).inJSON("replay.loss")

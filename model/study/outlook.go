@@ -194,5 +194,6 @@ func (o *outlook) remarks() (remarks []string) {
 	if o.Contributions == nil {
 		whose = fmt.Sprintf("It sees only the portfolio, so contributions are the %s shares of its figure.", o.lender())
 	}
-	return append(remarks, fmt.Sprintf("The model, %s, is fitted to all the dates: %s. %s", o.model.Name, o.model.About, whose))
+	fitted := fmt.Sprintf("The model, %s, is fitted to all the dates: %s. %s", o.model.Name, o.model.About, whose)
+	return append(remarks, fitted)
 }

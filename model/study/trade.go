@@ -125,7 +125,7 @@ func (q Query) changeOf(order orders.Order, leg Leg) (float64, error) {
 			return 0, fmt.Errorf("%s is not held; give an amount, or points of weight as %s +5%%", leg.Asset, leg.Asset)
 		}
 		if order.Side < 0 && leg.From < 0 {
-			return 0, fmt.Errorf("%s is short, so selling adds to it; type cover half %[1]s, or give an amount", leg.Asset)
+			return 0, fmt.Errorf("%s is short, so selling adds to it; type cover half %[1]s, or an amount", leg.Asset)
 		}
 		if order.Side > 0 && leg.From > 0 && order.Size > -1 { // such as buying half as much again
 			return -order.Size * leg.From, nil

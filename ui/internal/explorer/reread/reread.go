@@ -49,7 +49,10 @@ func Refused(err error) *Screen {
 
 // Anew returns the screen for data that is open.
 func Anew(set *data.Set) *Screen {
-	return &Screen{title: "Read " + set.Panel.Name + " another way", choices: everyChoice(set.Source, set.Files[0].Columns)}
+	return &Screen{
+		title:   "Read " + set.Panel.Name + " another way",
+		choices: everyChoice(set.Source, set.Files[0].Columns),
+	}
 }
 
 // Move moves the cursor by some rows.
