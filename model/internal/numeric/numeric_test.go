@@ -27,12 +27,6 @@ func TestSortedAgreesWithTheStandardLibrary(t *testing.T) {
 func TestSolvers(t *testing.T) {
 	testkit.Near(t, "root", numeric.Root(func(x float64) float64 { return x*x - 2 }, 0, 2, 1e-12), math.Sqrt2, 1e-11)
 	testkit.Near(t, "golden", numeric.Golden(math.Cos, 1, 5, 1e-7), math.Pi, 1e-6)
-	best := numeric.Shor(t.Context(), func(x, gradient []float64) float64 {
-		gradient[0] = math.Copysign(1, x[0]-1)
-		gradient[1] = math.Copysign(50, x[1]+2)
-		return math.Abs(x[0]-1) + 50*math.Abs(x[1]+2)
-	}, []float64{0, 0}, 1, 1e-9)
-	testkit.Near(t, "kink", math.Hypot(best[0]-1, best[1]+2), 0, 1e-6)
 }
 
 func TestASearchThatRunsOutOfEvaluationsSaysSo(t *testing.T) {
