@@ -97,6 +97,8 @@ type tracking struct {
 	*holding
 	// benchmark is its loss on each day, for each unit of the book's size. It is nil if there is none.
 	benchmark []float64
+	// benchmarkShares are its weights on the same scale: in the user's assets, and then in any others.
+	benchmarkShares []float64
 }
 
 // tracking takes the benchmark's loss off each asset's. For weights that sum to the size,
@@ -122,7 +124,7 @@ func (q Query) tracking(own book.Allocation, size float64) (tracking, error) {
 	relative := sure(q, cache.Job{Step: relativeStep, On: l, Given: given}, func() *ledger {
 		return &ledger{Book: l.Relative(len(own.Assets), losses), universe: l.universe}
 	})
-	return tracking{holding: q.holdingOn(relative, own.Weights), benchmark: losses}, nil
+	return tracking{holding: q.holdingOn(relative, own.Weights), benchmark: losses, benchmarkShares: weights}, nil
 }
 
 // lossesOf returns the losses of some shares of the book. The whole benchmark is taken off, whatever their sum.

@@ -9,7 +9,7 @@ import (
 )
 
 // AskBounds is the Question of Bounds.
-var AskBounds = Question{reads: ballReads.With("limit").And(scenario.Settings("notional").When(hasLimit))}
+var AskBounds = Question{reads: ballReads.With("limit joint").And(scenario.Settings("notional").When(hasLimit))}
 
 func hasLimit(v *scenario.Values) bool { return v.Limit != nil && needsData(v) }
 
@@ -35,6 +35,8 @@ type Bounds struct {
 	Width *float64 `json:"width"`
 	Limit *Limit   `json:"limit,omitempty"`
 	Notes []string `json:"notes"`
+	// JointUpper is the worst case in the ball around all the assets, if one is set.
+	JointUpper *float64 `json:"joint_upper,omitempty"`
 }
 
 // Limit is the outcome of a reverse stress test.
@@ -89,7 +91,7 @@ func (q Query) Bounds() (Bounds, error) {
 		}
 		r.Limit = b.reverse(limit)
 	}
-	return r, nil
+	return q.withJoint(r, b)
 }
 
 func attainmentNotes(end string, attained bool) []string {

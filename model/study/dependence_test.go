@@ -19,6 +19,7 @@ var otherValues = map[string]string{
 	"expert": "0.9=1.9%", "coverage": "0.8", "concentration": "5", "limit": "3%", "reference": "normal",
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
+	"joint":   "0.004",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
 	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6", "fx": "A=D,B=1/D", "forecast": "B",
 }
@@ -43,9 +44,10 @@ var starts = []start{
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
 	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
 	{settings: "order:1", questions: "Groupings ByCluster ClusterBacktest"},
-	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path JointPath"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
+	{settings: "joint:0.002", questions: "Bounds Optimize"},
 	{settings: "concentration:2", questions: askingOfTheBall},
 	{settings: "expert:0.9=20k limit:25k notional:1m", questions: askingOfTheBall + "Optimize Evidence"},
 	{settings: "expert:0.9=20k limit:25k notional:1m", questions: "Odds Spread Reverse Fan"},

@@ -9,10 +9,11 @@ import (
 
 	"riskscope/model/internal/book"
 	"riskscope/model/internal/cache"
+	"riskscope/model/internal/minimax"
 )
 
 // AskOptimize is the Question of Optimize.
-var AskOptimize = Question{reads: robustReads.And(deltaReads)}
+var AskOptimize = Question{reads: robustReads.With("joint").And(deltaReads.When(lacksJoint))}
 
 var optimumStep = &cache.Step{Reads: convexStep.Reads}
 
@@ -30,6 +31,8 @@ type Optimum struct {
 	CurrentUpper float64        `json:"current_upper"`
 	CurrentRisk  float64        `json:"current_risk"`
 	Notes        []string       `json:"notes"`
+	// Joint is the radius of the ball around all the assets, if that took the place of δ.
+	Joint float64 `json:"joint,omitempty"`
 
 	cash *float64 // if the scenario lists any
 }
@@ -48,6 +51,7 @@ func (q Query) Optimize() (Optimum, error) {
 		Alpha:   q.Alpha,
 		Measure: q.Measure.String(),
 		Delta:   r.Delta,
+		Joint:   r.Joint.Radius,
 		Weights: Named[float64]{Names: r.Names, Values: r.sized(shares)},
 		Current: Named[float64]{Names: r.Names, Values: r.Weights},
 		Notes:   notes(q.remarks(r.holding), r.sizeNotes()),
@@ -82,24 +86,40 @@ func (r robust) sizeNotes() []string {
 	return []string{fmt.Sprintf(note, r.size)}
 }
 
-// optimum returns the best shares. It starts from both convex ends and from the current weights.
+// optimum returns the best shares. The search starts warm from solutions that are kept whatever the radius,
+// and never from the last one shown, so the answer does not depend on the way that δ came.
 func (q Query) optimum(r robust) ([]float64, error) {
-	const endsShare = 0.4 // of the work
-	radius := []float64{r.Delta, r.Epsilon}
-	job := cache.Job{Step: optimumStep, On: r.holding, Given: radius, Title: "finding robust weights", Heavy: true}
+	if isAtAnEnd := r.Joint.Radius == 0 && r.Epsilon == 0 && (r.Delta == 0 || r.Delta >= 1); isAtAnEnd {
+		end, err := q.end(r, min(r.Delta, 1))
+		return end.Weights, err
+	}
+	starts, err := q.starts(r)
+	if err != nil {
+		return nil, err
+	}
+	radius := []float64{r.Delta, r.Epsilon, r.Joint.Radius}
+	job := cache.Job{Step: optimumStep, On: r.holding, Given: radius, Title: "refining robust weights", Heavy: r.isHeavy()}
 	return slow(q, job, func(q Query, progress func(float64)) ([]float64, error) {
-		ends, err := q.ends(r)
-		if err != nil {
-			return nil, err
-		}
-		progress(endsShare)
-		if isAtAnEnd := r.Epsilon == 0 && (r.Delta == 0 || r.Delta >= 1); isAtAnEnd {
-			return ends[int(min(r.Delta, 1))], nil
-		}
-		rest := func(share float64) { progress(endsShare + (1-endsShare)*share) }
-		weights, _, err := r.Solve(q.ctx, append(ends, r.currentShares()), rest)
-		return weights, err
+		best, err := r.Solve(q.ctx, progress, starts...)
+		return best.Weights, err
 	})
+}
+
+// starts returns both convex ends and the current weights. A joint ball keeps the problem convex, so one will do.
+func (q Query) starts(r robust) ([]minimax.Start, error) {
+	if r.Joint.Radius > 0 {
+		start, err := q.end(r, 0)
+		return []minimax.Start{start}, err
+	}
+	ends, err := q.ends(r)
+	return append(ends, ends[0].With(r.currentShares())), err
+}
+
+// isHeavy reports that a warm search does not fit in a frame. A smooth spectrum has a kink at every rank.
+func (r robust) isHeavy() bool {
+	const mostAssets, mostCells = 40, 100_000
+	n := len(r.Names)
+	return n > mostAssets || n*len(r.Losses) > mostCells || len(r.Measure.Jumps()) == 0
 }
 
 // Adopt returns the scenario that holds the robust weights, with the same cash.

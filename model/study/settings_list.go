@@ -16,6 +16,7 @@ var settings = sync.OnceValue(func() []Setting {
 		bookSettings,
 		measureSettings,
 		boundSettings,
+		[]Setting{jointSetting},
 		forecastSettings,
 		clusterSettings,
 		fitSettings,

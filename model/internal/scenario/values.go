@@ -76,6 +76,8 @@ type Values struct {
 	Replay   *Dates   `setting:"replay"`   // nil is the worst crisis
 	FX       []string `setting:"fx"`       // each ASSET=RATE or ASSET=1/RATE
 	Forecast string   `setting:"forecast"` // the series that holds a VaR for each row
+
+	Joint float64 `setting:"joint"` // 0 is none
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.

@@ -172,5 +172,8 @@ func boundsSheet(b study.Bounds) *chart.Table {
 	export("slope", b.Slope)
 	export("width", b.Width)
 	export("limit_delta", limitDelta)
+	if b.JointUpper != nil {
+		export("joint_upper", b.JointUpper)
+	}
 	return t.Chart()
 }

@@ -14,7 +14,7 @@ func boundsView() View {
 		About: "how far the figure moves if the model is a little wrong",
 		Asks:  Asks{study.AskBounds},
 		Leading: []string{
-			"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range",
+			"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range", "joint",
 		},
 		Head: headOf(study.Query.Bounds, BoundsHead),
 		Plots: []Plot{
@@ -59,7 +59,7 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 		slope.Unit = "per 0.01 δ"
 		second = append(second, slope.spare())
 	}
-	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}
+	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}.withJoint(c, b)
 }
 
 func boundsFinding(c *Context, b study.Bounds) string {

@@ -130,6 +130,7 @@ func deltaPanel(c *Context) (Panel, error) {
 	if b.Limit != nil {
 		plot.Rules = append(plot.Rules, chart.Rule{At: b.Limit.Value, Label: "limit", Style: theme.Warning})
 	}
+	markJoint(c, plot, b)
 	marks, err := c.Evidence()
 	if err != nil && !errors.Is(err, study.ErrPending) { // the fan need not wait for the marks
 		return Panel{}, err
