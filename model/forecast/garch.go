@@ -15,6 +15,7 @@ import (
 //	hₜ = ω + a·e²ₜ₋₁ + b·hₜ₋₁,  h₁ = ω + (a + b)·mean(e²)
 type garch struct {
 	mean, omega, a, b float64
+	leverage          float64 // is added to a after an e > 0; only gjr has any
 	nu                float64 // of unit-variance t shocks; 0 for normal ones
 	start             float64 // h₁
 	logLikelihood     float64
@@ -46,13 +47,21 @@ func (g garch) filter(sd, x []float64) []float64 {
 
 // advance takes the variance h through the days of x, writes √h on each, and returns the variance after them.
 func (g garch) advance(h float64, sd, x []float64) float64 {
-	mean, omega, a, b := g.mean, g.omega, g.a, g.b // in registers, which a write to sd cannot change
 	for t, v := range x {
 		sd[t] = math.Sqrt(h)
-		h = omega + a*(v-mean)*(v-mean) + b*h
+		h = g.after(h, v)
 	}
 	return h
 }
+
+// after returns the variance that follows a day with the variance h and this loss.
+func (g *garch) after(h, loss float64) float64 {
+	e := loss - g.mean
+	return g.omega + (g.a*e+g.leverage*positivePart(e))*e + g.b*h
+}
+
+// positivePart is max(x, 0), without a branch that the sign of a return would defeat.
+func positivePart(x float64) float64 { return (x + math.Abs(x)) / 2 }
 
 // fitTraded fits a GARCH to those of the days origin ≤ t < end on which a series traded.
 func (in Input) fitTraded(losses []float64, origin, end int, form garchForm) (garch, error) {

@@ -21,8 +21,10 @@ func historical(in Input) days {
 }
 
 // filtered is historical simulation on losses divided by their EWMA volatility.
-func filtered(in Input) days {
-	sd := in.volatility(in.perDay(), in.Losses)
+func filtered(in Input) days { return in.rescaled(in.volatility(in.perDay(), in.Losses)) }
+
+// rescaled forecasts each day's sd times the window's losses, each divided by its own day's.
+func (in Input) rescaled(sd []float64) days {
 	z := shocks(in.Losses, sd, 1)
 	halts := in.halts(in.Losses)
 	return func(yield func(int, dist.Distribution) bool) {

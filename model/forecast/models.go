@@ -122,6 +122,14 @@ var models = []Model{
 		Dynamic: true,
 		run:     joeClayton,
 	},
+	{
+		Name:    "gjr",
+		About:   "the window's losses rescaled to a volatility that tells losses from gains",
+		Fitted:  true,
+		Dynamic: true,
+		run:     gjr,
+		ahead:   gjrAhead,
+	},
 }
 
 // Find returns the named model.

@@ -127,10 +127,10 @@ func (s *simulation) outlook() Outlook {
 }
 
 // runsAway reports that the variance feeds on itself enough to double within the
-// horizon. Each period multiplies its expectation by a·E[shock²] + b.
+// horizon. Each period multiplies its expectation by a·E[shock²] + b, where a takes half of any leverage.
 func (s *simulation) runsAway() bool {
 	mean, sd := s.shape.Moments()
-	growth := s.variance.a*(mean*mean+sd*sd) + s.variance.b
+	growth := (s.variance.a+s.variance.leverage/2)*(mean*mean+sd*sd) + s.variance.b
 	return math.Pow(growth, float64(s.periods-1)) > 2
 }
 
@@ -160,7 +160,7 @@ func (w walker) walk(path int) float64 {
 		sd := math.Sqrt(variance)
 		loss := w.mean + sd*shock
 		w.steps[k] = step{sd: sd, shock: shock, loss: loss, rank: rank}
-		variance = g.omega + g.a*(loss-g.mean)*(loss-g.mean) + g.b*variance
+		variance = g.after(variance, loss)
 		sum += loss
 		if w.capital != 0 {
 			left *= max(0, 1-loss/w.capital)

@@ -14,9 +14,9 @@ const (
 
 var (
 	// simulatedModels reach a horizon of several periods along seeded paths.
-	simulatedModels = []string{"ewma", filtered, "garch", "garch-t", "evt"}
+	simulatedModels = []string{"ewma", filtered, "garch", "garch-t", "evt", "gjr"}
 	// filteredBorrowers take their contributions' shares from the filtered model.
-	filteredBorrowers = []string{"garch", "garch-t", "evt"}
+	filteredBorrowers = []string{"garch", "garch-t", "evt", "gjr"}
 )
 
 // forecastReads is all that a model is given, beside the losses and the window.
@@ -41,6 +41,7 @@ var readByModel = map[string]scenario.Reads{
 	"dcc":                 scenario.Settings("mean refit"),
 	"bekk":                scenario.Settings("mean refit"),
 	"copula":              scenario.Settings("mean refit"),
+	"gjr":                 scenario.Settings("refit"),
 }
 
 // modelReads states the choice of models, and what each reads when it is among those in use.
