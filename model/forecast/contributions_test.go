@@ -73,7 +73,7 @@ func TestContributionsAreTheDerivativesOfTheModelsFigure(t *testing.T) {
 			c := derivativeCase{model: name, periods: 1, step: 1e-6, tolerance: 1e-7}
 			c.check(t, assets, weights, tailAndSmooth(t)...)
 		}
-		for name := range strings.FieldsSeq("barycenter-ewma barycenter-filtered dcc bekk") {
+		for name := range strings.FieldsSeq("barycenter-ewma barycenter-filtered barycenter-garch dcc bekk") {
 			c := derivativeCase{model: name, periods: 10, step: 1e-6, tolerance: 1e-7}
 			c.check(t, assets, weights, tailAndSmooth(t)...)
 		}

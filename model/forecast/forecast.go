@@ -32,6 +32,8 @@ type Input struct {
 	// AssetMoments may be nil. It is for a caller that keeps what does not move with the weights, and returns an
 	// asset's mean and sd (divisor n − 1) over the window before each day, tomorrow included.
 	AssetMoments func(asset int) (mean, sd []float64)
+	// AssetFits may be nil. It is for a caller that runs several models, or several weights, on the same assets.
+	AssetFits *AssetFits
 }
 
 // Forecast is a model run over a history.

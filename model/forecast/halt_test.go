@@ -55,7 +55,7 @@ func TestAHaltedAssetKeepsItsVolatilityWhileOthersTrade(t *testing.T) {
 	halted := [][]float64{slices.Concat(assets[0][:320], make([]float64, 80)), assets[1]}
 	before := [][]float64{assets[0][:320], assets[1][:320]}
 	onlyTheHalted := []float64{1, 1e-9}
-	for _, model := range strings.Fields("barycenter-ewma barycenter-filtered dcc bekk copula") {
+	for _, model := range strings.Fields("barycenter-ewma barycenter-filtered barycenter-garch dcc bekk copula") {
 		want := wholeVaR(t, model, before, onlyTheHalted)
 		testkit.Near(t, model, wholeVaR(t, model, halted, onlyTheHalted), want, 0.02*want)
 	}

@@ -130,6 +130,13 @@ var models = []Model{
 		run:     gjr,
 		ahead:   gjrAhead,
 	},
+	{
+		Name:    "barycenter-garch",
+		About:   "normal barycenter with GARCH volatilities; no credit for diversification",
+		Fitted:  true,
+		Dynamic: true,
+		run:     barycenterGARCH,
+	},
 }
 
 // Find returns the named model.

@@ -42,6 +42,7 @@ var readByModel = map[string]scenario.Reads{
 	"bekk":                scenario.Settings("mean refit"),
 	"copula":              scenario.Settings("mean refit"),
 	"gjr":                 scenario.Settings("refit"),
+	"barycenter-garch":    scenario.Settings("mean refit"),
 }
 
 // modelReads states the choice of models, and what each reads when it is among those in use.

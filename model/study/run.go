@@ -59,6 +59,7 @@ func (q Query) run(h *holding, name string, window int) (*run, error) {
 	return slow(q, job, func(q Query, progress func(float64)) (*run, error) {
 		in := q.forecastInput(h, window, progress)
 		in.AssetMoments = q.keptMoments(h.ledger, name, window)
+		in.AssetFits = q.keptFits(h.ledger, name, window)
 		f, err := model.Run(q.ctx, in)
 		f.Costly = f.Costly && days > 0 || days > mostDaysAtOnce
 		return &run{Forecast: f, holding: h, model: model, window: window}, err
