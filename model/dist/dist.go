@@ -59,6 +59,9 @@ func Score(u float64) float64 { return mathext.NormalQuantile(max(0, min(1, u)))
 // bell is the standard normal density φ.
 func bell(x float64) float64 { return math.Exp(-x*x/2) / (math.Sqrt2 * math.SqrtPi) }
 
+// composite is a distribution that is made of others, and so copies itself.
+type composite interface{ Snapshot() Distribution }
+
 // Snapshot returns a copy of d that shares no outcomes with it.
 func Snapshot(d Distribution) Distribution {
 	switch d := d.(type) {
@@ -67,6 +70,8 @@ func Snapshot(d Distribution) Distribution {
 		return d
 	case Discrete:
 		return Sample(slices.Clone(d.Sorted()))
+	case composite:
+		return d.Snapshot()
 	}
 	return d
 }

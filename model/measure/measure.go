@@ -46,10 +46,26 @@ func Of(m Measure, d dist.Distribution) float64 {
 		sorted := sample.Sorted()
 		return floats.Dot(sorted, Weights(m, len(sorted)))
 	}
+	if sum, ok := d.(summed); ok {
+		return ofTerms(sum, func(_ int, part dist.Distribution) float64 { return Of(m, part) })
+	}
 	if outcomes, ok := d.(weighted); ok {
 		return ofWeighted(m, outcomes)
 	}
 	return ofSmooth(m, d)
+}
+
+// summed is a distribution whose quantile function is a weighted sum of others, as its risk then is of theirs.
+type summed interface {
+	Terms() (parts []dist.Distribution, weights []float64)
+}
+
+func ofTerms(d summed, risk func(k int, part dist.Distribution) float64) (total float64) {
+	parts, weights := d.Terms()
+	for k, part := range parts {
+		total += weights[k] * risk(k, part)
+	}
+	return total
 }
 
 // weighted is a distribution of outcomes that are not equally likely, whose jumps the trapezoid rule would miss.
@@ -151,11 +167,20 @@ func Evaluator(m Measure) func(dist.Distribution) float64 {
 		last     dist.Distribution
 		lastRisk float64
 		evaluate func(dist.Distribution) float64
+		byTerm   []func(dist.Distribution) float64
 	)
+	evaluateTerm := func(k int, part dist.Distribution) float64 {
+		if k == len(byTerm) {
+			byTerm = append(byTerm, Evaluator(m))
+		}
+		return byTerm[k](part)
+	}
 	evaluate = func(d dist.Distribution) float64 {
 		switch d := d.(type) {
 		case dist.Scaled:
 			return d.At(evaluate(d.Shape))
+		case summed:
+			return ofTerms(d, evaluateTerm)
 		case dist.Discrete:
 			if !smooth {
 				return Of(m, d)
