@@ -34,6 +34,8 @@ type Input struct {
 	AssetMoments func(asset int) (mean, sd []float64)
 	// AssetFits may be nil. It is for a caller that runs several models, or several weights, on the same assets.
 	AssetFits *AssetFits
+	// Blend is what the model of that name is made of.
+	Blend Blend
 }
 
 // Forecast is a model run over a history.

@@ -28,6 +28,7 @@ func wholeVaR(t *testing.T, model string, assets [][]float64, weights []float64)
 	t.Helper()
 	in := input(assets, weights, len(assets[0]))
 	in.ZeroMean = true
+	in.Blend = Blend{{Model: "filtered", Weight: 1}, {Model: "garch", Weight: 2}} // historical counts every day
 	return vars(t, model, in)[0]
 }
 

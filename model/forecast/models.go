@@ -9,7 +9,16 @@ import (
 // Models lists every model.
 func Models() []Model { return slices.Clone(models) }
 
-var models = []Model{
+var models = append(slices.Clone(simpleModels), Model{
+	Name:    blendName,
+	About:   "the barycenter of other models, by how much you trust each",
+	Dynamic: true,
+	run:     runBlend,
+	ahead:   blendAhead,
+})
+
+// simpleModels are those that are not made of others.
+var simpleModels = []Model{
 	{
 		Name:  "historical",
 		About: "the window's own losses",
@@ -140,9 +149,11 @@ var models = []Model{
 }
 
 // Find returns the named model.
-func Find(name string) (Model, error) {
+func Find(name string) (Model, error) { return findAmong(models, name) }
+
+func findAmong(choices []Model, name string) (Model, error) {
 	var names []string
-	for _, m := range models {
+	for _, m := range choices {
 		if strings.EqualFold(m.Name, name) {
 			return m, nil
 		}

@@ -66,7 +66,7 @@ func TestOnePeriodAheadIsTheLastDayOfARun(t *testing.T) {
 
 func TestTenDaysAreAboutRootTenTimesOneInCalmAndInCrisis(t *testing.T) {
 	const least, most = 2.4, 4.2 // about √10, with room for mean reversion and compounding
-	if n := len(dynamicModels()); n != 13 {
+	if n := len(dynamicModels()); n != 14 {
 		t.Fatalf("%d models are dynamic", n)
 	}
 	for _, lately := range []float64{0.5, 4} {
