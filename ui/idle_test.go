@@ -29,7 +29,8 @@ var moves = map[string]string{
 	"window": "320", "decay": "0.8", "mean": "zero", "refit": "7", "clusters": "5", "linkage": "single", "order": "8",
 	"groups": "A=x,B=x,C=y,D=y,E=x,F=y,G=x", "pair": "D,B", "draws": "9", "split": "2020-03-01", "trust": "1,9",
 	"direction": "pc1", "angle": "20", "slack": "0.1", "copula": "frank", "theta": "6", "outliers": "variance",
-	"joint": "0.004",
+	"joint":   "0.004",
+	"blend":   "normal=1,ewma=3",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
 	"benchmark": "C=0.7,E=0.3", "correlation": "0.7", "fx": "A=G,B=1/G", "forecast": "B",
 }
@@ -43,6 +44,7 @@ var needs = map[string][]string{
 	"forecast":    {"notional=5k"},
 	"seed":        {"draws=19"},
 	"slack":       {"assets=A,B"},
+	"blend":       {"model=blend"},
 	"refit":       {"model=garch"},
 	"linkage":     {"clusters=2"},
 	"order":       {"clusters=4"},

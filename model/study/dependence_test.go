@@ -20,6 +20,7 @@ var otherValues = map[string]string{
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
 	"joint":   "0.004",
+	"blend":   "normal=1,filtered=3",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
 	"benchmark": "A=0.25,B=0.25,C=0.4,D=0.1", "correlation": "0.6", "fx": "A=D,B=1/D", "forecast": "B",
 }
@@ -60,6 +61,8 @@ var starts = []start{
 	{settings: "model:ewma horizon:2", questions: "Risk"},
 	{settings: "forecast:D notional:3k", questions: "Backtest"},
 	{settings: "model:garch", questions: "Risk"},
+	{settings: "model:blend", questions: askingOfTheModels},
+	{settings: "model:blend blend:historical=1,gjr=1", questions: "Risk Bands"},
 }
 
 // smallMarket returns a new study of four prices, with 110 returns.

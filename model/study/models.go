@@ -10,6 +10,7 @@ import (
 const (
 	historical = "historical" // the model that takes the losses as they were
 	filtered   = "filtered"   // and the one that rescales them to today's volatility
+	blended    = "blend"      // and the one that is made of others
 )
 
 var (
@@ -42,6 +43,7 @@ var readByModel = map[string]scenario.Reads{
 	"bekk":                scenario.Settings("mean refit"),
 	"copula":              scenario.Settings("mean refit"),
 	"gjr":                 scenario.Settings("refit"),
+	blended:               scenario.Settings("blend"), // and what its parts read
 	"barycenter-garch":    scenario.Settings("mean refit"),
 }
 
@@ -53,18 +55,28 @@ func modelReads(inUse func(*scenario.Values) []string) scenario.Reads {
 		if !listed {
 			own = forecastReads
 		}
-		reads = reads.And(own.When(func(v *scenario.Values) bool { return slices.Contains(inUse(v), model.Name) }))
+		reads = reads.And(own.When(anyOf(inUse, model.Name)))
 	}
 	return reads
 }
 
+// anyOf is the condition that one of some models is in use, alone or as a part of the blend.
+func anyOf(inUse func(*scenario.Values) []string, models ...string) scenario.Condition {
+	isOne := func(name string) bool { return slices.Contains(models, name) }
+	isPart := func(trust forecast.Trust) bool { return trust.Weight > 0 && isOne(trust.Model) }
+	return func(v *scenario.Values) bool {
+		used := inUse(v)
+		return slices.ContainsFunc(used, isOne) ||
+			slices.Contains(used, blended) && slices.ContainsFunc(trustsOf(v), isPart)
+	}
+}
+
 // outlookReads states what a forecast from the whole history reads. It is fitted only once.
 func outlookReads(inUse func(*scenario.Values) []string) scenario.Reads {
-	simulates := func(v *scenario.Values) bool { return v.Horizon > 1 && slices.Contains(simulatedModels, inUse(v)[0]) }
-	borrows := func(v *scenario.Values) bool { return slices.Contains(filteredBorrowers, inUse(v)[0]) }
+	looksFar := func(v *scenario.Values) bool { return v.Horizon > 1 }
 	return modelReads(inUse).Without("refit").And(
-		scenario.Settings("seed").When(simulates),
-		readByModel[filtered].When(borrows),
+		scenario.Settings("seed").When(looksFar).When(anyOf(inUse, simulatedModels...)),
+		readByModel[filtered].When(anyOf(inUse, filteredBorrowers...)),
 	)
 }
 
@@ -78,13 +90,13 @@ func riskModel(v *scenario.Values) []string {
 
 func bandModel(v *scenario.Values) []string { return []string{Scenario(*v).BandModel()} }
 
-// testedModels are the scenario's, or else all that need no fitting.
+// testedModels are the scenario's, or else all that need no fitting and are not made of others.
 func testedModels(v *scenario.Values) (names []string) {
 	if v.Models != nil {
 		return v.Models
 	}
 	for _, model := range forecast.Models() {
-		if !model.Fitted {
+		if !model.Fitted && model.Name != blended {
 			names = append(names, model.Name)
 		}
 	}

@@ -28,16 +28,14 @@ type outlook struct {
 	model   forecast.Model
 	// paths is how many were simulated, if any, each over so many periods.
 	paths, periods int
+	// parts are those of a blend.
+	parts []trustedOutlook
 }
 
 // outlookOver returns a model's forecast over the scenario's horizon. One whose volatility moves is fitted
 // to single periods and run forward: overlapping returns follow each other closely, which it would take for calm.
 func (q Query) outlookOver(model forecast.Model) (*outlook, error) {
-	overlap, periods := q.Horizon, 1
-	if model.Dynamic {
-		overlap, periods = 1, q.Horizon
-	}
-	h, err := q.holding(overlap)
+	h, periods, err := q.footing(model)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +46,20 @@ func (q Query) outlookOver(model forecast.Model) (*outlook, error) {
 	return o, nil
 }
 
+// footing returns the holding that a model is fitted to, and how many of its periods make the horizon.
+func (q Query) footing(model forecast.Model) (h *holding, periods int, err error) {
+	if model.Dynamic {
+		h, err = q.holding(1)
+		return h, q.Horizon, err
+	}
+	h, err = q.holding(q.Horizon)
+	return h, 1, err
+}
+
 func (q Query) outlook(h *holding, model forecast.Model, periods int) (*outlook, error) {
+	if model.Name == blended {
+		return q.blendedOutlook(h, model)
+	}
 	type choice struct {
 		model   string
 		periods int
@@ -102,7 +113,7 @@ func (h *holding) compounds() bool {
 // next returns an outlook's distribution, prepared for bounding.
 func (q Query) next(o *outlook) *reference {
 	prepare := bounds.NewReference
-	if o.paths > 0 {
+	if _, isSample := o.Distribution.(dist.Sample); isSample && o.paths > 0 {
 		prepare = inCells
 	}
 	return sure(q, cache.Job{Step: nextStep, On: o}, func() *reference { return newReference(o.Distribution, prepare) })
@@ -117,6 +128,9 @@ func inCells(d dist.Distribution) (*bounds.Reference, error) {
 // modelParts returns each position's contribution to the risk of an outlook. A model that
 // has none of its own borrows the shares of its lender.
 func (q Query) modelParts(o *outlook, m measure.Measure) ([]float64, error) {
+	if o.parts != nil {
+		return q.blendedParts(o, m)
+	}
 	job := cache.Job{Step: modelPartsStep, On: o, Title: "splitting the risk", Heavy: o.isSlowToSplit(m)}
 	return slow(q, job, func(q Query, _ func(float64)) ([]float64, error) {
 		risk := q.riskOf(q.next(o), m) // it weighs every path too, so it is done off the frame as well
@@ -191,7 +205,9 @@ func (o *outlook) remarks() (remarks []string) {
 		remarks = append(remarks, o.method())
 	}
 	whose := "Contributions are the model's own."
-	if o.Contributions == nil {
+	if o.parts != nil {
+		whose = "Contributions are the same blend of its parts'."
+	} else if o.Contributions == nil {
 		whose = fmt.Sprintf("It sees only the portfolio, so contributions are the %s shares of its figure.", o.lender())
 	}
 	fitted := fmt.Sprintf("The model, %s, is fitted to all the dates: %s. %s", o.model.Name, o.model.About, whose)

@@ -24,17 +24,21 @@ func hasNote(r study.Risk, words string) bool {
 func TestEveryModelsContributionsSumToItsFigureAndSayWhoseTheyAre(t *testing.T) {
 	lenders := map[string]string{
 		"student-t": "historical", "cornish-fisher": "historical", "garch": "filtered", "garch-t": "filtered",
-		"evt": "filtered",
+		"evt": "filtered", "gjr": "filtered",
 	}
 	s := market(2, 300)
 	const settings = "weights:A=1.3,B=-0.3 volatility:B=2 shock:A=-5% "
 	for _, model := range forecast.Models()[1:] {
 		r := must(ask(t, s, settings+"horizon:3").Risk(model.Name))
 		testkit.Near(t, model.Name, floats.Sum(r.Contributions.Values), r.Risk, 1e-10)
-		if hasNote(r, "overlapping") == model.Dynamic || hasNote(r, "The 3-day "+model.Name) != model.Dynamic {
+		overlaps := !model.Dynamic || model.Name == "blend" // which holds historical
+		if hasNote(r, "overlapping") != overlaps || hasNote(r, "The 3-day "+model.Name) != model.Dynamic {
 			t.Errorf("%s does not say how it reaches the horizon: %q", model.Name, r.Notes)
 		}
 		whose := "the model's own"
+		if model.Name == "blend" {
+			whose = "the same blend of its parts'"
+		}
 		if lender, borrows := lenders[model.Name]; borrows {
 			whose = "the " + lender + " shares"
 			horizon := map[string]string{"historical": "horizon:3"}[lender]

@@ -43,6 +43,9 @@ func (q Query) run(h *holding, name string, window int) (*run, error) {
 	if err != nil {
 		return nil, err
 	}
+	if model.Name == blended {
+		return q.blendedRun(h, model, window)
+	}
 	type choice struct {
 		model  string
 		window int

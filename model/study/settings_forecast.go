@@ -81,6 +81,7 @@ var forecastSettings = []Setting{
 			ladder: []float64{1, 5, 10, 25, 50, 100, 250},
 		}.value().orSpan(func(s *Scenario) *typed.Span { return &s.Spans.Refit }),
 	},
+	blendSetting,
 }
 
 var modelChoices = choicesOf(forecast.Models(), func(m forecast.Model) string { return m.Name })

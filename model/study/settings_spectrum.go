@@ -116,16 +116,21 @@ func setMixLevel(s *Scenario, i int, text string) error {
 	return nil
 }
 
-func mixWeight(i int) Setting {
+// twentieths is the ladder of a share.
+func twentieths() []float64 {
 	const steps = 20
 	ladder := make([]float64, steps+1)
 	for k := range ladder {
 		ladder[k] = float64(k) / steps
 	}
+	return ladder
+}
+
+func mixWeight(i int) Setting {
 	return mixPart(fmt.Sprint("weight ", i+1), " weight", value{
 		get:     func(s Scenario) string { return number(s.Measure.Mix[i].Weight) },
 		set:     func(s *Scenario, text string) error { return setMixWeight(s, i, text) },
-		ladder:  ladder,
+		ladder:  twentieths(),
 		current: func(q Query) float64 { return q.Measure.Mix[i].Weight },
 	})
 }

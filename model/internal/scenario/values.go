@@ -77,7 +77,8 @@ type Values struct {
 	FX       []string `setting:"fx"`       // each ASSET=RATE or ASSET=1/RATE
 	Forecast string   `setting:"forecast"` // the series that holds a VaR for each row
 
-	Joint float64 `setting:"joint"` // 0 is none
+	Joint   float64  `setting:"joint"` // 0 is none
+	Blended []Amount `setting:"blend"` // trust, by the name of a model; nil is the default blend
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.

@@ -47,7 +47,7 @@ func riskParts(c *view.Context, result study.Risk) []chart.Chart {
 		view.Contributions(c, result),
 	}
 	if len(result.Parameters) > 0 {
-		parts = append(parts, prose("Fitted: "+listParameters(result.Parameters)+"."))
+		parts = append(parts, prose(parametersLabel(result.Model)+": "+listParameters(result.Parameters)+"."))
 	}
 	if result.ShockLoss != nil {
 		parts = append(parts, prose("The shock "+c.Outcome(*result.ShockLoss)+"."))
@@ -68,6 +68,13 @@ func riskSheet(result study.Risk) *chart.Table {
 		export("tracking_error", func(int) float64 { return *result.TrackingError })
 	}
 	return t.Chart()
+}
+
+func parametersLabel(model string) string {
+	if model == "blend" {
+		return "Blended" // its weights are given, not fitted
+	}
+	return "Fitted"
 }
 
 func listParameters(parameters map[string]float64) string {

@@ -24,6 +24,7 @@ func backtestView() View {
 		Asks:    Asks{study.AskBacktest},
 		Under:   command.EveryModel,
 		Leading: []string{"alpha", "measure", "window", "decay", "mean", "refit", "forecast"},
+		Extra:   study.Scenario.BlendSettings,
 		Head:    headOf(everyModel, BacktestHead),
 		Focused: true,
 		Stacked: true,

@@ -20,6 +20,7 @@ func riskView() View {
 		Under:    command.DrawnModels,
 		OneModel: true,
 		Leading:  []string{"alpha", "delta", "measure", "model", "window"},
+		Extra:    study.Scenario.BlendSettings,
 		Head:     riskHead,
 		Plots: []Plot{
 			BandsPlot,

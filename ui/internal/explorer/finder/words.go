@@ -50,6 +50,7 @@ var everyday = map[Kind]map[string]string{
 		"model":         "method, garch, ewma, historical simulation, filtered, evt, parametric",
 		"decay":         "lambda, λ, half-life, smoothing, riskmetrics",
 		"mean":          "drift, average, expected return",
+		"blend":         "combine models, ensemble, model averaging, trust in models",
 		"refit":         "recalibrate, re-estimate",
 		"volatility":    "vol, stress, double the volatility, turbulence, scale",
 		"shock":         "stress, added day, market falls tomorrow, drop, scenario",
