@@ -52,20 +52,55 @@ func MinimizeWithin(f Objective, start []float64, slopes Slopes) ([]float64, err
 		least:    math.Inf(1),
 		slope:    math.Inf(1),
 	}
-	settings := &optimize.Settings{
-		GradientThreshold: slopes.Aim,
-		MajorIterations:   400,
-		FuncEvaluations:   2000,
-		Converger:         &optimize.FunctionConverge{Absolute: 1e-12, Iterations: 4},
-	}
 	// A line search gives up once rounding hides any further descent, so the
 	// gradient judges a failure, not the optimiser's error.
-	problem := optimize.Problem{Func: d.valueAt, Grad: d.gradientAt}
-	result, _ := optimize.Minimize(problem, start, settings, &optimize.BFGS{})
-	if d.slope > slopes.Limit {
+	ranOut := d.descend(start, slopes.Aim)
+	switch {
+	case d.slope > slopes.Limit:
 		return d.best, ErrNoConvergence
+	case ranOut:
+		return d.best, ErrLimit
 	}
-	return d.best, limitError(result)
+	return d.best, nil
+}
+
+// descend steps through gonum's BFGS, and reports whether it used up its allowance. optimize.Minimize takes the same
+// steps, but hands each between goroutines, which costs more than a small likelihood does.
+func (d *descent) descend(start []float64, aim float64) (ranOut bool) {
+	const (
+		mostIterations  = 400
+		mostEvaluations = 2000
+	)
+	at := &optimize.Location{X: slices.Clone(start), Gradient: make([]float64, len(start))}
+	d.evaluate(at)
+	settling := optimize.FunctionConverge{Absolute: 1e-12, Iterations: 4}
+	settling.Init(len(start))
+	isDone := func() bool {
+		return floats.Norm(at.Gradient, math.Inf(1)) < aim || settling.Converged(at) != optimize.NotTerminated
+	}
+	if math.IsInf(at.F, 1) || isDone() {
+		return false
+	}
+	method := optimize.LinesearchMethod{NextDirectioner: &optimize.BFGS{}, Linesearcher: &optimize.Bisection{}}
+	iterations := 1
+	evaluations := 1
+	for operation, err := method.Init(at); err == nil; operation, err = method.Iterate(at) {
+		if operation&optimize.FuncEvaluation != 0 {
+			evaluations++
+		}
+		switch {
+		case operation != optimize.MajorIteration:
+			d.evaluate(at)
+		case isDone():
+			return false
+		default:
+			iterations++
+		}
+		if iterations >= mostIterations || evaluations >= mostEvaluations {
+			return true
+		}
+	}
+	return false
 }
 
 // descent stands between an Objective and gonum, which asks for the value and
@@ -102,9 +137,9 @@ func (d *descent) valueAt(x []float64) float64 {
 	return d.value
 }
 
-func (d *descent) gradientAt(gradient, x []float64) {
-	d.valueAt(x)
-	copy(gradient, d.gradient)
+func (d *descent) evaluate(at *optimize.Location) {
+	at.F = d.valueAt(at.X)
+	copy(at.Gradient, d.gradient)
 }
 
 // Search minimises a function of few variables without derivatives, by
