@@ -64,8 +64,10 @@ func (m joint) variances(known halt.Spans, first, end int) []float64 {
 		steps[k] = known.TradedBefore(first+k) - skipped
 	}
 	exposure := make([][]float64, len(x)) // wᵢσᵢ/√qᵢᵢ
+	paths := newMatrixPaths(x, m.entry, window, skipped)
+	var q []float64
 	for i, g := range m.fits {
-		q := m.entry(i, i).path(x[i], x[i], window, skipped)
+		q = paths.path(q[:0], i, i)
 		exposure[i] = g.volatility(m.assets[i][m.origin : m.origin+end-1])[first:]
 		floats.Scale(m.weights[i], exposure[i])
 		for k, step := range steps {
@@ -75,7 +77,7 @@ func (m joint) variances(known halt.Spans, first, end int) []float64 {
 	variance := make([]float64, len(steps))
 	for i := range x {
 		for j := range i + 1 {
-			q := m.entry(i, j).path(x[i], x[j], window, skipped)
+			q = paths.path(q[:0], i, j)
 			for k, step := range steps {
 				variance[k] += timesInMatrix(i, j) * q[step] * exposure[i][k] * exposure[j][k]
 			}

@@ -37,19 +37,6 @@ func (e *entry) step(xy float64) {
 	e.q = e.s + e.a*(xy-e.s) + e.b*(e.q-e.s)
 }
 
-// path returns the entry on each day from first to len(x), with S from the window.
-func (r recursion) path(x, y []float64, window, first int) []float64 {
-	e := r.start(x[:window], y[:window])
-	out := make([]float64, 0, len(x)+1-first)
-	for t := range x {
-		if t >= first {
-			out = append(out, e.q)
-		}
-		e.step(x[t] * y[t])
-	}
-	return append(out, e.q)
-}
-
 // symmetric is a symmetric 2 × 2 matrix.
 type symmetric struct{ xx, xy, yy float64 }
 
@@ -63,10 +50,12 @@ type pairModel struct {
 	correlation bool // H is the matrix scaled to a unit diagonal
 }
 
+// singular is the determinant at which a pair has no likelihood.
+const singular = 1e-12
+
 // cost returns the mean of ½·(log det H + (x, y)·H⁻¹·(x, y)ᵀ), which is the normal
 // negative log-likelihood but for a constant, with its derivatives in each A and B.
 func (m pairModel) cost(x, y []float64) (value float64, byA, byB symmetric) {
-	const singular = 1e-12
 	xx := recursion{a: m.a.xx, b: m.b.xx}.start(x, x)
 	xy := recursion{a: m.a.xy, b: m.b.xy}.start(x, y)
 	yy := recursion{a: m.a.yy, b: m.b.yy}.start(y, y)

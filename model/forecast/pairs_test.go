@@ -58,3 +58,20 @@ func TestBEKKRecoversItsParameters(t *testing.T) {
 	testkit.AllNear(t, "B", b, []float64{0.93, 0.95}, 0.02)
 	testkit.Near(t, "VaR", vars(t, "bekk", input(pair, []float64{1, 1}, pairDays))[0], next*dist.Score(0.95), 0.1)
 }
+
+func TestAnEntrysPathIsItsRecursion(t *testing.T) {
+	const window, first = 60, 70
+	x := testkit.Assets(1, 2, 90)
+	a := []float64{0.2, 0.3}
+	b := []float64{0.97, 0.2}
+	entry := func(i, j int) recursion { return recursion{a: a[i] * a[j], b: b[i] * b[j]} }
+	for _, p := range []pair{{i: 0, j: 0}, {i: 1, j: 0}, {i: 1, j: 1}} {
+		e := entry(p.i, p.j).start(x[p.i][:window], x[p.j][:window])
+		want := []float64{e.q}
+		for day := range x[0] {
+			e.step(x[p.i][day] * x[p.j][day])
+			want = append(want, e.q)
+		}
+		testkit.AllNear(t, "path", newMatrixPaths(x, entry, window, first).path(nil, p.i, p.j), want[first:], 1e-17)
+	}
+}
