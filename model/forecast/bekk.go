@@ -120,14 +120,16 @@ func fitDiagonals(x [][]float64, pairs []pair) (a, b []float64, err error) {
 	}
 	// The weight on the likelihood keeps its curvature in each asset of order one.
 	weight := 20 * min(1, float64(n)/float64(len(pairs)))
+	set := newPairSet(x, pairs)
+	model := func(p pair) pairModel { return pairModel{a: outer(a[p.i], a[p.j]), b: outer(b[p.i], b[p.j])} }
 	objective := func(p, gradient []float64) (value float64) {
 		decode(p)
 		// First the derivatives in aᵢ² and bᵢ², then the chain rule in place.
 		clear(gradient)
-		for _, pair := range pairs {
-			i, j := pair.i, pair.j
-			cost, byA, byB := pairModel{a: outer(a[i], a[j]), b: outer(b[i], b[j])}.cost(x[i], x[j])
-			value += cost
+		for k, cost := range set.evaluate(model) {
+			i, j := pairs[k].i, pairs[k].j
+			byA, byB := cost.byA, cost.byB
+			value += cost.value
 			gradient[i] += byA.xx + byA.xy*a[j]/(2*a[i])
 			gradient[j] += byA.yy + byA.xy*a[i]/(2*a[j])
 			gradient[n+i] += byB.xx + byB.xy*b[j]/(2*b[i])

@@ -50,16 +50,16 @@ func fitCorrelation(z [][]float64) (recursion, error) {
 		return recursion{}, err
 	}
 	count := float64(len(pairs))
+	set := newPairSet(z, pairs)
 	cost := func(p, gradient []float64) float64 {
 		persistence := newPersistence(p[0], p[1])
 		a, b := persistence.coefficients()
 		model := pairModel{a: symmetric{xx: a, xy: a, yy: a}, b: symmetric{xx: b, xy: b, yy: b}, correlation: true}
 		var sum, sumA, sumB float64
-		for _, pair := range pairs {
-			cost, byA, byB := model.cost(z[pair.i], z[pair.j])
-			sum += cost
-			sumA = sumA + byA.xx + byA.xy + byA.yy
-			sumB = sumB + byB.xx + byB.xy + byB.yy
+		for _, cost := range set.evaluate(func(pair) pairModel { return model }) {
+			sum += cost.value
+			sumA += cost.byA.xx + cost.byA.xy + cost.byA.yy
+			sumB += cost.byB.xx + cost.byB.xy + cost.byB.yy
 		}
 		gradient[0], gradient[1] = persistence.chain(sumA/count, sumB/count)
 		return sum / count

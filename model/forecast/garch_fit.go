@@ -114,14 +114,22 @@ func (form garchForm) objective(x []float64) numeric.Objective {
 // derivatives are those of one quantity in each parameter of a GARCH.
 type derivatives struct{ mean, omega, a, b, nu float64 }
 
-// cost returns the mean negative log-likelihood and its derivatives, and sets
-// start. With z² = e²/h, a day costs ½·(log 2π + log h + z²) under normal
+// cost returns the mean negative log-likelihood and its derivatives, and sets start.
+func (g *garch) cost(x []float64) (value float64, by derivatives) {
+	const leastA = 1e-100 // the vector unit's form divides by a
+	if hasVectors && g.nu == 0 && g.a > leastA {
+		return g.vectorCost(x)
+	}
+	return g.plainCost(x)
+}
+
+// plainCost is cost on any processor. With z² = e²/h, a day costs ½·(log 2π + log h + z²) under normal
 // shocks, and under unit-variance t shocks
 //
 //	½·log h + log B(ν/2, ½) + ½·log(ν − 2) + (ν + 1)/2·log(1 + z²/(ν − 2))
 //
 // The derivatives of h follow the same recursion as h, so one pass gives all.
-func (g *garch) cost(x []float64) (value float64, by derivatives) {
+func (g *garch) plainCost(x []float64) (value float64, by derivatives) {
 	n := float64(len(x))
 	first, second := sumsAbout(x, g.mean)
 	g.start = g.omega + (g.a+g.b)*second/n
