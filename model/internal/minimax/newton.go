@@ -20,6 +20,7 @@ const (
 // The objective must have been evaluated last at the weights, to give the value, and it is left so.
 func (s *search) descend(ctx context.Context, working []int, value, enough float64) {
 	const mostSteps = 30
+	s.damping = min(s.damping, firstDamping)
 	for range mostSteps {
 		from := numeric.Pick(s.weights, working)
 		gradient := s.gradient(s.weights, working)

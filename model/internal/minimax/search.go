@@ -68,7 +68,7 @@ func (s *search) from(ctx context.Context, start Start, progress func(float64)) 
 		rounding := upper - value
 		gap := rounding + s.fall(gradient)
 		// The fall is of first order, so at a sharp kink it outlasts any change that the value can show.
-		isStill := math.Abs(before-upper) < stillness*scale && math.Abs(rounding) < stillness*scale
+		isStill := math.Abs(before-upper) < stillness*scale && math.Abs(rounding) < tolerance*scale
 		if round > 0 && (gap < tolerance*scale || isStill) {
 			break
 		}
