@@ -77,6 +77,7 @@ var questions = []question{
 	{name: "Fan", stated: study.AskFan, ask: plain(study.Query.Fan)},
 	{name: "Optimize", stated: study.AskOptimize, ask: optimize},
 	{name: "Path", stated: study.AskPath, ask: func(q study.Query) outcome { return two(q.Path()) }},
+	{name: "Walk", stated: study.AskWalk, ask: plain(study.Query.Walk)},
 	{name: "JointPath", stated: study.AskPath, ask: func(q study.Query) outcome { return two(q.JointPath()) }},
 }
 
