@@ -41,6 +41,7 @@ const (
 	Surface         Switch = "surface"
 	Evidence        Switch = "evidence"
 	ClusterBacktest Switch = "backtest"
+	Walk            Switch = "walk"
 	Crises          Switch = "crises"
 	Fan             Switch = "fan"
 	ByCluster       Switch = "by-cluster"

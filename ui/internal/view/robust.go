@@ -64,14 +64,22 @@ func robustBars(c *Context, o study.Optimum, t *tabular.Table[int]) *chart.Table
 // RobustFinding says what the robust weights gain.
 func RobustFinding(c *Context, o study.Optimum) string {
 	u := c.Units()
-	held := floats.Count(func(w float64) bool { return w != 0 }, o.Weights.Values)
-	finding := fmt.Sprintf("At δ = %s, holding %s takes the worst %s from %s to %s, on this history.",
-		tabular.Short(o.Delta), tabular.Counting(held, "asset"), c.title(), u.Amount(o.CurrentUpper), u.Amount(o.Upper))
+	doubt := "δ = " + tabular.Short(o.Delta)
+	if o.Joint > 0 {
+		doubt = "joint R = " + tabular.Short(o.Joint)
+	}
+	held := tabular.Counting(countHeld(o.Weights.Values), "asset")
+	finding := fmt.Sprintf("At %s, holding %s takes the worst %s from %s to %s, on this history.",
+		doubt, held, c.title(), u.Amount(o.CurrentUpper), u.Amount(o.Upper))
 	const rounding = 1e-6
 	if !scalar.EqualWithinRel(floats.Sum(o.Weights.Values), floats.Sum(o.Current.Values), rounding) {
 		finding += " The two books differ in size."
 	}
 	return finding
+}
+
+func countHeld(weights []float64) int {
+	return floats.Count(func(w float64) bool { return w != 0 }, weights)
 }
 
 var robustPlot = Plot{
@@ -108,21 +116,30 @@ var pathPlot = Plot{
 }
 
 func pathPanel(c *Context) (Panel, error) {
+	if c.Joint > 0 {
+		return jointPathPanel(c)
+	}
 	deltas, weights, err := c.Path()
 	if err != nil {
 		return Panel{}, err
 	}
 	weights = asShares(weights)
-	plot := &chart.Plot{X: deltaAxis(), Y: percentAxis("share of what is invested"), Named: true}
-	plot.Y.Max = 1
-	plot.Y.Fixed = true
-	plot.Y.FromZero = true
-	plot.Series = stackedWeights(column(deltas, deltaPlace), weights)
+	plot := sharesPlot(deltaAxis(), column(deltas, deltaPlace), weights)
 	if b, err := c.Bounds(); err == nil { // δ may be given as a radius
 		plot.Rules = []chart.Rule{{Vertical: true, At: deltaPlace(b.Delta), Style: theme.Bold}}
 		plot.Flags = []chart.Flag{{At: deltaPlace(b.Delta), Style: theme.Bold}}
 	}
 	return Panel{Title: "The robust weights as δ grows", Chart: plot, Finding: pathFinding(weights)}, nil
+}
+
+// sharesPlot stacks each asset's shares at some places on an axis.
+func sharesPlot(x chart.Axis, places []float64, shares study.Named[[]float64]) *chart.Plot {
+	plot := &chart.Plot{X: x, Y: percentAxis("share of what is invested"), Named: true}
+	plot.Y.Max = 1
+	plot.Y.Fixed = true
+	plot.Y.FromZero = true
+	plot.Series = stackedWeights(places, shares)
+	return plot
 }
 
 // asShares divides each asset's path by the size of the book, which is the same at every δ.
