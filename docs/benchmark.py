@@ -7,7 +7,8 @@ Run it from anywhere, on Linux, with a Python that has the peers. On Debian:
     /usr/bin/python3 docs/benchmark.py
 
 Our time is the whole process; theirs is in-process, after their imports. Each
-is the median of RUNS alternating runs. The script stops if the answers differ.
+is the median of RUNS alternating runs, or of SOLVES for the linear programme.
+The script stops if the answers differ.
 """
 
 import fcntl
@@ -26,11 +27,14 @@ from pathlib import Path
 import fastcluster
 import numpy as np
 import pandas as pd
+from scipy import sparse
 from scipy.cluster.hierarchy import fcluster
+from scipy.optimize import linprog
 from scipy.spatial.distance import pdist
 from scipy.stats import norm
 
 RUNS, ALPHA, WINDOW, DECAY = 21, 0.99, 750, 0.94
+SOLVES = 3
 MODELS = "historical,normal,barycenter,barycenter-ewma"
 ROOT = Path(__file__).resolve().parent.parent
 agree = np.testing.assert_allclose
@@ -122,6 +126,58 @@ def beside_peers(path):
         print(f"{name:18} {we:7.1f} ms, peers {they:6.1f} ms, {they / we:5.1f}x, peak {peak_megabytes(line):.0f} MB")
 
 
+def least_shortfall(losses):
+    """Returns a function that solves Rockafellar and Uryasev's programme, in the weights, a VaR and each day's excess."""
+    days, assets = losses.shape
+    cost = np.r_[np.zeros(assets), 1, np.full(days, 1 / (days * (1 - ALPHA)))]
+    excesses = sparse.hstack([losses, -np.ones((days, 1)), -sparse.eye(days)], format="csc")
+    invested = [np.r_[np.ones(assets), np.zeros(1 + days)]]
+    limits = [(0, None)] * assets + [(None, None)] + [(0, None)] * days
+    return lambda: linprog(cost, excesses, np.zeros(days), invested, [1], limits, method="highs")
+
+
+def tail_weights(losses):
+    """Returns each day's weight in the ES of some losses."""
+    ranks = np.argsort(np.argsort(losses))
+    return np.diff(np.maximum(0, np.linspace(0, 1, len(losses) + 1) - ALPHA))[ranks] / (1 - ALPHA)
+
+
+def worst_shortfall(mean, sd, shortfall, delta):
+    reach = np.sqrt(ALPHA / (1 - ALPHA))
+    aligned = (shortfall - mean) / (sd * reach)
+    return mean + sd * reach * np.cos(np.arccos(aligned) - np.arccos(1 - delta * (1 - aligned)))
+
+
+def check_robust(answer, losses, delta):
+    """No peer solves δ > 0. So recompute the worst case, and try moving 0.1% from each holding to each asset."""
+
+    def worst(portfolio):
+        return worst_shortfall(portfolio.mean(), portfolio.std(), tail_weights(portfolio) @ portfolio, delta)
+
+    weights = np.array(list(answer["weights"].values()))
+    portfolio = losses @ weights
+    agree(answer["upper"], worst(portfolio), rtol=1e-9)
+    for held in np.flatnonzero(weights):
+        moved = min(weights[held], 1e-3)
+        best = min(worst(portfolio + moved * (other - losses[:, held])) for other in losses.T)
+        assert best > answer["upper"] * (1 - 1e-6), f"moving asset {held} gives {best}"
+
+
+def optimiser(path):
+    losses = peer_losses(path)
+    solves = [timed(least_shortfall(losses)) for _ in range(SOLVES)]
+    they = statistics.median(elapsed for _, elapsed in solves)
+    for delta in (0, 0.01):
+        line = f"optimize {path} --delta {delta}"
+        answer = json.loads(ours(line))
+        check_robust(answer, losses, delta)
+        if delta == 0:
+            agree(answer["upper"], solves[0][0].fun, rtol=1e-6)
+        we = statistics.median(timed(lambda: ours(line))[1] for _ in range(RUNS))
+        name = f"optimize, δ = {delta}"
+        print(f"{name:18} {we:7.1f} ms, HiGHS {they:6.1f} ms, {they / we:5.1f}x, peak {peak_megabytes(line):.0f} MB")
+
+
 def garch():
     random, variance, returns = np.random.default_rng(1), 0.25, []
     for shock in random.standard_normal(1974):
@@ -204,6 +260,7 @@ if __name__ == "__main__":
         large = write_prices(500, 5000)
         print(f"{large}: {os.path.getsize(large) / 1e6:.0f} MB; {os.cpu_count()} cores")
         beside_peers(large)
+        optimiser(large)
         garch()
         explorer(large)
         print("growth: load; load and cluster; load and backtest")
