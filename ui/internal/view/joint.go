@@ -17,7 +17,8 @@ func (h Head) withJoint(c *Context, b study.Bounds) Head {
 	if b.JointUpper == nil {
 		return h
 	}
-	h.Lines[0] = append(h.Lines[0], c.amount("joint", "joint", *b.JointUpper, jointStyle))
+	last := len(h.Lines) - 1
+	h.Lines[last] = append(h.Lines[last], c.amount("joint", "joint", *b.JointUpper, jointStyle))
 	h.Finding += fmt.Sprintf(" If all the assets may move by R = %s, the worst is %s.",
 		tabular.Short(c.Joint), c.Units().Amount(*b.JointUpper))
 	return h
@@ -29,6 +30,17 @@ func markJoint(c *Context, plot *chart.Plot, b study.Bounds) {
 		return
 	}
 	plot.Y.Max = max(plot.Y.Max, *b.JointUpper)
-	label := "joint " + c.Units().Amount(*b.JointUpper)
-	plot.Rules = append(plot.Rules, chart.Rule{At: *b.JointUpper, Label: label, Style: jointStyle})
+	plot.Rules = append(plot.Rules, chart.Rule{At: *b.JointUpper, Style: jointStyle})
+	// The label stands at the end that is further from the range's own figures.
+	place := zeroPlace
+	if deltaPlace(b.Delta) < zeroPlace/2 {
+		place = 0
+	}
+	plot.Callouts = append(plot.Callouts, chart.Callout{
+		X:     place,
+		Y:     *b.JointUpper,
+		Text:  "joint " + c.Units().Amount(*b.JointUpper),
+		Style: jointStyle | theme.Bold,
+		Side:  chart.Above,
+	})
 }

@@ -81,8 +81,11 @@ func WalkTable(c *Context, w study.Walk) *chart.Table {
 		Styled(func(r rule) theme.Style { return r.style })
 	t.Number(c.Measure.Title(), u.Amount, func(r rule) float64 { return r.risk }).Key("risk")
 	t.Maybe("turnover", tabular.Share, func(r rule) *float64 { return r.turnover }).Key("turnover")
-	t.Draw(axis, func(r rule) chart.Graphic { return chart.Graphic{Bar: &r.risk, Style: r.style} })
-	return t.Chart()
+	equal := []chart.Mark{{At: w.Equal, Glyph: '◇', Style: theme.Bold}}
+	t.Draw(axis, func(r rule) chart.Graphic { return chart.Graphic{Bar: &r.risk, Style: r.style, Marks: equal} })
+	table := t.Chart()
+	table.Key = []chart.Span{{Text: "◇ equal"}}
+	return table
 }
 
 // walkCurve draws the risk against δ on a scale that shows the differences.
