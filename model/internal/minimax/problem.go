@@ -61,6 +61,8 @@ type Start struct {
 	Weights []float64
 	// byDay is how the measure weighed each day at the end of an earlier search, or nil for a cold start.
 	byDay []float64
+	// isSolution says that the search chose these assets, so that they are worth keeping however many they are.
+	isSolution bool
 }
 
 // With returns a start at other weights, which is as warm as this one.

@@ -55,6 +55,8 @@ func (s *search) from(ctx context.Context, start Start, progress func(float64)) 
 	if start.byDay == nil {
 		width = coldWidth
 		floats.AddConst(1/float64(len(s.losses)), s.risk.centre)
+	}
+	if !start.isSolution {
 		s.round(width, max(s.sd, leastScale), 0)
 		s.thin()
 	}
@@ -85,6 +87,7 @@ func (s *search) from(ctx context.Context, start Start, progress func(float64)) 
 		}
 	}
 	best.byDay = s.risk.centre
+	best.isSolution = true
 	return s.swept(best)
 }
 
