@@ -8,14 +8,10 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"riskscope/model/internal/book"
-	"riskscope/model/internal/cache"
-	"riskscope/model/internal/minimax"
 )
 
 // AskOptimize is the Question of Optimize.
 var AskOptimize = Question{reads: robustReads.With("joint").And(deltaReads.When(lacksJoint))}
-
-var optimumStep = &cache.Step{Reads: convexStep.Reads}
 
 // Optimum is the long-only weights whose worst case is least.
 // They have the same sum as the current ones, if that is positive.
@@ -84,42 +80,6 @@ func (r robust) sizeNotes() []string {
 	const note = "The robust weights sum to %.6g, as your assets' weights do, so that both books are of one size. " +
 		"Any max-weight is a share of that sum."
 	return []string{fmt.Sprintf(note, r.size)}
-}
-
-// optimum returns the best shares. The search starts warm from solutions that are kept whatever the radius,
-// and never from the last one shown, so the answer does not depend on the way that δ came.
-func (q Query) optimum(r robust) ([]float64, error) {
-	if isAtAnEnd := r.Joint.Radius == 0 && r.Epsilon == 0 && (r.Delta == 0 || r.Delta >= 1); isAtAnEnd {
-		end, err := q.end(r, min(r.Delta, 1))
-		return end.Weights, err
-	}
-	starts, err := q.starts(r)
-	if err != nil {
-		return nil, err
-	}
-	radius := []float64{r.Delta, r.Epsilon, r.Joint.Radius}
-	job := cache.Job{Step: optimumStep, On: r.holding, Given: radius, Title: "refining robust weights", Heavy: r.isHeavy()}
-	return slow(q, job, func(q Query, progress func(float64)) ([]float64, error) {
-		best, err := r.Solve(q.ctx, progress, starts...)
-		return best.Weights, err
-	})
-}
-
-// starts returns both convex ends and the current weights. A joint ball keeps the problem convex, so one will do.
-func (q Query) starts(r robust) ([]minimax.Start, error) {
-	if r.Joint.Radius > 0 {
-		start, err := q.end(r, 0)
-		return []minimax.Start{start}, err
-	}
-	ends, err := q.ends(r)
-	return append(ends, ends[0].With(r.currentShares())), err
-}
-
-// isHeavy reports that a warm search does not fit in a frame. A smooth spectrum has a kink at every rank.
-func (r robust) isHeavy() bool {
-	const mostAssets, mostCells = 40, 100_000
-	n := len(r.Names)
-	return n > mostAssets || n*len(r.Losses) > mostCells || len(r.Measure.Jumps()) == 0
 }
 
 // Adopt returns the scenario that holds the robust weights, with the same cash.
