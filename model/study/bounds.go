@@ -37,6 +37,8 @@ type Bounds struct {
 	Notes []string `json:"notes"`
 	// JointUpper is the worst case in the ball around all the assets, if one is set.
 	JointUpper *float64 `json:"joint_upper,omitempty"`
+	// SDReach is set if the radius is too small to cross the sd range.
+	SDReach *SDReach `json:"sd_reach,omitempty"`
 }
 
 // Limit is the outcome of a reverse stress test.
@@ -77,6 +79,7 @@ func (q Query) Bounds() (Bounds, error) {
 	r.MomentLower, r.MomentUpper = b.MomentBounds()
 	r.Slope = finite(upper.Slope * b.Epsilon(1)) // ε is δ times the radius at δ = 1
 	r.Width = finite((r.Upper - r.Lower) / math.Abs(r.Reference))
+	r.SDReach = q.sdReach(b)
 	if b.holding != nil {
 		r.Notes = notes(q.remarks(b.holding), b.centre.notes)
 	}

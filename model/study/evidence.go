@@ -13,7 +13,9 @@ import (
 )
 
 // AskEvidence is the Question of Evidence.
-var AskEvidence = Question{reads: problemReads.And(expertReads, resamplingStep.Reads).With("coverage concentration")}
+var AskEvidence = Question{
+	reads: problemReads.And(expertReads, resamplingStep.Reads, pastReads).With("coverage concentration"),
+}
 
 var (
 	resamplingStep = cache.NewStep("seed")
@@ -30,15 +32,15 @@ func resamples(v *scenario.Values) bool { return v.Coverage > 0 && v.Concentrati
 
 // Mark is a radius that some evidence supports.
 type Mark struct {
-	// Source is experts, sample, concentration or models.
+	// Source is experts, sample, concentration, record or models.
 	Source  string  `json:"source"`
 	Delta   float64 `json:"delta"`
 	Epsilon float64 `json:"epsilon"`
 	Range
 }
 
-// Evidence returns the radii that experts, the sample's size and the fitted
-// models call for. While some are pending it returns the others and ErrPending.
+// Evidence returns the radii that experts, the sample's size, the track record and the
+// fitted models call for. While some are pending it returns the others and ErrPending.
 func (q Query) Evidence() ([]Mark, error) {
 	b, err := q.problem()
 	if err != nil {
@@ -50,6 +52,13 @@ func (q Query) Evidence() ([]Mark, error) {
 	}
 	ofSample, pending := q.sampleMarks(b, true)
 	marks = append(marks, ofSample...)
+	delta, err := q.ShapeDelta()
+	if cache.IsPassing(err) { // any other error only means that the record is too short for a mark
+		pending = cmp.Or(pending, err)
+	}
+	if delta != nil {
+		marks = append(marks, q.mark(b, "record", b.Epsilon(*delta)))
+	}
 	fits, err := q.fits(b.holding, true)
 	if cache.IsPassing(err) {
 		return marks, err

@@ -29,6 +29,15 @@ func plain[V any](method func(study.Query) (V, error)) func(study.Query) outcome
 	return func(q study.Query) outcome { return one(method(q)) }
 }
 
+// inAShortWindow leaves a short history room for a track record.
+func inAShortWindow[V any](method func(study.Query) (V, error)) func(study.Query) (V, error) {
+	return func(q study.Query) (V, error) {
+		s := q.Scenario
+		s.Window = s.Window * 2 / 5
+		return method(q.With(s))
+	}
+}
+
 // questions has a line for each method of Query that answers one.
 var questions = []question{
 	{name: "Inspect", stated: study.AskInspect, ask: plain(study.Query.Inspect)},
@@ -48,6 +57,10 @@ var questions = []question{
 	{name: "AcrossAlpha", stated: study.AskAcrossAlpha, ask: acrossAlpha},
 	{name: "Extremes", stated: study.AskExtremes, ask: extremes},
 	{name: "Evidence", stated: study.AskEvidence, ask: plain(study.Query.Evidence)},
+	{name: "Track", stated: study.AskTrack, ask: plain(inAShortWindow(study.Query.Track))},
+	{name: "ShapeDelta", stated: study.AskShapeDelta, ask: plain(inAShortWindow(study.Query.ShapeDelta))},
+	{name: "SamplingError", stated: study.AskSamplingError, ask: plain(study.Query.SamplingError)},
+	{name: "ReferenceError", stated: study.AskReferenceError, ask: plain(study.Query.ReferenceError)},
 	{name: "Bands", stated: study.AskBands, ask: func(q study.Query) outcome { return one(q.Bands(q.BandModel())) }},
 	{name: "Ranges", stated: study.AskRanges, ask: ranges},
 	{name: "WorstCases", stated: study.AskRanges, ask: worstCases},
