@@ -78,9 +78,9 @@ func TestLabelsOfTheOtherFindingsOfBounds(t *testing.T) {
 	b := books[1]
 	r := must(b.ask(t).Bounds())
 	for limit, finding := range map[string]string{
-		"none": fmt.Sprintf("Within δ = 0.03 of the empirical reference, %s lies between %s and %s",
+		"none": fmt.Sprintf("Shapes within δ = 0.03 give %s from %s to %s. It is no forecast",
 			chosen, b.loss(r.Lower), b.loss(r.Upper)),
-		"1m": fmt.Sprint("limit of 1,000,000: the worst case never exceeds ", b.loss(b.portfolio().momentBound())),
+		"1m": fmt.Sprint("limit of 1,000,000: with this mean and sd, no shape gives more than ", b.loss(b.portfolio().momentBound())),
 		"1%": "The reference itself breaches the limit of 25,000",
 	} {
 		b.with("limit="+limit).command(t, "bounds").says("%s", finding)

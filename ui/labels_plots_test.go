@@ -69,7 +69,7 @@ func TestLabelsOfTheFanAndTheSurface(t *testing.T) {
 	c := b.context(t)
 	r := must(b.ask(t).Bounds())
 	fan := drawn[*chart.Plot](c, "Bounds", "delta")[0]
-	expectEnds(t, fan, map[string]float64{"could be lower": r.Lower, "could be higher": r.Upper})
+	expectEnds(t, fan, map[string]float64{"best": r.Lower, "worst": r.Upper})
 	for _, callout := range fan.Callouts {
 		if want := b.loss(callout.Y); callout.Text != want.text {
 			t.Errorf("%s is written at the height of %s", callout.Text, want)

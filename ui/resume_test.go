@@ -26,13 +26,13 @@ func TestResumeAfterEveryKindOfEnd(t *testing.T) {
 			t.Parallel()
 			home := t.TempDir()
 			u := start(t, home, "exec riskscope --sample sp500", 80, 24)
-			u.press("2", "Within δ = 0.01 ")
-			u.press("D", "Within δ = 0.015 ")
+			u.press("2", "within δ = 0.01 ")
+			u.press("D", "within δ = 0.015 ")
 			end(u, filepath.Join(home, ".local", "state", "riskscope", "latest.scenario.json"))
 			<-u.exited
 
 			u = start(t, home, "exec riskscope --resume", 80, 24)
-			u.press("", "sp500", "Within δ = 0.015 ")
+			u.press("", "sp500", "within δ = 0.015 ")
 			u.press("q")
 			u.ends(0)
 		})
@@ -45,14 +45,14 @@ func TestTheFinderResumesEvenAfterAStrayKey(t *testing.T) {
 	u := start(t, home, "exec riskscope --sample sp500", 80, 24)
 	u.press(":resume", "reopen")
 	u.press("\r", "nothing to resume")
-	u.press("2D", "Within δ = 0.015 ")
+	u.press("2D", "within δ = 0.015 ")
 	u.press("q")
 	u.ends(0)
 
 	u = start(t, home, "exec riskscope", 80, 24)
 	u.press("d", "dow30", "0.007")
 	u.press(":left off", "reopen")
-	u.press("\r", "sp500", "Within δ = 0.015 ")
+	u.press("\r", "sp500", "within δ = 0.015 ")
 	u.press("q")
 	u.ends(0)
 }

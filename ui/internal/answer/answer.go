@@ -58,6 +58,18 @@ type Switch struct {
 	Name  command.Switch
 	Usage string
 	Asks  view.Asks
+	// Plot, unless nil, takes the place of the question's.
+	Plot *view.Plot
+}
+
+// PlotWith returns the chart that a terminal gets with some switches set, or nil.
+func (q Question) PlotWith(on []command.Switch) *view.Plot {
+	for _, option := range q.Switches {
+		if option.Plot != nil && slices.Contains(on, option.Name) {
+			return option.Plot
+		}
+	}
+	return q.Plot
 }
 
 // Named returns the question of a name, which must be that of one of Questions.

@@ -14,7 +14,7 @@ import (
 func bounds() Question {
 	return Question{
 		Name:         command.Bounds,
-		Short:        "The best and worst case within a Wasserstein tolerance",
+		Short:        "The best and worst case over shapes within a Wasserstein tolerance",
 		Plot:         &view.DeltaPlot,
 		Asks:         view.Asks{study.AskBounds},
 		DataOptional: true,
@@ -39,9 +39,17 @@ func bounds() Question {
 				Usage: "add every δ that the evidence supports",
 				Asks:  view.Asks{study.AskEvidence},
 			},
+			{
+				Name:  command.Track,
+				Usage: "add what the range has been worth: past ranges, and what then happened",
+				Asks:  view.TrackPlot.Asks,
+				Plot:  &view.TrackPlot,
+			},
+			{Name: command.Interval, Usage: intervalUsage, Asks: view.Asks{study.AskReferenceError}},
 		},
 		Example: "riskscope bounds prices.csv --delta 0.05 --limit 5%\n" +
 			"riskscope bounds prices.csv --expert 0.99=4% --sweep --format csv\n" +
+			"riskscope bounds --sample sp500 --track --interval\n" +
 			"riskscope bounds --reference normal:10,2 --alpha 0.9 --delta 0.013",
 		Ask: askBounds,
 	}
@@ -61,6 +69,8 @@ type boundsResult struct {
 	Sweep     []study.Point    `json:"sweep,omitempty"`
 	Surface   []study.Point    `json:"surface,omitempty"`
 	Quantiles []study.Quantile `json:"quantiles,omitempty"`
+	Track     *trackResult     `json:"track,omitempty"`
+	*study.SamplingError
 }
 
 func askBounds(r Request) (Answer, error) {
@@ -72,7 +82,8 @@ func askBounds(r Request) (Answer, error) {
 	if err := result.extend(r); err != nil {
 		return Answer{}, err
 	}
-	return answer(result, view.BoundsHead(r.Context, b), func() []chart.Chart { return result.parts(r.Context) }), nil
+	head := view.BoundsHead(r.Context, result.Bounds)
+	return answer(result, head, func() []chart.Chart { return result.parts(r.Context) }), nil
 }
 
 // extend adds what the switches ask for, and reports every one that fails.
@@ -92,7 +103,27 @@ func (b *boundsResult) extend(r Request) error {
 	if r.on(command.Quantiles) {
 		b.Quantiles, quantilesErr = r.Extremes(midpoints(quantileLevels))
 	}
-	return errors.Join(evidenceErr, sweepErr, surfaceErr, quantilesErr)
+	return errors.Join(evidenceErr, sweepErr, surfaceErr, quantilesErr, b.addTrack(r), b.addInterval(r))
+}
+
+func (b *boundsResult) addTrack(r Request) (err error) {
+	if !r.on(command.Track) {
+		return nil
+	}
+	b.Track, err = askTrack(r)
+	if err == nil {
+		b.Notes = slices.Concat(b.Notes, b.Track.Notes)
+	}
+	return err
+}
+
+func (b *boundsResult) addInterval(r Request) error {
+	if !r.on(command.Interval) {
+		return nil
+	}
+	sampling, err := r.ReferenceError()
+	b.SamplingError = &sampling
+	return err
 }
 
 // midpoints returns (k + ½)/n for k below n, so that the quantiles there are an equally weighted sample.
@@ -113,7 +144,11 @@ func (b boundsResult) parts(c *view.Context) []chart.Chart {
 		quantilesTable(u, b.Quantiles),
 		view.Evidence(c, b.Evidence, b.Reference),
 	)
-	return append(extras, knowledgeTable(u, b.Bounds), boundsSheet(b.Bounds))
+	if b.Track != nil {
+		extras = append(extras, b.Track.parts(c)...)
+	}
+	extras = append(extras, knowledgeTable(u, b.Bounds), boundsSheet(b.Bounds, b.SamplingError))
+	return append(extras, intervalParts(c, b.SamplingError)...)
 }
 
 func pointsTable(u tabular.Units, points []study.Point) *chart.Table {
@@ -153,7 +188,7 @@ func knowledgeTable(u tabular.Units, b study.Bounds) *chart.Table {
 }
 
 // boundsSheet is the CSV when no switch is set: one row.
-func boundsSheet(b study.Bounds) *chart.Table {
+func boundsSheet(b study.Bounds, sampling *study.SamplingError) *chart.Table {
 	t := tabular.Places(1)
 	export := func(key string, value *float64) {
 		t.Maybe(exportOnly, tabular.Short, func(int) *float64 { return value }).Key(key)
@@ -175,5 +210,6 @@ func boundsSheet(b study.Bounds) *chart.Table {
 	if b.JointUpper != nil {
 		export("joint_upper", b.JointUpper)
 	}
+	exportIntervals(t, sampling)
 	return t.Chart()
 }

@@ -20,14 +20,38 @@ func risk() Question {
 		Plot:     &view.BandsPlot,
 		Asks:     view.Asks{study.AskRisk},
 		OneModel: true,
+		Switches: []Switch{{Name: command.Interval, Usage: intervalUsage, Asks: view.Asks{study.AskSamplingError}}},
 		Example: "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\n" +
 			"riskscope risk --sample sp500 --model garch-t --notional 10m",
 		Ask: askRisk,
 	}
 }
 
+// riskResult is the risk, with its sampling error if that is asked for.
+type riskResult struct {
+	study.Risk
+	*study.SamplingError
+}
+
+// samplingError returns nil unless the switch is set.
+func samplingError(r Request, model string) (*study.SamplingError, error) {
+	if !r.on(command.Interval) {
+		return nil, nil
+	}
+	if model != "historical" {
+		return nil, fmt.Errorf("--interval redraws the history, so it is for the historical figures and not %s's; "+
+			"leave out --model, or judge that model with backtest", model)
+	}
+	sampling, err := r.SamplingError()
+	return &sampling, err
+}
+
 func askRisk(r Request) (Answer, error) {
 	result, err := r.Risk("")
+	if err != nil {
+		return Answer{}, err
+	}
+	sampling, err := samplingError(r, result.Model)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -37,15 +61,16 @@ func askRisk(r Request) (Answer, error) {
 		Notes:   result.Notes,
 	}
 	head.Lines = append(head.Lines, view.TrackingLines(r.Context, result)...)
-	return answer(result, head, func() []chart.Chart { return riskParts(r.Context, result) }), nil
+	parts := func() []chart.Chart { return riskParts(r.Context, result, sampling) }
+	return answer(riskResult{Risk: result, SamplingError: sampling}, head, parts), nil
 }
 
-func riskParts(c *view.Context, result study.Risk) []chart.Chart {
-	parts := []chart.Chart{
-		riskSheet(result),
-		prose("Each asset's part of the " + c.Measure.Title() + ":"),
+func riskParts(c *view.Context, result study.Risk, sampling *study.SamplingError) []chart.Chart {
+	parts := append(intervalParts(c, sampling),
+		riskSheet(result, sampling),
+		prose("Each asset's part of the "+c.Measure.Title()+":"),
 		view.Contributions(c, result),
-	}
+	)
 	if len(result.Parameters) > 0 {
 		parts = append(parts, prose(parametersLabel(result.Model)+": "+listParameters(result.Parameters)+"."))
 	}
@@ -56,7 +81,7 @@ func riskParts(c *view.Context, result study.Risk) []chart.Chart {
 }
 
 // riskSheet has a row for each held asset, and repeats the portfolio's figures in every one.
-func riskSheet(result study.Risk) *chart.Table {
+func riskSheet(result study.Risk, sampling *study.SamplingError) *chart.Table {
 	t := byAsset(exportOnly, result.Contributions.Names)
 	export := func(key string, get func(asset int) float64) { t.Number(exportOnly, tabular.Short, get).Key(key) }
 	export("weight", func(i int) float64 { return result.Weights.Values[i] })
@@ -67,6 +92,7 @@ func riskSheet(result study.Risk) *chart.Table {
 	if result.TrackingError != nil {
 		export("tracking_error", func(int) float64 { return *result.TrackingError })
 	}
+	exportIntervals(t, sampling)
 	return t.Chart()
 }
 

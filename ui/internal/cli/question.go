@@ -82,7 +82,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	}
 	var picture chart.Chart
 	if onTerminal && in.format == textFormat {
-		picture = pictureOf(q, ctx)
+		picture = pictureOf(q.PlotWith(request.On), ctx)
 	}
 	o.bar.clear()
 
@@ -117,7 +117,8 @@ func needOf(q answer.Question) need {
 // switchesOn returns those of a question's switches that are set.
 func switchesOn(flags *pflag.FlagSet, q answer.Question) (on []command.Switch) {
 	for _, option := range q.Switches {
-		if flags.Lookup(string(option.Name)).Value.String() == "true" {
+		flag := flags.Lookup(string(option.Name)) // the root command answers as risk does, but has no switches
+		if flag != nil && flag.Value.String() == "true" {
 			on = append(on, option.Name)
 		}
 	}
@@ -134,12 +135,12 @@ func givenFlags(flags *pflag.FlagSet) (names []string) {
 	return names
 }
 
-// pictureOf returns the question's chart, or nil if it has none.
-func pictureOf(q answer.Question, ctx view.Context) chart.Chart {
-	if q.Plot == nil {
+// pictureOf returns a plot's chart, or nil if there is none.
+func pictureOf(plot *view.Plot, ctx view.Context) chart.Chart {
+	if plot == nil {
 		return nil
 	}
-	panel, _ := q.Plot.Panel(ctx) // the answer stands without it
+	panel, _ := plot.Panel(ctx) // the answer stands without it
 	return panel.Chart
 }
 

@@ -40,6 +40,8 @@ const (
 	Quantiles       Switch = "quantiles"
 	Surface         Switch = "surface"
 	Evidence        Switch = "evidence"
+	Track           Switch = "track"
+	Interval        Switch = "interval"
 	ClusterBacktest Switch = "backtest"
 	Walk            Switch = "walk"
 	Crises          Switch = "crises"

@@ -11,7 +11,7 @@ import (
 func boundsView() View {
 	return View{
 		Name:  "Bounds",
-		About: "how far the figure moves if the model is a little wrong",
+		About: "how far the figure moves if the shape of the losses is a little wrong",
 		Asks:  Asks{study.AskBounds},
 		Leading: []string{
 			"alpha", "delta", "epsilon", "measure", "reference", "expert", "limit", "mean-range", "sd-range", "joint",
@@ -23,10 +23,12 @@ func boundsView() View {
 			alphaPlot,
 			surfacePlot,
 			evidencePlot,
+			TrackPlot,
 		},
 		Actions: []Action{
 			{Label: "c", Help: "jump to a mark", Keys: []Key{on(nextMark, "c")}},
 			{Label: "E", Help: "experts", Keys: []Key{on(askExperts, "E")}},
+			{Label: "T", Help: "sd from the record", Keys: []Key{on(sdFromRecord, "T")}},
 		},
 		Click: clickDelta,
 	}
@@ -65,17 +67,33 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 func boundsFinding(c *Context, b study.Bounds) string {
 	u := c.Units()
 	if b.Limit == nil {
-		return fmt.Sprintf("Within δ = %s of the %s reference, %s lies between %s and %s.",
-			tabular.Short(b.Delta), b.Distribution, c.titleAt(), u.Amount(b.Lower), u.Amount(b.Upper))
+		return rangeFinding(c, b)
 	}
 	limit := u.Amount(b.Limit.Value)
 	breach := b.Limit.Delta
 	switch {
 	case breach == nil:
-		return fmt.Sprintf("No δ breaches the limit of %s: the worst case never exceeds %s.",
+		return fmt.Sprintf("No δ breaches the limit of %s: with this mean and sd, no shape gives more than %s.",
 			limit, u.Amount(b.MomentUpper))
 	case *breach == 0:
 		return fmt.Sprintf("The reference itself breaches the limit of %s, even at δ = 0.", limit)
 	}
 	return fmt.Sprintf("The worst case breaches the limit of %s from δ = %s on.", limit, tabular.Short(*breach))
+}
+
+// rangeFinding says what the range is: doubt about shape, and no forecast.
+func rangeFinding(c *Context, b study.Bounds) string {
+	u := c.Units()
+	delta := tabular.Short(b.Delta)
+	if reach := b.SDReach; reach != nil {
+		return fmt.Sprintf("δ = %s lets the sd move only from %s to %s. Over its whole range, "+
+			"the same shape gives %s of %s to %s.", delta, c.spread(reach.Reached[0]), c.spread(reach.Reached[1]),
+			c.title(), u.Amount(reach.Rescaled[0]), u.Amount(reach.Rescaled[1]))
+	}
+	caveat := "It is no forecast: volatility is held fixed."
+	if c.SDRange != nil {
+		caveat = "It is no forecast: the sd keeps to its range."
+	}
+	return fmt.Sprintf("Shapes within δ = %s give %s from %s to %s. %s",
+		delta, c.titleAt(), u.Amount(b.Lower), u.Amount(b.Upper), caveat)
 }

@@ -37,7 +37,7 @@ func Evidence(c *Context, marks []study.Mark, reference float64) *chart.Table {
 
 var evidencePlot = Plot{
 	Name:    "evidence",
-	About:   "which tolerance the sample, the fitted models and experts call for",
+	About:   "which tolerance the sample, the record, the fitted models and experts call for",
 	Asks:    Asks{study.AskBounds, study.AskEvidence},
 	Ignores: []string{"limit"},
 	Leading: []string{"coverage", "concentration"},
@@ -67,15 +67,28 @@ func evidencePanel(c *Context) (Panel, error) {
 			Text:  "sample: how far " + tabular.Level(cmp.Or(c.Coverage, usualCoverage)) + " of resamples lie",
 			Style: theme.Dim,
 		},
+		{Text: "record: " + recordKey(c), Style: theme.Dim},
 		{Text: "models: how far the fitted families lie", Style: theme.Dim},
 		{Text: experts, Style: theme.Dim},
 	}}
 	return Panel{
 		Title: "Which δ does the evidence support?",
 		Chart: chart.Stack{Top: Evidence(c, append(marks, chosen), b.Reference), Bottom: key},
-		Finding: fmt.Sprintf("To cover all the evidence, δ must be %s (%s), where the worst case is %s.",
+		Finding: fmt.Sprintf("To cover the evidence on shape, δ must be %s (%s), where the worst case is %s.",
 			tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper)),
 	}, nil
+}
+
+// recordKey explains the record's mark, or why there is none.
+func recordKey(c *Context) string {
+	delta, err := c.ShapeDelta()
+	switch {
+	case err != nil:
+		return "too short for a mark at this window"
+	case delta == nil:
+		return "no δ held the shape in 95% of periods"
+	}
+	return "what held the shape in 95% of periods"
 }
 
 // nextMark moves the radius to the next mark above it, and from the last to the first.

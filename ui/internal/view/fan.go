@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
@@ -64,14 +66,10 @@ func (f fan) half(label string, style theme.Style, end func(study.Point) float64
 func lowerOf(p study.Point) float64 { return p.Lower }
 func upperOf(p study.Point) float64 { return p.Upper }
 
-func (f fan) bright(c *Context) []chart.Series {
-	lead := "could be "
-	if crowded := c.Baseline != nil && c.Width < roomForEveryKey; crowded {
-		lead = ""
-	}
+func (f fan) bright() []chart.Series {
 	return []chart.Series{
-		f.half(lead+"lower", theme.Best, lowerOf),
-		f.half(lead+"higher", theme.Worst, upperOf),
+		f.half("best", theme.Best, lowerOf),
+		f.half("worst", theme.Worst, upperOf),
 	}
 }
 
@@ -99,8 +97,8 @@ func callOut(c *Context, x float64, b study.Bounds) []chart.Callout {
 // DeltaPlot is also the bounds command's picture.
 var DeltaPlot = Plot{
 	Name:    "delta",
-	About:   "the fan of best and worst cases as doubt about the model grows",
-	Asks:    Asks{study.AskBounds, study.AskSweep, study.AskEvidence},
+	About:   "the fan of best and worst cases as doubt about the shape grows, beside the sampling error",
+	Asks:    Asks{study.AskBounds, study.AskSweep, study.AskEvidence, study.AskReferenceError},
 	Command: command.Call{Name: command.Bounds, With: command.Sweep},
 	Share:   1,
 	Build:   deltaPanel,
@@ -124,13 +122,19 @@ func deltaPanel(c *Context) (Panel, error) {
 	plot.Y.Edge = &b.Reference
 	plot.Y.Min, plot.Y.Max = b.MomentLower, b.MomentUpper
 	plot.Add(traced(fan{points: points, place: place}.dim())...)
-	plot.Add(fan{points: within, place: place}.bright(c)...)
+	plot.Add(fan{points: within, place: place}.bright()...)
 	plot.Callouts = callOut(c, deltaPlace(b.Delta), b)
 	plot.Rules = []chart.Rule{{At: b.MomentUpper, Label: "moment bound", Style: theme.Dim}}
 	if b.Limit != nil {
 		plot.Rules = append(plot.Rules, chart.Rule{At: b.Limit.Value, Label: "limit", Style: theme.Warning})
 	}
+	if b.SDReach != nil {
+		top := b.SDReach.Rescaled[1]
+		plot.Y.Max = top // the moment bound is then far beyond every δ, and would flatten the fan
+		plot.Rules[0] = chart.Rule{At: top, Label: c.Units().Amount(top) + " at the highest sd", Style: theme.Warning}
+	}
 	markJoint(c, plot, b)
+	plot.Add(samplingLines(c)...)
 	marks, err := c.Evidence()
 	if err != nil && !errors.Is(err, study.ErrPending) { // the fan need not wait for the marks
 		return Panel{}, err
@@ -139,6 +143,29 @@ func deltaPanel(c *Context) (Panel, error) {
 		plot.Flags = append(plot.Flags, chart.Flag{At: deltaPlace(m.Delta), Label: m.Source, Style: theme.Accent})
 	}
 	return Panel{Title: "Best and worst case against δ", Chart: plot}, nil
+}
+
+// samplingLines run across the fan at the ends of the sampling error, if that is known.
+// They are rows of dots, since those leave the fan's edges whole.
+func samplingLines(c *Context) []chart.Series {
+	sampling, err := c.ReferenceError()
+	if err != nil {
+		return nil
+	}
+	places := floats.Span(make([]float64, max(2, c.Width)), zeroPlace, 0)
+	line := func(label string, at float64) chart.Series {
+		return chart.Series{
+			Label: label, Kind: chart.Dots, Style: theme.Plain, Loose: true,
+			X: places, Y: slices.Repeat([]float64{at}, len(places)),
+		}
+	}
+	u := c.Units()
+	low, high := sampling.Risk[0], sampling.Risk[1]
+	name := "sampling error"
+	if c.Width < roomForEveryKey {
+		name = "sampling"
+	}
+	return []chart.Series{line(fmt.Sprintf("%s %s–%s", name, u.Rough(low), u.Rough(high)), low), line("", high)}
 }
 
 // overAlpha names the measure that is followed as α moves.
@@ -176,7 +203,7 @@ func alphaPanel(c *Context) (Panel, error) {
 	plot := &chart.Plot{X: levelAxis("α", from, 0.999), Y: c.Units().Axis(c.overAlpha())}
 	plot.Y.Room = 0.15
 	plot.Add(floorUnder(column(f.points, f.place), column(f.points, lowerOf)))
-	plot.Add(traced(f.bright(c))...)
+	plot.Add(traced(f.bright())...)
 	plot.Rules = []chart.Rule{{Vertical: true, At: dist.Score(c.Alpha), Label: "α", Style: theme.Bold}}
 	if c.Measure.Family().UsesAlpha {
 		plot.Callouts = callOut(c, dist.Score(c.Alpha), b)[:2]
