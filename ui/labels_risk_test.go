@@ -61,7 +61,7 @@ func TestLabelsOfTheRiskViewsPlots(t *testing.T) {
 		s.says("(%s)", tabular.PValue(bands.KupiecP))
 		if b.horizon == 1 {
 			s.says("The worst lost %s, on %s", b.loss(slices.Max(p)), dateOf(floats.MaxIdx(p)))
-			s.says("%s could be %s", chosen, b.units().Rough(must(q.Risk("filtered")).Upper))
+			s.says("gives %s up to %s", chosen, b.units().Rough(must(q.Risk("filtered")).Upper))
 		}
 	})
 }

@@ -39,9 +39,9 @@ var boundSettings = []Setting{
 	{
 		Name:  "coverage",
 		Label: "coverage",
-		Usage: "set δ to cover this share of bootstrap resamples, such as 0.95",
-		Help: "Resampling the history shows how far another sample of this size could lie. " +
-			"The tolerance becomes the one that covers this share of resamples.",
+		Usage: "set δ to cover the shapes of this share of resamples, such as 0.95; it is no chance of holding",
+		Help: "The tolerance becomes the one that covers the shapes of this share of the history's resamples. " +
+			"That is not the chance that next year's figure falls in the range, which the track plot shows.",
 		Formula: "ε = that quantile of W₂²(sample, resample)",
 		value: decimal{
 			field:     func(s *Scenario) *float64 { return &s.Coverage },
@@ -70,8 +70,8 @@ var boundSettings = []Setting{
 		Name:  "delta",
 		Label: "δ",
 		Usage: "the tolerance, from 0 (trust the reference) to 1 (trust only its mean and sd)",
-		Help: "The tolerance δ says how far the true distribution may lie from the reference, " +
-			"in Wasserstein distance. " +
+		Help: "The tolerance δ says how far the shape of the losses may differ from the reference's, " +
+			"in Wasserstein distance; it allows for no change in volatility. " +
 			"At 0 you trust the reference, and at 1 only its mean and standard deviation.",
 		Formula: "W₂² ≤ ε = 2σ²·δ·(1 − c₀)",
 		value: decimal{
@@ -110,8 +110,8 @@ var boundSettings = []Setting{
 		Name:  "sd-range",
 		Label: "sd in",
 		Usage: "let the standard deviation lie in LOW,HIGH",
-		Help: "The standard deviation may lie anywhere in this range, typed as LOW,HIGH. " +
-			"Moving it uses up part of the radius.",
+		Help: "The standard deviation may lie in this range, typed as LOW,HIGH or set from the record by T. " +
+			"Moving it uses up the radius, so a small δ reaches only a part of the range.",
 		Formula: "(m − μ)² + (t − σ)² + 2tσ(1 − c) ≤ ε",
 		value:   interval(func(s *Scenario) **bounds.Interval { return &s.SDRange }, 0),
 	},

@@ -204,7 +204,7 @@ func doubtFinding(c *Context, t timeline) string {
 	if err != nil || next.Range == nil || c.Horizon > 1 {
 		return ""
 	}
-	return fmt.Sprintf(" If the model is off by δ, %s could be %s.", c.Measure.Title(), c.Units().Rough(next.Upper))
+	return fmt.Sprintf(" A shape off by δ gives %s up to %s.", c.Measure.Title(), c.Units().Rough(next.Upper))
 }
 
 // readOut gives the figures of the day under the cursor.

@@ -28,12 +28,12 @@ type term struct{ help, formula string }
 var glossary = map[string]term{
 	"best": {
 		help: "The best case is the lowest figure among the distributions within δ of the reference. " +
-			"All of them share its mean and standard deviation.",
+			"They differ from it only in shape, so calmer markets give less.",
 		formula: "min ρ(F) over W₂²(F, reference) ≤ ε",
 	},
 	"worst": {
 		help: "The worst case is the highest figure among the distributions within δ of the reference. " +
-			"Its distance above the reference is the price of model risk.",
+			"They share its mean and standard deviation, so it is no ceiling: a rise in volatility gives more.",
 		formula: "max ρ(F) over W₂²(F, reference) ≤ ε",
 	},
 	"next": {
@@ -54,7 +54,7 @@ var glossary = map[string]term{
 	},
 	"width": {
 		help: "The width is the range from best to worst as a share of the reference's figure. " +
-			"It says how much of the figure is a matter of the model.",
+			"It says how much of the figure is a matter of shape, and is no confidence interval.",
 		formula: "(worst − best) / reference",
 	},
 	"slope": {

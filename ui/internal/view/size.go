@@ -124,9 +124,9 @@ func sizeBand(s study.Sizing) []chart.Series {
 		return []chart.Series{{Kind: chart.Line, Style: theme.Measure, X: weights, Y: risks}}
 	}
 	return []chart.Series{
-		{Label: "could be lower", Kind: chart.Area, Style: theme.Best, X: weights, Base: lowers, Y: risks,
+		{Label: "best in δ", Kind: chart.Area, Style: theme.Best, X: weights, Base: lowers, Y: risks,
 			Traced: true},
-		{Label: "higher", Kind: chart.Area, Style: theme.Worst, X: weights, Base: risks, Y: uppers},
+		{Label: "worst in δ", Kind: chart.Area, Style: theme.Worst, X: weights, Base: risks, Y: uppers},
 	}
 }
 

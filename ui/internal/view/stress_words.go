@@ -92,7 +92,7 @@ func (c *Context) howOften(chance study.Chance) string {
 	if chance.Worst == 0 {
 		return seen + "."
 	}
-	return fmt.Sprintf("%s; within %s, up to %s could.", seen, RadiusName(c.Scenario), oneIn(chance.Worst))
+	return fmt.Sprintf("%s; shapes within %s give up to %s.", seen, RadiusName(c.Scenario), oneIn(chance.Worst))
 }
 
 // ShockFinding says what a shock costs, and how often so much is lost.
