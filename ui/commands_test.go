@@ -32,6 +32,7 @@ func output(t *testing.T, line string) string {
 var everyAnswer = []string{
 	"inspect",
 	"risk --model garch --shock=-5%",
+	"risk --interval",
 	"positions",
 	"positions --groups sectors.csv --by-cluster",
 	"spectrum",
@@ -41,6 +42,8 @@ var everyAnswer = []string{
 	"bounds --quantiles",
 	"bounds --surface",
 	"bounds --evidence",
+	"bounds --track --window 90",
+	"bounds --interval --sd-range 0.1%,9%",
 	"backtest --model garch",
 	"backtest --model garch --series",
 	"distance",

@@ -54,7 +54,7 @@ var starts = []start{
 	{settings: "expert:0.9=20k limit:25k notional:1m", questions: "Odds Spread Reverse Fan"},
 	{settings: "coverage:0.9", questions: "Odds Spread Reverse Fan"},
 	{settings: "window:40", questions: "Evidence"},
-	{settings: "window:40 weights:A=2,B=1", questions: "ShapeDelta"},
+	{settings: "window:110 from:2020-01-14 weights:A=2,B=1", questions: "ShapeDelta"}, // with just enough periods
 	{settings: "window:150 coverage:0.9", questions: "Track"},
 	{settings: "window:150 expert:0.9=20k notional:1m", questions: "Track"},
 	{settings: "measure:exp:10", questions: "Odds Spread Reverse"},
