@@ -45,7 +45,8 @@ var starts = []start{
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
 	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
 	{settings: "order:1", questions: "Groupings ByCluster ClusterBacktest"},
-	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path JointPath Walk"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
 	{settings: "joint:0.002", questions: "Bounds Optimize"},

@@ -93,9 +93,10 @@ func walkCurve(c *Context, w study.Walk) *chart.Plot {
 	u := c.Units()
 	plot := &chart.Plot{X: deltaAxis(), Y: u.Axis(c.Measure.Title() + " out of sample")}
 	places := column(w.Deltas, deltaPlace)
+	risks := w.Risk.Values
 	plot.Add(
-		chart.Series{Kind: chart.Line, Style: theme.Accent, X: places, Y: w.Risk.Values},
-		chart.Series{Label: "robust weights", Kind: chart.Marks, Glyph: '●', Style: theme.Accent, X: places, Y: w.Risk.Values},
+		chart.Series{Kind: chart.Line, Style: theme.Accent, X: places, Y: risks},
+		chart.Series{Label: "robust weights", Kind: chart.Marks, Glyph: '●', Style: theme.Accent, X: places, Y: risks},
 	)
 	plot.Rules = []chart.Rule{{At: w.Equal, Label: "equal", Style: equalStyle}}
 	if u.Amount(w.Current) == u.Amount(w.Equal) {
