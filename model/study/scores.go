@@ -116,8 +116,9 @@ func (q Query) testResiduals(r *run, bands Bands) Shortfall {
 
 // record passes through a run's days. The pass costs more than what is read off it, so it leaves the bands too.
 func (q Query) record(r *run) (*record, error) {
-	const clearOfEveryLevel = 0.85 // a loss with a lower probability is no exception, so its VaRs are not needed
-	job := cache.Job{Step: recordStep, On: r, Title: "scoring " + r.model.Name, Heavy: r.isSlow()}
+	const clearOfEveryLevel = 0.85      // a loss with a lower probability is no exception, so its VaRs are not needed
+	searches := r.model.Name == blended // for each day's probability
+	job := cache.Job{Step: recordStep, On: r, Title: "scoring " + r.model.Name, Heavy: r.isSlow() || searches}
 	return slow(q, job, func(q Query, progress func(float64)) (*record, error) {
 		losses := r.outcomes()
 		past := &record{
