@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats/scalar"
 
@@ -101,7 +102,7 @@ func trustSlider(model string) Setting {
 	}
 	return Setting{
 		Name:    "trust in " + model,
-		Label:   " " + model,
+		Label:   " " + strings.Replace(model, "barycenter-", "bary-", 1), // or all four would be cut alike
 		Usage:   "a percentage, such as 25%",
 		Help:    blendHelp,
 		Formula: blendFormula,

@@ -103,6 +103,10 @@ func (l list) draw(c chart.Canvas) {
 
 func (l list) drawRow(c chart.Canvas, r Row, style theme.Style, scale float64) {
 	const valueWidth, shortestBar = 7, 3
+	if r.isTrust() {
+		l.drawTrust(c, r, style)
+		return
+	}
 	value := r.Value(l.query)
 	labelWidth := min(c.Width(r.Label), max(c.W*2/5, c.W-c.Width(value)-1))
 	if r.Kind == Asset {
@@ -120,6 +124,17 @@ func (l list) drawRow(c chart.Canvas, r Row, style theme.Style, scale float64) {
 		l.drawSlider(track, r)
 	case None, Fold:
 	}
+}
+
+// drawTrust gives every model of a blend the same track, however long its name, so that their shares compare.
+func (l list) drawTrust(c chart.Canvas, r Row, style theme.Style) {
+	const (
+		labelWidth = len(" historical")
+		valueWidth = len("100%")
+	)
+	c.Sub(0, 0, labelWidth, 1).Text(0, 0, r.Label, style)
+	c.Right(c.W, 0, r.Value(l.query), style)
+	l.drawSlider(c.Sub(labelWidth+1, 0, c.W-labelWidth-1-valueWidth, 1), r)
 }
 
 func (l list) drawBar(track chart.Canvas, r Row, scale float64) {

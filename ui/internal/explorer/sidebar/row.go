@@ -46,6 +46,9 @@ func settingRow(s *study.Setting) Row {
 	return Row{Kind: Setting, ID: s.Name, Label: s.Label, Setting: s}
 }
 
+// isTrust reports one of the sliders of Scenario.BlendSettings.
+func (r Row) isTrust() bool { return r.Kind == Setting && strings.HasPrefix(r.ID, "trust in ") }
+
 func isAmongWeights(id string) bool { return id == notHeldID || strings.HasPrefix(id, assetPrefix) }
 
 // Value returns the row's value, briefly.
