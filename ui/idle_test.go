@@ -30,7 +30,7 @@ var moves = map[string]string{
 	"groups": "A=x,B=x,C=y,D=y,E=x,F=y,G=x", "pair": "D,B", "draws": "9", "split": "2020-03-01", "trust": "1,9",
 	"direction": "pc1", "angle": "20", "slack": "0.1", "copula": "frank", "theta": "6", "outliers": "variance",
 	"joint":   "0.004",
-	"blend":   "normal=1,ewma=3",
+	"blend":   "normal=1,sum=3",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
 	"benchmark": "C=0.7,E=0.3", "correlation": "0.7", "fx": "A=G,B=1/G", "forecast": "B",
 }

@@ -33,7 +33,8 @@ func TestABlendsContributionsAreItsDerivatives(t *testing.T) {
 		t.Fatal(err)
 	}
 	const step = 1e-6
-	rise := outlook(1.3*(1+step), -0.3).Distribution.Integral(0.95, 1) - outlook(1.3, -0.3).Distribution.Integral(0.95, 1)
+	tail := func(weight float64) float64 { return outlook(weight, -0.3).Distribution.Integral(0.95, 1) }
+	rise := tail(1.3*(1+step)) - tail(1.3)
 	testkit.Near(t, "the first asset's part", parts[0], rise/0.05/step, 1e-6)
 }
 

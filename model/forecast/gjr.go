@@ -154,5 +154,6 @@ func (g *garch) targetedCost(x []float64) (value float64, by gjrDerivatives) {
 		h = g.after(h, v)
 	}
 	half := 1 / float64(2*len(x))
-	return (value + variances.Total()) * half, gjrDerivatives{a: by.a * half, leverage: by.leverage * half, b: by.b * half}
+	by = gjrDerivatives{a: by.a * half, leverage: by.leverage * half, b: by.b * half}
+	return (value + variances.Total()) * half, by
 }

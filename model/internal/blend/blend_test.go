@@ -10,7 +10,10 @@ import (
 )
 
 func TestNormalsBlendIntoANormal(t *testing.T) {
-	parts := []dist.Distribution{dist.Normal{Mean: 1, SD: 2}, dist.Scaled{Location: -1, Scale: 4, Shape: dist.Normal{SD: 1}}}
+	parts := []dist.Distribution{
+		dist.Normal{Mean: 1, SD: 2},
+		dist.Scaled{Location: -1, Scale: 4, Shape: dist.Normal{SD: 1}},
+	}
 	got := New([]float64{0.25, 0.75}).Of(parts)
 	want := dist.Normal{Mean: -0.5, SD: 3.5}
 	mean, sd := got.Moments()
