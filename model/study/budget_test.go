@@ -11,6 +11,7 @@ import (
 func liveBytes() int {
 	var stats runtime.MemStats
 	runtime.GC()
+	runtime.GC() // only the second frees what earlier tests left in a sync.Pool
 	runtime.ReadMemStats(&stats)
 	return int(stats.HeapAlloc)
 }
