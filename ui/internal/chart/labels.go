@@ -32,6 +32,13 @@ func (a area) labelRule(r Rule) {
 	a.label(Span{Text: r.Label, Style: r.Style}, spots)
 }
 
+// labelFlag puts a flag's label above it, on the lowest row.
+func (a area) labelFlag(f Flag) {
+	width := a.Width(f.Label)
+	x := clamp(a.column(f.At)-width/2, 0, max(0, a.W-width))
+	a.label(Span{Text: f.Label, Style: f.Style}, []spot{{x: x, y: a.H - 1}})
+}
+
 // callOut puts a callout near its point: to the left of it if it is above or below, and else to the right.
 func (a area) callOut(c Callout) {
 	width := a.Width(c.Text)

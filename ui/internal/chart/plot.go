@@ -148,14 +148,18 @@ func (p *Plot) Draw(c Canvas) {
 		return
 	}
 	a, gutter := p.drawYAxis(c.Sub(0, 0, c.W-margin, rows))
+	var unnamed []Flag
 	if rulerRows > 0 {
 		c.Set(gutter-1, rows, '└', theme.Dim)
-		ruler{Canvas: c.Sub(0, rows, c.W-margin, rulerRows), axis: a.x, left: gutter}.draw(p.Flags...)
+		unnamed = ruler{Canvas: c.Sub(0, rows, c.W-margin, rulerRows), axis: a.x, left: gutter}.draw(p.Flags...)
 	}
 	if overviewRows > 0 {
 		p.Overview.draw(c.Row(c.H-1), gutter)
 	}
 	p.drawInside(a)
+	for _, f := range unnamed {
+		a.labelFlag(f)
+	}
 	p.drawNames(c.Sub(c.W-margin+1, 0, margin, rows), a)
 }
 

@@ -94,7 +94,8 @@ type ruler struct {
 func (r ruler) column(v float64) int { return r.left + r.axis.place(v, r.W-r.left) }
 
 // draw puts the labels on the line itself if the canvas has only one row.
-func (r ruler) draw(flags ...Flag) {
+// It returns the flags for whose labels the line has no room.
+func (r ruler) draw(flags ...Flag) (unnamed []Flag) {
 	const tickWidth = 7
 	r.Sub(r.left, 0, r.W, 1).Fill('─', theme.Dim)
 	free := 0
@@ -115,13 +116,17 @@ func (r ruler) draw(flags ...Flag) {
 	}
 	for _, f := range flags {
 		isLast := !slices.ContainsFunc(flags, func(other Flag) bool { return other.At > f.At })
-		r.nameFlag(f, isLast)
+		named := r.nameFlag(f, isLast)
+		if !named {
+			unnamed = append(unnamed, f)
+		}
 	}
 	r.drawTitle()
+	return unnamed
 }
 
 // nameFlag writes a flag's label beside it, where the line is clear, and away from the other flags if it can.
-func (r ruler) nameFlag(f Flag, isLast bool) {
+func (r ruler) nameFlag(f Flag, isLast bool) (named bool) {
 	x := r.column(f.At)
 	width := r.Width(f.Label)
 	starts := []int{x - width, x + 1}
@@ -131,9 +136,10 @@ func (r ruler) nameFlag(f Flag, isLast bool) {
 	for _, start := range starts {
 		if r.clear(start, width, "─┬") {
 			r.Text(start, 0, f.Label, f.Style)
-			return
+			return true
 		}
 	}
+	return false
 }
 
 // clear reports that a run of the line holds only the given characters.

@@ -11,9 +11,9 @@ import (
 )
 
 func TestTheRecordSetsTheSDRangeAndItIsUndone(t *testing.T) {
-	d := drive(t, sample(t, "dow30"), theme.For(theme.NoColour, false), 140, 30)
-	wantText(t, ansi.Strip(d.keys("2")), "record", "sampling")
-	wantText(t, ansi.Strip(d.keys("T")), "0.83 to 1.65 times", "lets the sd move only", "at the highest sd")
+	d := drive(t, sample(t, "dow30"), theme.For(theme.NoColour, false), 80, 24)
+	wantText(t, ansi.Strip(d.keys("2")), "record", "sampling 2.8")
+	wantText(t, ansi.Strip(d.keys("T")), "0.83 to 1.65 times", "lets the sd move only", "at top sd")
 	if sd := d.scenario.SDRange; sd == nil || sd.Low != 0.00808 || sd.High != 0.0161 {
 		t.Errorf("the sd range is %v", sd)
 	}

@@ -131,7 +131,7 @@ func deltaPanel(c *Context) (Panel, error) {
 	if b.SDReach != nil {
 		top := b.SDReach.Rescaled[1]
 		plot.Y.Max = top // the moment bound is then far beyond every δ, and would flatten the fan
-		plot.Rules[0] = chart.Rule{At: top, Label: c.Units().Amount(top) + " at the highest sd", Style: theme.Warning}
+		plot.Rules[0] = chart.Rule{At: top, Label: c.Units().Amount(top) + " at top sd", Style: theme.Warning}
 	}
 	markJoint(c, plot, b)
 	plot.Add(samplingLines(c)...)
@@ -152,7 +152,7 @@ func samplingLines(c *Context) []chart.Series {
 	if err != nil {
 		return nil
 	}
-	places := floats.Span(make([]float64, max(2, c.Width)), zeroPlace, 0)
+	places := floats.Span(make([]float64, max(2, 2*c.Width)), zeroPlace, 0)
 	line := func(label string, at float64) chart.Series {
 		return chart.Series{
 			Label: label, Kind: chart.Dots, Style: theme.Plain, Loose: true,

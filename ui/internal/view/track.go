@@ -50,8 +50,12 @@ func trackPanel(c *Context) (Panel, error) {
 	for _, m := range outcomeMarks {
 		isOther := func(p study.TrackPeriod) bool { return p.Outcome != m.outcome }
 		periods := slices.DeleteFunc(slices.Clone(t.History), isOther)
+		label := m.label
+		if m.outcome != study.TrackInside && c.Width >= roomForEveryKey {
+			label = "missed: " + label
+		}
 		plot.Add(chart.Series{
-			Label: m.label, Kind: chart.Marks, Glyph: m.glyph, Style: m.style,
+			Label: label, Kind: chart.Marks, Glyph: m.glyph, Style: m.style,
 			X: column(periods, trackDay), Y: column(periods, laterOf),
 		})
 	}
