@@ -80,7 +80,8 @@ func TestLabelsOfTheOtherFindingsOfBounds(t *testing.T) {
 	for limit, finding := range map[string]string{
 		"none": fmt.Sprintf("Shapes within δ = 0.03 give %s from %s to %s. It is no forecast",
 			chosen, b.loss(r.Lower), b.loss(r.Upper)),
-		"1m": fmt.Sprint("limit of 1,000,000: with this mean and sd, no shape gives more than ", b.loss(b.portfolio().momentBound())),
+		"1m": fmt.Sprint("limit of 1,000,000: with this mean and sd, no shape gives more than ",
+			b.loss(b.portfolio().momentBound())),
 		"1%": "The reference itself breaches the limit of 25,000",
 	} {
 		b.with("limit="+limit).command(t, "bounds").says("%s", finding)

@@ -42,7 +42,8 @@ func TestLabelsOfTheTrackRecord(t *testing.T) {
 			"later":    {key: "later", value: p.Later},
 			"rescaled": {key: "rescaled", value: p.Rescaled},
 		} {
-			row.expect(b.loss(c.value)).under(heading).inCSV(c.key).inJSON(fmt.Sprint("track.history.", place, ".", c.key))
+			path := fmt.Sprint("track.history.", place, ".", c.key)
+			row.expect(b.loss(c.value)).under(heading).inCSV(c.key).inJSON(path)
 		}
 	})
 }

@@ -97,8 +97,10 @@ func TestTheLeastDeltaHoldsTheShareAndNoLessDoes(t *testing.T) {
 			})
 			return float64(count) / float64(len(h.Origins))
 		}
-		if held(least*1.001) < share || held(least*0.999) >= share {
-			t.Errorf("seed %d: around δ = %v the shares are %v and %v", seed, least, held(least*0.999), held(least*1.001))
+		below := held(least * 0.999)
+		above := held(least * 1.001)
+		if below >= share || above < share {
+			t.Errorf("seed %d: around δ = %v the shares are %v and %v", seed, least, below, above)
 		}
 	}
 }

@@ -43,5 +43,6 @@ func (t trackResult) parts(c *view.Context) []chart.Chart {
 		"The later sd was %s to %s times the window's in nine periods of ten.",
 		tabular.Percent(t.Above), tabular.Percent(t.InsideRescaled),
 		tabular.Hundredths(t.VolatilityRatio[0]), tabular.Hundredths(t.VolatilityRatio[1]))
-	return []chart.Chart{table.Chart(), prose(method + view.TrackFinding(t.Track) + view.ShapeFinding(c)), prose(detail)}
+	finding := view.TrackFinding(t.Track) + view.ShapeFinding(c)
+	return []chart.Chart{table.Chart(), prose(method + finding), prose(detail)}
 }

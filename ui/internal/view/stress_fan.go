@@ -41,9 +41,9 @@ func horizonPanel(c *Context) (Panel, error) {
 	plot.Callouts = []chart.Callout{
 		{X: float64(shown.Horizon), Y: shown.Upper, Text: u.Amount(shown.Upper), Style: theme.Worst | theme.Bold},
 	}
-	finding := fmt.Sprintf("%s goes from %s over 1 %s to %s over %d; shapes within %s give up to %s.", c.Measure.Title(),
-		u.Amount(ribs[0].Risk), c.period(), u.Amount(shown.Risk), shown.Horizon, RadiusName(c.Scenario),
-		u.Amount(shown.Upper))
+	finding := fmt.Sprintf("%s goes from %s over 1 %s to %s over %d; shapes within %s give up to %s.",
+		c.Measure.Title(), u.Amount(ribs[0].Risk), c.period(), u.Amount(shown.Risk), shown.Horizon,
+		RadiusName(c.Scenario), u.Amount(shown.Upper))
 	return Panel{Title: "Losses over the horizon, at " + tabular.Level(c.Alpha), Chart: plot, Finding: finding}, nil
 }
 
