@@ -76,9 +76,11 @@ func (m *model) listViews(s *search) {
 
 func (m *model) listPlots(s *search) {
 	for tab, v := range m.views {
-		for _, plot := range v.Listed() {
-			p := v.Plots[plot]
-			keys := tabKey(tab) + keysToPlot(v, m.states[tab].Plot, plot)
+		for plot, p := range v.Plots {
+			keys := ":" // no other key leads to a plot that is not in the strip
+			if !p.Unlisted {
+				keys = tabKey(tab) + keysToPlot(v, m.states[tab].Plot, plot)
+			}
 			e := finder.Entry{Kind: finder.Plot, Name: v.Name + " " + p.Name, About: p.About, Keys: keys}
 			s.add(e, func(m *model) {
 				m.show(tab)

@@ -90,8 +90,8 @@ type Plot struct {
 	Timed bool
 	// Aside plots are about the method, not the data, and stay out of the report.
 	Aside bool
-	// Unlisted plots say nothing that another does not. They stay out of the strip and the report, but lessons
-	// may name them.
+	// Unlisted plots serve one paper, or say nothing that another does not. They stay out of the strip and the
+	// report, but the finder offers them and lessons may name them.
 	Unlisted bool
 	// Command is the one that prints its numbers.
 	Command command.Call
