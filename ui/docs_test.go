@@ -35,7 +35,7 @@ func blocks(page, language string) (text string) {
 // helpExamples returns the examples in the help of the program and of each command.
 func helpExamples(t *testing.T) (script string) {
 	t.Helper()
-	commands := []string{"", "report", "learn"}
+	commands := []string{"", "report", "plot", "learn"}
 	for _, line := range everyAnswer {
 		commands = append(commands, strings.Fields(line)[0])
 	}

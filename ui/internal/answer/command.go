@@ -7,6 +7,7 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/command"
+	"riskscope/ui/internal/view"
 )
 
 // Line is a shell command that gives what the explorer shows.
@@ -89,4 +90,12 @@ func quote(word string) string {
 		return word
 	}
 	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}
+
+// PlotLine returns the shell command that writes a plot of a view as a picture.
+func PlotLine(v view.View, plot int, source data.Source, s study.Scenario) string {
+	words := []string{"riskscope", string(command.Plot), strings.ToLower(v.Name), v.Plots[plot].Name}
+	words = append(words, sourceWords(source)...)
+	words = append(words, settingWords(v.Bearing(s, []int{plot}), s)...)
+	return data.Printable(strings.Join(words, " "))
 }

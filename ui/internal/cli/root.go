@@ -41,7 +41,7 @@ func newRoot(streams Streams) *cobra.Command {
 	for _, q := range answer.Questions() {
 		root.AddCommand(questionCommand(streams, q))
 	}
-	root.AddCommand(reportCommand(streams), learnCommand(streams))
+	root.AddCommand(reportCommand(streams), plotCommand(streams), learnCommand(streams))
 	return root
 }
 

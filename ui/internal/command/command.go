@@ -30,6 +30,9 @@ const (
 // Report is the command that gives every view at once.
 const Report Name = "report"
 
+// Plot is the command that writes one plot as a picture.
+const Plot Name = "plot"
+
 // Switch is a flag that asks a command for more output.
 type Switch string
 

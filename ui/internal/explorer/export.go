@@ -17,7 +17,7 @@ import (
 	"riskscope/ui/internal/view"
 )
 
-// exporter offers the plot's numbers as CSV or JSON, and the report.
+// exporter offers the plot's numbers as CSV or JSON, the report, and the plot as a picture.
 type exporter struct {
 	call   command.Call
 	choice int
@@ -30,6 +30,7 @@ var formats = []format{
 	{name: "csv", about: "this plot's numbers, for a spreadsheet", suffix: ".csv"},
 	{name: "json", about: "the whole answer, for a program", suffix: ".json"},
 	{name: "report", about: "every view as one HTML file", suffix: "-report.html"},
+	{name: "svg", about: "this plot as a picture, for a slide", suffix: ".svg"},
 }
 
 func (m *model) export() {
@@ -51,6 +52,10 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 		return
 	}
 	format := formats[e.choice]
+	if format.name == "svg" {
+		m.write(m.picture())
+		return
+	}
 	d := m.document
 	baseline := m.baseline
 	file := output{title: "Export", suffix: "-" + string(e.call.Name) + format.suffix}
@@ -81,6 +86,25 @@ func (e *exporter) press(m *model, key tea.KeyMsg) {
 	m.write(file)
 }
 
+// picture is the plot as it is shown, with its zoom and its baseline.
+func (m *model) picture() output {
+	v, state, _ := m.shown()
+	d := m.document
+	shown := m.context(m.query())
+	return output{
+		title:  "Export",
+		suffix: "-" + v.Plots[state.Plot].Name + ".svg",
+		warn:   report.SlideNameNote,
+		write: func(ctx context.Context, path string, overwrite bool) error {
+			shown.Query = d.study.Ask(ctx, d.scenario)
+			return data.WriteFile(path, overwrite, func(w io.Writer) error {
+				_, err := report.WriteSlide(w, v, shown)
+				return err
+			})
+		},
+	}
+}
+
 func (e *exporter) draw(m *model, c chart.Canvas) {
 	inner := widget.Panel(c, "Export")
 	t := tabular.Of(formats)
@@ -98,6 +122,10 @@ func (e *exporter) draw(m *model, c chart.Canvas) {
 func (e *exporter) commandLine(m *model) string {
 	line := answer.Line{Call: e.call, Source: m.set.Source, Scenario: m.scenario}
 	name := formats[e.choice].name
+	if name == "svg" {
+		v, state, _ := m.shown()
+		return answer.PlotLine(v, state.Plot, m.set.Source, m.scenario)
+	}
 	if name == "report" {
 		line.Call = command.Call{Name: command.Report}
 		return line.String()

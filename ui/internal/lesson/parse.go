@@ -1,10 +1,8 @@
 package lesson
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"riskscope/model/study"
@@ -150,19 +148,7 @@ func parseControls(text string) ([]string, error) {
 // findPlot reads "VIEW" or "VIEW PLOT".
 func findPlot(text string) (tab, plot int, err error) {
 	name, picture, _ := strings.Cut(text, " ")
-	tab = view.Find(name)
-	if tab < 0 {
-		return 0, 0, fmt.Errorf("no view is named %q; use the name on its tab", name)
-	}
-	var names []string
-	for _, p := range view.All()[tab].Plots {
-		names = append(names, p.Name)
-	}
-	plot = slices.Index(names, cmp.Or(picture, names[0]))
-	if plot < 0 {
-		return 0, 0, fmt.Errorf("%s has no plot named %q; use one of %s", name, picture, strings.Join(names, ", "))
-	}
-	return tab, plot, nil
+	return view.FindPlot(name, picture)
 }
 
 // assign applies "NAME VALUE", as a flag would.

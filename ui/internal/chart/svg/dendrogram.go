@@ -10,7 +10,12 @@ import (
 
 // Dendrogram draws the whole tree, folded to fit a page.
 func Dendrogram(tree *chart.Dendrogram, width float64) string {
-	const mostRows, left, right = 48, 210, 24
+	const rowsOnAPage = 48
+	return dendrogram(tree, width, rowsOnAPage).String()
+}
+
+func dendrogram(tree *chart.Dendrogram, width float64, mostRows int) *drawing {
+	const left, right = 210, 24
 	folding := tree.Fold(mostRows)
 	b := box{left: left, top: lineHeight, width: width - left - right, height: lineHeight * float64(len(folding.Rows))}
 	d := &drawing{width: width, height: b.bottom() + rulerHeight}
@@ -42,7 +47,7 @@ func Dendrogram(tree *chart.Dendrogram, width float64) string {
 		d.text(point{x: x, y: lineHeight / 2}, middle, "cut", theme.Plain.Ink())
 	}
 	d.ruler(axis, b)
-	return d.String()
+	return d
 }
 
 // leaf writes a row's name, value and group before the tree, and draws a folded subtree as a wedge.

@@ -8,7 +8,9 @@ import (
 )
 
 // Heat draws a matrix with its scale, and with its numbers if they fit. A large one is sampled.
-func Heat(h *chart.Heat, width float64) string {
+func Heat(h *chart.Heat, width float64) string { return heat(h, width).String() }
+
+func heat(h *chart.Heat, width float64) *drawing {
 	const most, left, numberedColumns = 60, 80, 12
 	rows, columns := min(len(h.Rows), most), min(len(h.Columns), most)
 	numbered := columns <= numberedColumns
@@ -40,7 +42,7 @@ func Heat(h *chart.Heat, width float64) string {
 		}
 	}
 	d.ruler(columnAxis(h, numbered), b)
-	return d.String()
+	return d
 }
 
 // columnAxis names every column, or as many as there is room for.

@@ -27,28 +27,41 @@ func (f frame) points(xs, ys []float64) []point {
 	return points
 }
 
+// lowestPlot is the least height at which the inside of a plot can be read.
+const lowestPlot = 90
+
 // Plot draws a plot so many pixels wide.
-func Plot(p *chart.Plot, width float64) string {
+func Plot(p *chart.Plot, width float64) string { return plot(p, width, 0).String() }
+
+// plot fills a height, or with none takes that of a figure on a page.
+func plot(p *chart.Plot, width, height float64) *drawing {
 	const left, right, usual, short, square = 56, 20, 240, 130, 380
 	d := &drawing{width: width}
 	f := frame{drawing: d, box: box{left: left, top: legend(d, p), width: width - left - right, height: usual}}
 	f.x, f.y = p.Axes()
+	below := float64(rulerHeight)
+	if p.SharesX {
+		below = lineHeight / 2
+	}
 	switch {
+	case height > 0:
+		f.box.height = max(lowestPlot, height-f.top-below)
 	case p.Square:
 		f.box.height = square
-		f.x, f.y = chart.Squared(f.x, f.y, f.box.width, f.box.height)
 	case p.SharesX:
 		f.box.height = short
+	}
+	if p.Square {
+		f.x, f.y = chart.Squared(f.x, f.y, f.box.width, f.box.height)
 	}
 	f.grid()
 	d.clipped(f.box, func() { f.layers(p.Series) })
 	f.annotate(p)
-	d.height = f.bottom() + lineHeight/2
+	d.height = f.bottom() + below
 	if !p.SharesX {
 		d.ruler(f.x, f.box)
-		d.height = f.bottom() + rulerHeight
 	}
-	return d.String()
+	return d
 }
 
 // legend writes the y axis's title and the series' keys, and returns the height that they take.

@@ -15,11 +15,20 @@ func newStrip(height float64) *drawing {
 // Graphic draws the picture in a table's row.
 func Graphic(g chart.Graphic, axis chart.Axis) string {
 	if g.Spark != nil {
-		return spark(g)
+		d := &drawing{width: sparkWidth, height: strip.height}
+		d.spark(g, box{width: sparkWidth, height: strip.height})
+		return d.String()
 	}
 	d := newStrip(strip.height)
+	d.graphic(g, axis, strip)
+	return d.String()
+}
+
+// graphic draws a row's picture in a box that spans the axis.
+func (d *drawing) graphic(g chart.Graphic, axis chart.Axis, b box) {
+	gap := b.height / 8
 	at := func(v float64) point {
-		return point{x: strip.left + strip.width*max(0, min(1, axis.Share(v))), y: strip.height / 2}
+		return point{x: b.left + b.width*max(0, min(1, axis.Share(v))), y: b.top + b.height/2}
 	}
 	if g.Box != nil {
 		d.line(stroke{colour: g.Style.Ink(), width: 1}, at(g.Box[chart.LowWhisker]), at(g.Box[chart.HighWhisker]))
@@ -30,10 +39,10 @@ func Graphic(g chart.Graphic, axis chart.Axis) string {
 		if colour.Colour() == theme.Plain {
 			colour = theme.Grey
 		}
-		d.rectangle(box{left: left, top: 2, width: right - left, height: strip.height - 4}, colour.Area())
+		d.rectangle(box{left: left, top: b.top + gap, width: right - left, height: b.height - 2*gap}, colour.Area())
 	}
 	if g.Bar != nil {
-		d.line(hairline, point{x: at(0).x}, point{x: at(0).x, y: strip.height})
+		d.line(hairline, point{x: at(0).x, y: b.top}, point{x: at(0).x, y: b.bottom()})
 	}
 	if g.Box != nil {
 		d.mark(at(g.Box[chart.Median]), '┃', theme.Plain)
@@ -41,7 +50,6 @@ func Graphic(g chart.Graphic, axis chart.Axis) string {
 	for _, m := range g.Marks {
 		d.mark(at(m.At), m.Glyph, m.Style)
 	}
-	return d.String()
 }
 
 // Ruler draws the axis that a table's pictures share.
@@ -54,15 +62,14 @@ func Ruler(axis chart.Axis) string {
 	return d.String()
 }
 
-func spark(g chart.Graphic) string {
-	const width = 60
-	d := &drawing{width: width, height: strip.height}
+const sparkWidth = 60
+
+func (d *drawing) spark(g chart.Graphic, b box) {
 	scale := chart.Axis{}.Cover(g.Spark).Settle()
-	points := make([]point, width)
+	points := make([]point, sparkWidth)
 	for k := range points {
-		v := g.Spark[k*(len(g.Spark)-1)/(width-1)]
-		points[k] = point{x: float64(k), y: strip.height * (1 - scale.Share(v))}
+		v := g.Spark[k*(len(g.Spark)-1)/(sparkWidth-1)]
+		points[k] = point{x: b.left + b.width*float64(k)/sparkWidth, y: b.bottom() - b.height*scale.Share(v)}
 	}
 	d.line(stroke{colour: g.Style.Ink(), width: 1}, points...)
-	return d.String()
 }
