@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -10,6 +11,7 @@ import (
 	"riskscope/assets"
 	"riskscope/data"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/resume"
 )
 
 func learnCommand(streams Streams) *cobra.Command {
@@ -61,8 +63,14 @@ func (in *invocation) learn(c *cobra.Command, args []string) (err error) {
 
 func listLessons(text *bytes.Buffer) error {
 	lessons, err := lesson.Bundled(assets.Files())
+	kept, _ := resume.Default() // with no home, no lesson is known to be done
+	done := kept.LessonsDone()
 	for _, l := range lessons {
-		fmt.Fprintf(text, "%-12s %s: %s\n", l.Name, l.Title, l.About)
+		fmt.Fprintf(text, "%-12s %s: %s", l.Name, l.Title, l.About)
+		if slices.Contains(done, l.Name) {
+			text.WriteString(" (done)")
+		}
+		text.WriteString("\n")
 	}
 	return err
 }

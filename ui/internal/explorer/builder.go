@@ -7,6 +7,7 @@ import (
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/theme"
 	"riskscope/ui/internal/view"
 )
@@ -25,6 +26,8 @@ type builder struct {
 	slots   []slot
 	// alone keeps other plots out of the rows that the first one leaves.
 	alone bool
+	// scene is what a lesson lets be seen.
+	scene lesson.Scene
 	// before holds the last page's charts, whose axes are kept; firmly so under a held key.
 	before map[int]chart.Chart
 	firm   bool
@@ -38,6 +41,10 @@ type built struct {
 }
 
 func (b *builder) build() {
+	if b.scene.Exposure != lesson.Everything {
+		b.buildBare()
+		return
+	}
 	b.buildHead()
 	var panels []built
 	for _, s := range b.slots {
@@ -56,6 +63,20 @@ func (b *builder) build() {
 	for i, s := range b.slots {
 		b.drawColumn(body.Sub(s.left, 0, s.width, body.H), panels[i])
 	}
+}
+
+// buildBare draws a lesson's plot with no figure or sentence around it, or the place where that plot will be.
+func (b *builder) buildBare() {
+	b.head = view.Head{}
+	inner := b.drawBorder()
+	if b.scene.Exposure == lesson.Nothing {
+		const promise = "The picture comes next."
+		inner.Text(max(0, (inner.W-inner.Width(promise))/2), inner.H/2, promise, theme.Dim)
+		return
+	}
+	only := b.slots[0]
+	b.shown = []int{only.plot}
+	b.drawPanel(inner, b.buildPanel(only.plot, only.width))
 }
 
 func (b *builder) buildHead() {
@@ -78,6 +99,7 @@ func (b *builder) buildPanel(plot, width int) built {
 	stale, hasStale := b.panels[plot]
 	switch {
 	case err == nil:
+		panel.Chart = b.scene.Trim(panel.Chart)
 		b.axes.hold(plot, panel.Chart, b.before[plot], b.firm)
 		b.panels[plot] = panel
 		return built{Panel: panel, plot: plot}
@@ -89,16 +111,21 @@ func (b *builder) buildPanel(plot, width int) built {
 	return built{plot: plot, failure: err}
 }
 
-// drawSurround draws the border, the headline and the foot, and returns what is left for the plots.
-func (b *builder) drawSurround() chart.Canvas {
-	const roomForBlankRows = 28
+// drawBorder names the data in the border, and returns what is within.
+func (b *builder) drawBorder() chart.Canvas {
 	border := theme.Dim
 	if b.context.State.Focus {
 		border = theme.Accent
 	}
 	name, detail := view.Subject(&b.context, b.of.Unweighted())
 	inner := b.canvas.Box(border, titleWith(b.canvas, view.Stance(&b.context), name, detail)...)
-	inner = inner.Sub(1, 0, inner.W-2, inner.H)
+	return inner.Sub(1, 0, inner.W-2, inner.H)
+}
+
+// drawSurround draws the border, the headline and the foot, and returns what is left for the plots.
+func (b *builder) drawSurround() chart.Canvas {
+	const roomForBlankRows = 28
+	inner := b.drawBorder()
 	blank := min(1, inner.H/roomForBlankRows)
 	top := blank + b.head.Draw(inner.Sub(0, blank, inner.W, max(1, inner.H/4))) + blank
 	bottom := blank + drawFoot(inner, b.finding, b.of.IdleRemark(b.context, b.shown), b.head.Notes)

@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/view"
 )
@@ -84,9 +85,13 @@ func (m *model) bindings() []binding {
 	switch {
 	case !isView:
 		return slices.Concat(m.lessonKeys(), m.keys)
+	case m.teaching() && m.course.Waits():
+		return m.waitingKeys()
 	case state.Focus:
 		release := binding{Keys: keyList("esc"), Label: "esc", Footer: "settings", Do: (*model).back}
 		return slices.Concat(m.lessonKeys(), own, []binding{release}, plotKeys(), m.keys)
+	case m.scene().Exposure != lesson.Everything:
+		return slices.Concat(m.lessonKeys(), sidebarKeys(), m.keys)
 	case m.teaching():
 		return slices.Concat(m.lessonKeys(), own, sidebarKeys(), plotKeys(), m.keys)
 	}

@@ -1,9 +1,11 @@
 package explorer
 
 import (
+	"fmt"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/player"
 	"riskscope/ui/internal/lesson"
+	"riskscope/ui/internal/tabular"
 	"riskscope/ui/internal/view"
 )
 
@@ -28,7 +30,7 @@ func (m *model) begin(l *lesson.Lesson) error {
 	m.course = &course{Player: player.New(l), aside: m.workspace}
 	m.workspace = m.newWorkspace(document{set: set, study: s})
 	m.full = false
-	m.advance(0)
+	m.setScene()
 	return nil
 }
 
@@ -40,11 +42,17 @@ func (m *model) beginSelected() {
 
 // advance goes on some steps, or back, and sets the scene for that step.
 func (m *model) advance(steps int) {
+	if m.stepIsDone() {
+		m.course.Solve()
+	}
 	if !m.course.Advance(steps) {
-		m.say("That was the last step of " + m.course.Title())
-		m.leave()
+		m.finish()
 		return
 	}
+	m.setScene()
+}
+
+func (m *model) setScene() {
 	step := m.course.Step()
 	m.scenario = step.Start
 	m.states[step.View] = view.State{Plot: step.Plot}
@@ -52,9 +60,36 @@ func (m *model) advance(steps int) {
 	m.sidebar.Select("")
 }
 
-func (m *model) guess(yes bool) {
-	m.course.Answer(yes)
-	m.scenario = m.course.Step().End
+func (m *model) stepIsDone() bool {
+	page, err := m.course.Step().Read(m.query(), m.course.Guess())
+	return page.Done && (err == nil || !m.course.Step().HasGoal())
+}
+
+// finish leaves a lesson at its end. It is done unless something was skipped.
+func (m *model) finish() {
+	l := m.course.Lesson()
+	skipped := m.course.Skipped()
+	m.leave()
+	if skipped > 0 {
+		m.say("That was the last step, but with " + tabular.Counting(skipped, "step") + " skipped it is not yet done")
+		return
+	}
+	m.say("That was the last step of " + l.Title)
+	if !l.IsBundled() {
+		return
+	}
+	m.catalogue.Finish(l.Name)
+	if err := m.keeper.store.FinishLesson(l.Name); err != nil {
+		m.fail(fmt.Errorf("the lesson is done, but that cannot be kept for next time: %w", err))
+	}
+}
+
+// scene returns what may be seen of the view: all of it, outside a lesson.
+func (m *model) scene() lesson.Scene {
+	if !m.teaching() {
+		return lesson.Scene{}
+	}
+	return m.course.Scene()
 }
 
 // leave ends any lesson, and brings back the user's own work.
@@ -101,16 +136,10 @@ func (m *model) lessonKeys() []binding {
 // stepKeys returns the keys for what the step waits for: an answer, a goal, or nothing more.
 func (m *model) stepKeys() []binding {
 	step := m.course.Step()
-	guess := m.course.Guess()
-	page, _ := step.Read(m.query(), guess) // a step that cannot be worked out is not done
 	switch {
-	case step.Asks() && guess == nil:
-		return []binding{
-			{Keys: keyList("y"), Label: "y n", Help: "answer yes or no", Footer: "answer",
-				Do: func(m *model) { m.guess(true) }},
-			{Keys: keyList("n"), Do: func(m *model) { m.guess(false) }},
-		}
-	case page.Done:
+	case m.course.Waits():
+		return answerKeys(step)
+	case m.stepIsDone():
 		return []binding{
 			{Keys: keyList("enter"), Label: "enter", Help: "next step", Footer: "next",
 				Do: func(m *model) { m.advance(1) }},

@@ -20,6 +20,7 @@ func (m *model) readLessons() {
 	if m.catalogue.Lessons == nil {
 		lessons, err := lesson.Bundled(m.loader.Samples)
 		m.catalogue.Lessons = lessons
+		m.catalogue.Done = m.keeper.store.LessonsDone()
 		m.fail(err)
 	}
 }

@@ -43,12 +43,15 @@ func (m *model) pageCommand() tea.Cmd {
 	v, state, isView := m.shown()
 	main := m.mainSize()
 	tasks := new(taskList)
+	scene := m.scene()
+	alone := m.full || scene.Exposure != lesson.Everything
 	b := builder{
 		page:    m.nextPage(v.Name),
 		of:      v,
 		context: m.context(m.study.Ask(study.Deferring(m.ctx, tasks.add), m.scenario)),
-		slots:   arrange(v, state.Plot, main, m.full),
-		alone:   m.full,
+		slots:   arrange(v, state.Plot, main, alone),
+		alone:   alone,
+		scene:   scene,
 		firm:    m.holding.firm,
 	}
 	b.axes.framing = framing{

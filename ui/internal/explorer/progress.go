@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/theme"
 )
 
@@ -43,7 +44,8 @@ func (m *model) drawBottomBorder(row chart.Canvas) {
 	free := row.Sub(1, 0, row.W-2, 1)
 	side := row.Sub(1, 0, m.sideWidth()-2, 1)
 	whole := free
-	if v, state, isView := m.shown(); isView && m.overlay == nil {
+	v, state, isView := m.shown()
+	if isView && m.overlay == nil && m.scene().Exposure == lesson.Everything {
 		names := strip{view: v, current: state.Plot, worded: m.inPeriod}
 		if m.page.view == v.Name && m.page.axes.framing.plot == state.Plot {
 			names.shown = m.page.shown

@@ -78,6 +78,9 @@ func Find(files fs.FS, name string) (*Lesson, error) {
 	return l, nil
 }
 
+// IsBundled reports a lesson of the list, and not one from a file.
+func (l *Lesson) IsBundled() bool { return l.bundled != nil }
+
 // findDataIn takes the lesson's relative paths from a folder.
 func (l *Lesson) findDataIn(folder string) {
 	for i, file := range l.source.Paths {

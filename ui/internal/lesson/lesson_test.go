@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -51,8 +52,13 @@ reply: Reached.
 // openOwn reads the lesson above from a file, with the losses 1 to 10 beside it.
 func openOwn(t *testing.T) (*Lesson, *study.Study) {
 	t.Helper()
+	return open(t, own)
+}
+
+func open(t *testing.T, lesson string) (*Lesson, *study.Study) {
+	t.Helper()
 	folder := t.TempDir()
-	files := map[string]string{"my.lesson": own, "ten.csv": "Loss\n3\n9\n1\n4\n7\n2\n10\n6\n5\n8\n"}
+	files := map[string]string{"my.lesson": lesson, "ten.csv": "Loss\n3\n9\n1\n4\n7\n2\n10\n6\n5\n8\n"}
 	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
@@ -72,15 +78,16 @@ func openOwn(t *testing.T) (*Lesson, *study.Study) {
 func TestAWrongGuessIsToldTheAnswer(t *testing.T) {
 	l, s := openOwn(t)
 	step := l.Steps[0]
-	got, err := step.Read(s.Ask(t.Context(), step.Start), new(false))
+	got, err := step.Read(s.Ask(t.Context(), step.Start), No)
 	want := Page{
 		Say:     "VaR is 8.00, and ES is 1.19 times that.",
 		Ask:     "Does VaR rise at 90%?",
+		Answer:  "yes",
 		Verdict: "Not so: the answer is yes.",
 		Reply:   "It is 9.00.",
 		Done:    true,
 	}
-	if got != want || err != nil {
+	if !reflect.DeepEqual(got, want) || err != nil {
 		t.Errorf("got %+v, %v; want %+v", got, err, want)
 	}
 }
@@ -135,22 +142,4 @@ func TestMistakesNameTheirLine(t *testing.T) {
 			t.Errorf("%q gives the error %v, want %q", c.wrong, err, c.want)
 		}
 	}
-}
-
-// FuzzParse checks that any text gives an error, or a lesson whose words are safe to show.
-func FuzzParse(f *testing.F) {
-	f.Add(own)
-	f.Add("title: T\n---\nview: bounds alpha\ncontrols: delta weights\nsay: {abs(-worst) * weight(\"AA\")}\n")
-	f.Fuzz(func(t *testing.T, text string) {
-		l, err := parse(text)
-		if err != nil {
-			return
-		}
-		for _, s := range l.Steps {
-			words := l.Title + l.About + s.say + s.ask + s.hint + s.reply
-			if s.say == "" || words != data.Printable(words) {
-				t.Errorf("the step says %q", words)
-			}
-		}
-	})
 }

@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"strings"
+
 	"riskscope/model/study"
 	"riskscope/ui/internal/view"
 )
@@ -13,10 +15,16 @@ type Step struct {
 	// question is answered or its goal is reached by the solution.
 	Start, End study.Scenario
 
-	say, ask, answer, goal, hint, reply string
+	say, ask, answer, number, goal, hint, reply string
+
+	choices   []choice
+	tolerance float64
+	scene     Scene
+	// meanwhile is the most that is shown while its question is open.
+	meanwhile Exposure
 }
 
-// Asks reports whether the step waits for a yes or a no.
+// Asks reports whether the step waits for an answer.
 func (s Step) Asks() bool { return s.ask != "" }
 
 // HasGoal reports whether the step waits for the student to change a setting.
@@ -25,24 +33,24 @@ func (s Step) HasGoal() bool { return s.goal != "" }
 // Page is what a step says now.
 type Page struct {
 	Say, Ask string
-	// Verdict and Reply follow the student's answer, or the reaching of the goal.
-	Verdict, Reply string
-	Done, Right    bool
+	// Choices each begin with their letter.
+	Choices []string
+	// Unit is "%" if the answer is a percentage.
+	Unit string
+	// Answer, Verdict and Reply follow the student's guess. The last two also follow the reaching of the goal.
+	Answer, Verdict, Reply string
+	Done, Right            bool
 }
 
 // Read works out the step for the student's scenario and guess, if there is one.
-func (s Step) Read(now study.Query, guess *bool) (Page, error) {
-	e := evaluator{now: &view.Context{Query: now}, start: &view.Context{Query: now.With(s.Start)}}
-	p := Page{Say: e.fill(s.say), Ask: e.fill(s.ask), Done: true, Right: true}
+func (s Step) Read(now study.Query, guess Guess) (Page, error) {
+	e := &evaluator{now: &view.Context{Query: now}, start: &view.Context{Query: now.With(s.Start)}}
+	if s.Asks() {
+		page := s.readQuestion(e, guess)
+		return page, e.err
+	}
+	p := Page{Say: e.fill(s.say), Done: true, Right: true}
 	switch {
-	case s.Asks() && guess == nil:
-		p.Done = false
-	case s.Asks():
-		e.now = &view.Context{Query: now.With(s.End)} // the answer is that of the step's own scenario
-		answer := e.holds(s.answer)
-		p.Right = answer == *guess
-		p.Verdict = verdict(p.Right, answer)
-		p.Reply = e.fill(s.reply)
 	case s.HasGoal() && e.holds(s.goal):
 		p.Verdict = "Done."
 		p.Reply = e.fill(s.reply)
@@ -53,13 +61,26 @@ func (s Step) Read(now study.Query, guess *bool) (Page, error) {
 	return p, e.err
 }
 
-func verdict(right, answer bool) string {
-	word := "no."
-	if answer {
-		word = "yes."
+func (s Step) readQuestion(e *evaluator, guess Guess) Page {
+	if guess != "" {
+		e.now = e.start // the question stays as it was put
 	}
-	if right {
-		return "Right: " + word
+	p := Page{Say: e.fill(s.say), Ask: e.fill(s.ask)}
+	for i, letter := range s.Letters() {
+		p.Choices = append(p.Choices, letter+") "+e.fill(s.choices[i].text))
 	}
-	return "Not so: the answer is " + word
+	e.now = &view.Context{Query: e.start.With(s.End)} // the answer is that of the step's own scenario
+	if s.Form() == Number && strings.HasSuffix(e.parse(s.number).String(), "%") {
+		p.Unit = "%"
+	}
+	if guess == "" {
+		return p
+	}
+	j := s.judge(e, guess, p.Choices)
+	p.Done = true
+	p.Right = j.right
+	p.Answer = j.answer
+	p.Verdict = j.verdict
+	p.Reply = e.fill(s.reply)
+	return p
 }

@@ -23,6 +23,9 @@ const (
 	previousName = "previous.scenario.json"
 )
 
+// private is the folder's mode, since its files name the user's holdings.
+const private = 0o700
+
 // ErrNothing says that no scenario has been kept.
 var ErrNothing = errors.New("there is nothing to resume; the explorer keeps its settings once one is changed")
 
@@ -62,7 +65,6 @@ func stateFolder() (string, error) {
 // Keep writes a scenario, whole or not at all. Scenarios are numbered from 1 as they arise, so that a slow
 // write never replaces a later one. Piped data has no path, so only its settings are kept.
 func (s *Store) Keep(number int, saved data.Saved) error {
-	const private = 0o700 // it names the user's holdings
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if number <= s.kept {

@@ -2,6 +2,7 @@ package player
 
 import (
 	"fmt"
+	"slices"
 
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/widget"
@@ -19,7 +20,9 @@ const introduction = "A lesson is a few steps beside a live view. You predict or
 // Catalogue is the list of lessons, with a cursor.
 type Catalogue struct {
 	Lessons []*lesson.Lesson
-	cursor  int
+	// Done holds the names of those that have been finished.
+	Done   []string
+	cursor int
 }
 
 // Select puts the cursor on a row.
@@ -36,6 +39,19 @@ func (c *Catalogue) Selected() *lesson.Lesson {
 	return c.Lessons[c.cursor]
 }
 
+// Finish marks a lesson as done, and puts the cursor on the one after it.
+func (c *Catalogue) Finish(name string) {
+	c.Done = append(c.Done, name)
+	c.Select(1 + slices.IndexFunc(c.Lessons, func(l *lesson.Lesson) bool { return l.Name == name }))
+}
+
+func (c *Catalogue) tick(row int) string {
+	if slices.Contains(c.Done, c.Lessons[row].Name) {
+		return "✓"
+	}
+	return ""
+}
+
 // Draw fills the canvas.
 func (c *Catalogue) Draw(canvas chart.Canvas) {
 	const widest, introRows, rowsPerBlank = 110, 3, 18
@@ -44,6 +60,7 @@ func (c *Catalogue) Draw(canvas chart.Canvas) {
 	chart.Prose{Paragraphs: []chart.Span{{Text: introduction}}}.Draw(inner.Sub(0, 0, inner.W, introRows))
 	t := tabular.Places(len(c.Lessons))
 	t.Text("lesson", func(i int) string { return fmt.Sprintf("%2d %s", i+1, c.Lessons[i].Title) })
+	t.Text("done", c.tick).In(theme.Good)
 	t.Count("steps", func(i int) int { return len(c.Lessons[i].Steps) }).In(theme.Dim).Spare(1)
 	t.Text("you will see", func(i int) string { return c.Lessons[i].About }).In(theme.Dim)
 	table := t.Chart()
