@@ -39,6 +39,11 @@ func TestLabelsOfTheSeries(t *testing.T) {
 			exported(score(stat.Moment(3, gains, nil)/variance/gains.sd()), "skew").under("skew")
 			kurtosis := stat.Moment(4, gains, nil)/variance/variance - 3
 			exported(written(tabular.Tenths, kurtosis), "excess_kurtosis").under("kurt.")
+			sorted := gains.sorted()
+			half := len(sorted) / 2 // the upper half less the lower is the sum of the distances from the median
+			deviation := (floats.Sum(sorted[len(sorted)-half:]) - floats.Sum(sorted[:half])) / float64(len(sorted))
+			exported(amount(deviation), "mean_absolute_deviation").under("MAD")
+			exported(amount(gains.quantile(0.75)-gains.quantile(0.25)), "interquartile_range").under("IQR")
 		}
 	})
 }

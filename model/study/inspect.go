@@ -1,6 +1,7 @@
 package study
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -49,6 +50,9 @@ type Statistics struct {
 	Max      float64 `json:"max"`
 	Skew     float64 `json:"skew"`
 	Kurtosis float64 `json:"excess_kurtosis"`
+	// MAD is the mean absolute deviation from the median, and IQR is Q(¾) − Q(¼).
+	MAD float64 `json:"mean_absolute_deviation"`
+	IQR float64 `json:"interquartile_range"`
 }
 
 // Inspect describes the data.
@@ -112,7 +116,9 @@ func describe(x dist.Sample) *Statistics {
 	if s.SD == 0 {
 		return s
 	}
+	s.IQR = x.Quantile(0.75) - x.Quantile(0.25)
 	for _, v := range x {
+		s.MAD += math.Abs(v-s.Median) / float64(n)
 		z := (v - s.Mean) / s.SD
 		s.Skew += z * z * z / float64(n)
 		s.Kurtosis += (z*z*z*z - 3) / float64(n)

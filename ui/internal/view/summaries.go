@@ -18,8 +18,9 @@ func Summaries(c *Context, in study.Inspection) *chart.Table {
 	t.Number("", tabular.Short, func(s study.Summary) float64 { return s.FirstValue }).Key("first_value")
 	t.Date("last", func(s study.Summary) *series.Date { return s.LastDate }).Key("last_date").Spare(4)
 	t.Number("", tabular.Short, func(s study.Summary) float64 { return s.LastValue }).Key("last_value")
-	statistic := func(heading, key string, format tabular.Format, get func(study.Summary) float64) {
-		t.Maybe(heading, format, func(s study.Summary) *float64 {
+	type column = *tabular.Column[study.Summary]
+	statistic := func(heading, key string, format tabular.Format, get func(study.Summary) float64) column {
+		return t.Maybe(heading, format, func(s study.Summary) *float64 {
 			if s.Statistics == nil {
 				return nil
 			}
@@ -34,6 +35,8 @@ func Summaries(c *Context, in study.Inspection) *chart.Table {
 	statistic("max", "max", amount, func(s study.Summary) float64 { return s.Max })
 	statistic("skew", "skew", tabular.Hundredths, func(s study.Summary) float64 { return s.Skew })
 	statistic("kurt.", "excess_kurtosis", tabular.Tenths, func(s study.Summary) float64 { return s.Kurtosis })
+	statistic("MAD", "mean_absolute_deviation", amount, func(s study.Summary) float64 { return s.MAD }).Spare(2)
+	statistic("IQR", "interquartile_range", amount, func(s study.Summary) float64 { return s.IQR }).Spare(2)
 	t.Draw(chart.Axis{}, func(s study.Summary) chart.Graphic {
 		return chart.Graphic{Spark: s.Values, Style: theme.Accent}
 	})
