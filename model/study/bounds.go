@@ -39,6 +39,10 @@ type Bounds struct {
 	JointUpper *float64 `json:"joint_upper,omitempty"`
 	// SDReach is set if the radius is too small to cross the sd range.
 	SDReach *SDReach `json:"sd_reach,omitempty"`
+	// Lambda and LowerLambda are the multipliers of the worst and the best case, whose quantile functions
+	// are a + b·P(λQ₀ ± γ). They are nil where λ is infinite: at δ = 0, or if the ball changes nothing.
+	Lambda      *float64 `json:"lambda"`
+	LowerLambda *float64 `json:"lower_lambda"`
 }
 
 // Limit is the outcome of a reverse stress test.
@@ -79,6 +83,8 @@ func (q Query) Bounds() (Bounds, error) {
 	r.MomentLower, r.MomentUpper = b.MomentBounds()
 	r.Slope = finite(upper.Slope * b.Epsilon(1)) // ε is δ times the radius at δ = 1
 	r.Width = finite((r.Upper - r.Lower) / math.Abs(r.Reference))
+	r.Lambda = b.multiplier(upper)
+	r.LowerLambda = b.multiplier(lower)
 	r.SDReach = q.sdReach(b)
 	if b.holding != nil {
 		r.Notes = notes(q.remarks(b.holding), b.centre.notes)
@@ -95,6 +101,19 @@ func (q Query) Bounds() (Bounds, error) {
 		r.Limit = b.reverse(limit)
 	}
 	return q.withJoint(r, b)
+}
+
+// multiplier returns a bound's λ per unit of loss. It is the price of the radius: twice the bound's slope in ε.
+func (b ball) multiplier(bound bounds.Bound) *float64 {
+	const rounding = 1e-9 // of λσ, which is 0 at δ = 1
+	if lower, upper := b.MomentBounds(); lower == upper {
+		return nil
+	}
+	lambda := 2 * math.Abs(bound.Slope)
+	if lambda*b.centre.prepared.SD < rounding {
+		lambda = 0
+	}
+	return finite(lambda)
 }
 
 func attainmentNotes(end string, attained bool) []string {

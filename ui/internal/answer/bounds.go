@@ -176,14 +176,19 @@ func knowledgeTable(u tabular.Units, b study.Bounds) *chart.Table {
 	type row struct {
 		knowing     string
 		best, worst float64
+		lambda      *float64
 	}
 	t := tabular.Of([]row{
-		{knowing: "the reference to within ε = " + tabular.Short(b.Epsilon), best: b.Lower, worst: b.Upper},
-		{knowing: "only the mean and sd", best: b.MomentLower, worst: b.MomentUpper},
+		{
+			knowing: "the reference to within ε = " + tabular.Short(b.Epsilon),
+			best:    b.Lower, worst: b.Upper, lambda: b.Lambda,
+		},
+		{knowing: "only the mean and sd", best: b.MomentLower, worst: b.MomentUpper, lambda: new(0.0)},
 	})
 	t.Text("knowing", func(r row) string { return r.knowing })
 	t.Number("best", u.Amount, func(r row) float64 { return r.best })
 	t.Number("worst", u.Amount, func(r row) float64 { return r.worst })
+	t.Maybe("worst's λ", tabular.Short, func(r row) *float64 { return r.lambda })
 	return t.Chart()
 }
 
@@ -211,5 +216,7 @@ func boundsSheet(b study.Bounds, sampling *study.SamplingError) *chart.Table {
 		export("joint_upper", b.JointUpper)
 	}
 	exportIntervals(t, sampling)
+	export("lambda", b.Lambda)
+	export("lower_lambda", b.LowerLambda)
 	return t.Chart()
 }
