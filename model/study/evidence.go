@@ -76,7 +76,7 @@ func (q Query) mark(b ball, source string, epsilon float64) Mark {
 
 // expertMarks returns the experts' mark, if there are any. It also refuses other evidence where there is no sample.
 func (q Query) expertMarks(b ball) (marks []Mark, err error) {
-	if q.Experts != nil {
+	if hasOpinions(q.values()) {
 		epsilon, err := q.expertRadius(b)
 		if err != nil {
 			return nil, err
@@ -153,6 +153,27 @@ func (q Query) expertRadius(b ball) (largest float64, err error) {
 				"the moment bounds allow %.4g to %.4g%s", e.VaR, percent(e.Level), lower, upper, q.expertHint(b))
 		}
 		largest = max(largest, epsilon)
+	}
+	ofMargins, err := q.marginRadius(b, q.Margins)
+	return max(largest, ofMargins), err
+}
+
+// marginRadius returns the least radius at which the VaR can reach both ends of every margin.
+func (q Query) marginRadius(b ball, margins []Margin) (largest float64, err error) {
+	b.Problem = new(bounds.Problem)
+	for _, m := range margins {
+		if err := q.aim(&b, measure.ValueAtRisk{Alpha: m.Level}); err != nil {
+			return 0, err
+		}
+		for _, figure := range []float64{b.Value * (1 - m.Share), b.Value * (1 + m.Share)} {
+			epsilon, ok := b.Reaching(figure)
+			if !ok {
+				lower, upper := b.MomentBounds()
+				return 0, fmt.Errorf("±%s of the VaR at %s reaches %.4g, but this mean and sd allow only %.4g to %.4g; "+
+					"give a smaller margin", percent(m.Share), percent(m.Level), figure, lower, upper)
+			}
+			largest = max(largest, epsilon)
+		}
 	}
 	return largest, nil
 }

@@ -3,6 +3,8 @@ package study_test
 import (
 	"fmt"
 	"math"
+	"reflect"
+	"strings"
 	"testing"
 
 	"riskscope/model/internal/testkit"
@@ -39,5 +41,39 @@ func TestLambdaAtTheEnds(t *testing.T) {
 	}
 	if lambda := *must(onTheSlides(t, "delta:1").Bounds()).Lambda; lambda != 0 {
 		t.Errorf("at δ = 1, λ is %v", lambda)
+	}
+}
+
+func TestAMarginIsTheTwoFiguresAtItsEnds(t *testing.T) {
+	const var80, var90 = 11.683242467, 12.563103131
+	figures := fmt.Sprintf("expert:0.8=%v,0.8=%v,0.9=%v,0.9=%v", 0.97*var80, 1.03*var80, 0.97*var90, 1.03*var90)
+	want := must(onTheSlides(t, figures).Bounds()).Delta
+	for _, margins := range []string{"0.8=±3%,0.9=±3%", "80%=+-0.03,90=+/-3%", "0.8±3%,0.9±3%,0.9=12.6"} {
+		q := onTheSlides(t, "expert:"+margins)
+		testkit.Near(t, margins, must(q.Bounds()).Delta, want, 1e-7)
+
+		expert, _ := study.Lookup("expert")
+		if again := must(expert.Apply(q.Scenario, expert.Text(q.Scenario))); !reflect.DeepEqual(again, q.Scenario) {
+			t.Errorf("%s does not read back from %s", margins, expert.Text(q.Scenario))
+		}
+	}
+}
+
+func TestBadMargins(t *testing.T) {
+	expert, _ := study.Lookup("expert")
+	for text, want := range map[string]string{
+		"0.9=±5":   "±5 is not a margin",
+		"0.9=±-5%": "is not a margin",
+		"±5%":      `"±5%" is not LEVEL=VAR`,
+		"x=±5%":    `"x=±5%" is not LEVEL=VAR`,
+		"0.9=±a":   "not a usable number",
+	} {
+		if _, err := expert.Apply(study.Defaults(), text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+	_, err := onTheSlides(t, "expert:0.9=±40%").Bounds()
+	if err == nil || !strings.Contains(err.Error(), "±40% of the VaR at 90% reaches 7.538") {
+		t.Errorf("a margin past the moment bounds gives %v", err)
 	}
 }

@@ -22,6 +22,9 @@ type Member = scenario.Member
 // Expert is somebody's figure for the VaR at a Level.
 type Expert = scenario.Expert
 
+// Margin is the opinion that the VaR at a Level may be off the reference's by a Share of it, either way.
+type Margin = scenario.Margin
+
 // Radius says what sets the size of the ball of distributions.
 type Radius = scenario.Radius
 

@@ -1,13 +1,11 @@
 package study
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"riskscope/model/bounds"
 	"riskscope/model/internal/typed"
-	"riskscope/model/measure"
 )
 
 // boundSettings describe the set of distributions over which risk is bounded.
@@ -28,13 +26,13 @@ var boundSettings = []Setting{
 	{
 		Name:  "expert",
 		Label: "experts",
-		Usage: "an expert's VaR, as 0.99=4%; sets δ to hold it",
-		Help: "Type each expert's VaR as LEVEL=VALUE, such as 0.99=4%. " +
+		Usage: "an expert's VaR, as 0.99=4%, or a margin on the reference's, as 0.99=+-5%; sets δ to hold it",
+		Help: "Type each expert's VaR as LEVEL=VALUE, such as 0.99=4%, " +
+			"or as a margin on the reference's VaR, such as 0.99=±5% or 0.99=+-5%. " +
 			"The tolerance becomes the smallest at which all of them are possible.",
 		Formula:    "least ε with lower ≤ VaR ≤ upper at each level",
 		Repeatable: true,
-		value: listed(func(s *Scenario) *[]Expert { return &s.Experts }, writeExpert, parseExperts).
-			then(byEvidence),
+		value:      value{get: writeOpinions, set: setOpinions}.then(byEvidence),
 	},
 	{
 		Name:  "coverage",
@@ -137,21 +135,4 @@ func setReference(s *Scenario, text string) error {
 	}
 	_, err := typedReference(s.Reference)
 	return err
-}
-
-func writeExpert(e Expert) string { return number(e.Level) + "=" + number(e.VaR) }
-
-func parseExperts(text string) ([]Expert, error) {
-	entries, err := typed.Entries(text, typed.Named)
-	if err != nil {
-		return nil, err
-	}
-	return readEach(entries, func(e typed.Entry) (Expert, error) {
-		level, err := measure.ParseLevel(e.Name)
-		if err != nil {
-			return Expert{}, fmt.Errorf("%q is not LEVEL=VAR; write it as 0.99=4%%", e)
-		}
-		figure, err := typed.Number(e.Text)
-		return Expert{Level: level, VaR: figure}, err
-	})
 }

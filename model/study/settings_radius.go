@@ -10,7 +10,7 @@ var radiusRungs = []float64{1, 1.5, 2, 3, 5, 7}
 
 // byEvidence hands the radius to the evidence while there is any.
 func byEvidence(s *Scenario) error {
-	if s.Experts != nil || s.Coverage > 0 || s.Concentration > 0 {
+	if hasOpinions(s.values()) || s.Coverage > 0 || s.Concentration > 0 {
 		s.Radius = ByEvidence
 	} else if s.Radius == ByEvidence {
 		s.Radius = ByDelta

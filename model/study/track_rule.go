@@ -17,7 +17,7 @@ type pastRule struct {
 }
 
 func (q Query) pastRule(p *trackPlan) (rule pastRule, err error) {
-	switch coverageAlone := resamples(q.values()) && q.Experts == nil; {
+	switch coverageAlone := resamples(q.values()) && !hasOpinions(q.values()); {
 	case q.Radius == ByEpsilon:
 		rule.radius = func(track.Period) float64 { return q.Epsilon }
 	case q.Radius == ByEvidence && coverageAlone:

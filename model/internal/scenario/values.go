@@ -79,6 +79,8 @@ type Values struct {
 
 	Joint   float64  `setting:"joint"` // 0 is none
 	Blended []Amount `setting:"blend"` // trust, by the name of a model; nil is the default blend
+
+	Margins []Margin `setting:"expert"` // the opinions that are typed as ±%
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.
@@ -118,6 +120,9 @@ type Member struct{ Asset, Group string }
 
 // Expert is somebody's figure for the VaR at a level.
 type Expert struct{ Level, VaR float64 }
+
+// Margin is the opinion that the VaR at a level may be off the reference's by a share of it, either way.
+type Margin struct{ Level, Share float64 }
 
 // Radius says what sets the size of the ball of distributions.
 type Radius int
