@@ -147,7 +147,11 @@ func setGroups(panel *series.Panel, members []study.Member) {
 }
 
 // Open loads a scenario's data, with a note if its assets have changed since.
+// For a scenario that simulates its data it reads nothing, and the panel has no series.
 func (l Loader) Open(ctx context.Context, s Saved) (*Set, error) {
+	if s.Scenario.Simulate != "" {
+		return simulatedSet(), nil
+	}
 	set, err := l.Load(ctx, s.Source)
 	if err == nil {
 		set.Holdings = s.Holdings

@@ -45,6 +45,9 @@ type scenarioFile[Settings study.Named[string] | map[string]string] struct {
 
 // Write stores the scenario, with its data's paths relative to the file.
 func (s Saved) Write(path string, overwrite bool) error {
+	if s.Scenario.Simulate != "" { // it needs no data
+		s = Saved{Scenario: s.Scenario, View: s.View}
+	}
 	file := scenarioFile[study.Named[string]]{Version: scenarioVersion, Data: s.Source, View: s.View, Assets: s.Assets}
 	if s.Holdings.Describes(s.Scenario) {
 		file.Holdings = s.Holdings

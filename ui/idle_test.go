@@ -29,6 +29,7 @@ var moves = map[string]string{
 	"window": "320", "decay": "0.8", "mean": "zero", "refit": "7", "clusters": "5", "linkage": "single", "order": "8",
 	"groups": "A=x,B=x,C=y,D=y,E=x,F=y,G=x", "pair": "D,B", "draws": "9", "split": "2020-03-01", "trust": "1,9",
 	"direction": "pc1", "angle": "20", "slack": "0.1", "copula": "frank", "theta": "6", "outliers": "variance",
+	"simulate": "A=normal:0,1;B=pareto:4;C=exponential:1;D=student-t:0,2,5", "size": "450", "dependence": "gumbel:2",
 	"joint":   "0.004",
 	"blend":   "normal=1,sum=3",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
@@ -75,7 +76,10 @@ func TestEverySettingChangesACommandOrGetsANote(t *testing.T) {
 	file := idleFile(t)
 	for _, q := range answer.Questions() {
 		ask := func(flags []string) (figures, notes string) {
-			line := fmt.Sprint(q.Name, " ", file, " --", strings.Join(flags, " --"))
+			line := fmt.Sprint(q.Name, " --", strings.Join(flags, " --"))
+			if !strings.Contains(line, "--simulate") {
+				line += " " + file
+			}
 			var result map[string]json.RawMessage
 			if err := json.Unmarshal([]byte(output(t, line+" --format json")), &result); err != nil {
 				t.Fatal(err)

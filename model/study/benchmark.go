@@ -32,7 +32,7 @@ func (q Query) exposure() (exposure, error) {
 		return exposure{Allocation: own, universe: u}, err
 	}
 	wider := q
-	wider.Assets = q.study.index.WithBenchmark(q.values())
+	wider.Assets = q.index().WithBenchmark(q.values())
 	u, err = wider.universe()
 	if err != nil {
 		return exposure{}, err

@@ -21,7 +21,7 @@ func (q Query) Check() error {
 		}
 	}
 	for _, name := range q.Pair {
-		if _, err := q.study.index.Find(name); err != nil {
+		if _, err := q.index().Find(name); err != nil {
 			return err
 		}
 	}

@@ -19,6 +19,7 @@ var otherValues = map[string]string{
 	"expert": "0.9=1.9%", "coverage": "0.8", "concentration": "5", "limit": "3%", "reference": "normal",
 	"mean-range": "-0.3%,0.3%", "sd-range": "0.5%,3%", "window": "90", "refit": "7", "clusters": "3",
 	"linkage": "ward", "alpha": "0.97", "groups": "A=x,B=x,C=y,D=y", "pair": "D,B", "draws": "2", "slack": "0.05",
+	"simulate": "A=normal:0,1;B=pareto:4;C=exponential:1;D=student-t:0,2,5", "size": "140", "split": "2020-03-01", "dependence": "gumbel:2",
 	"joint":   "0.004",
 	"blend":   "normal=1,filtered=3",
 	"what-if": "B=-7%", "replay": "2020-02-03..2020-02-20",
@@ -32,6 +33,8 @@ const (
 	// quick keeps the bootstraps and the windows small.
 	quick = "alpha:0.9 draws:1 window:100 "
 
+	simulated = "simulate:A=normal:0,0.01;B=student-t:0,0.02,4;C=normal:0,0.03;D=uniform:-0.02,0.02 size:110 "
+
 	askingOfTheBall = "Risk HistoricalRisk Bounds Sweep AcrossAlpha Extremes Ranges WorstCases Series " +
 		"Positions ByGroup ByCluster Sizing "
 	askingOfTheModels = "Risk Bands Ranges WorstCases Series Backtest"
@@ -41,6 +44,10 @@ const (
 var starts = []start{
 	{settings: "", questions: "all"},
 	{settings: "weights:A=2,B=-1,D=1 direction:pc1 draws:0 clusters:2 linkage:single", questions: "all"},
+	{settings: simulated, questions: "undated"},
+	{settings: simulated + "window:auto direction:pc1", questions: "Ranges WorstCases CopulaAt"},
+	{settings: simulated + "window:110", questions: "ShapeDelta"},
+	{settings: simulated + "size:20", questions: "Replayed"},
 	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
 	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
@@ -85,6 +92,9 @@ func smallMarket() *study.Study {
 
 func (s start) asked() []question {
 	return slices.DeleteFunc(slices.Clone(questions), func(q question) bool {
+		if s.questions == "undated" {
+			return q.name == "Episodes" // it needs dates
+		}
 		return s.questions != "all" && !slices.Contains(strings.Fields(s.questions), q.name)
 	})
 }
@@ -197,7 +207,8 @@ func TestTheSettingsOfSeveralQuestionsComeOnceAndInOrder(t *testing.T) {
 	for _, setting := range study.SettingsFor(study.AskDistances, study.AskEpisodes) {
 		names = append(names, setting.Name)
 	}
-	const want = "assets from to returns weights raw-weights volatility correlation benchmark fx forecast order"
+	const want = "simulate size dependence assets from to returns weights raw-weights volatility seed " +
+		"correlation benchmark fx forecast order"
 	if got := strings.Join(names, " "); got != want {
 		t.Errorf("the settings are %s", got)
 	}

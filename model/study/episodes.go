@@ -10,7 +10,7 @@ import (
 )
 
 // AskEpisodes is the Question of Episodes.
-var AskEpisodes = Question{reads: dailyReads.Without("from to shock")}
+var AskEpisodes = Question{reads: dailyReads.Without("from to shock size seed dependence")}
 
 // Episode is a range of dates around one of the portfolio's worst stretches.
 type Episode struct {

@@ -61,13 +61,13 @@ func (q Query) Groupings(c Clusters) (groupings []Grouping, remarks []string, er
 func (q Query) groupsOf(names []string) (groups, remarks []string, err error) {
 	given := map[int]string{}
 	for _, member := range q.Groups {
-		if i, err := q.study.index.Find(member.Asset); err == nil {
+		if i, err := q.index().Find(member.Asset); err == nil {
 			given[i] = member.Group
 		}
 	}
 	var missing []string
 	for _, name := range names {
-		i, _ := q.study.index.Find(name) // it is a selected asset
+		i, _ := q.index().Find(name) // it is a selected asset
 		group := given[i]
 		if q.Groups == nil {
 			group = q.Panel().Series[i].Group

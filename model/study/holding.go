@@ -66,6 +66,9 @@ func (q Query) ledger(u *universe, assets []int, horizon int) (*ledger, error) {
 	job := cache.Job{Step: bookStep, On: u, Given: shape{assets: assets, horizon: horizon}}
 	return kept(q, job, func() (*ledger, error) {
 		b, err := u.NewBook(assets, q.Shock, horizon)
+		if err == nil && q.Simulate != "" {
+			b.Period = "draw"
+		}
 		return &ledger{Book: b, universe: u}, err
 	})
 }

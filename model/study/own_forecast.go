@@ -36,7 +36,7 @@ func (q Query) ownName() string {
 		return ""
 	}
 	name := q.Forecast
-	if place, err := q.study.index.Find(name); err == nil {
+	if place, err := q.index().Find(name); err == nil {
 		name = q.Panel().Series[place].Name
 	}
 	if _, err := forecast.Find(name); err == nil {

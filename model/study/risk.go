@@ -41,6 +41,8 @@ type Risk struct {
 	ShockLoss *float64 `json:"shock_loss,omitempty"`
 	// TrackingError is the sd of one period's active loss, if there is a benchmark.
 	TrackingError *float64 `json:"tracking_error,omitempty"`
+	// Truth is set for simulated losses, where it is known.
+	Truth *Truth `json:"truth,omitempty"`
 
 	Distribution dist.Distribution `json:"-"`
 	// Method is the note on how a model was run forward over the horizon. It is empty if it was not.
@@ -81,6 +83,7 @@ func (q Query) Risk(model string) (Risk, error) {
 	if r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
+	r.Truth = q.truth(r.Model, m)
 	r.ShockLoss = q.shockLoss()
 	r.TrackingError = q.trackingError()
 	return r, nil

@@ -11,6 +11,7 @@ func Settings() []Setting { return slices.Clone(settings()) }
 // settings joins the topics, each of which has a file of its own.
 var settings = sync.OnceValue(func() []Setting {
 	return slices.Concat(
+		simulationSettings,
 		historySettings,
 		portfolioSettings,
 		bookSettings,

@@ -41,7 +41,7 @@ func (q Query) past() (past, error) {
 	}
 	q.From = nil
 	q.To = nil
-	q.Assets = q.study.index.WithBenchmark(q.values())
+	q.Assets = q.index().WithBenchmark(q.values())
 	u, err := q.universe()
 	if err != nil {
 		return past{}, err

@@ -66,5 +66,5 @@ func (q Query) With(scenario Scenario) Query {
 	return q.settled()
 }
 
-// Panel returns the data, which may be nil.
-func (q Query) Panel() *series.Panel { return q.study.index.Panel }
+// Panel returns the data, which may be nil. Under a simulation it is the draws.
+func (q Query) Panel() *series.Panel { return q.index().Panel }

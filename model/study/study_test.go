@@ -32,7 +32,7 @@ func ExampleScenario_SettingsFor() {
 	for _, setting := range study.Defaults().SettingsFor(study.AskDistances) {
 		fmt.Print(setting.Name, " ")
 	}
-	// Output: assets from to returns volatility fx forecast order
+	// Output: simulate assets from to returns volatility fx forecast order
 }
 
 // dated returns daily series named A, B and so on.

@@ -35,7 +35,7 @@ func (q Query) Trade(text string) (Trade, error) {
 		return Trade{}, err
 	}
 	list, err := orders.Read(text, func(name string) bool {
-		_, err := q.study.index.Find(name)
+		_, err := q.index().Find(name)
 		return err == nil || u.IsCash(name)
 	})
 	if err != nil {

@@ -11,7 +11,7 @@ var (
 	universeStep = cache.NewStep("assets from to returns volatility fx forecast")
 	sortingStep  = cache.NewStep("")
 
-	universeReads = universeStep.Reads
+	universeReads = universeStep.Reads.And(drawingStep.Reads)
 )
 
 // universe is the first layer: the selected assets, each on its own history.
@@ -24,8 +24,16 @@ func (q Query) universe() (*universe, error) {
 	if err := q.checkSpans(); err != nil {
 		return nil, err
 	}
-	return kept(q, cache.Job{Step: universeStep}, func() (*universe, error) {
-		u, err := book.NewUniverse(q.study.index, q.values())
+	job := cache.Job{Step: universeStep}
+	if q.Simulate != "" {
+		d, err := q.drawn()
+		if err != nil {
+			return nil, err
+		}
+		job.On = d
+	}
+	return kept(q, job, func() (*universe, error) {
+		u, err := book.NewUniverse(q.index(), q.values())
 		return &universe{Universe: u}, err
 	})
 }

@@ -81,6 +81,10 @@ type Values struct {
 	Blended []Amount `setting:"blend"` // trust, by the name of a model; nil is the default blend
 
 	Margins []Margin `setting:"expert"` // the opinions that are typed as ±%
+
+	Simulate   string `setting:"simulate"` // empty is the data itself
+	Size       int    `setting:"size"`
+	Dependence string `setting:"dependence"` // empty is none
 }
 
 // Spans are the settings that were typed as lengths of time, such as 3y.
@@ -105,6 +109,7 @@ func Defaults() Values {
 		Copula:    "clayton",
 		Theta:     2,
 		Outliers:  "mean",
+		Size:      2500,
 	}
 }
 

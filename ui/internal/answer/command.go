@@ -24,7 +24,9 @@ func (l Line) String() string {
 		settings = Named(l.Call.Name).bearing(l.Call.Scenario(l.Scenario), l.Call.Switches())
 	}
 	words := []string{"riskscope", string(l.Call.Name)}
-	words = append(words, sourceWords(l.Source)...)
+	if l.Scenario.Simulate == "" {
+		words = append(words, sourceWords(l.Source)...)
+	}
 	words = append(words, settingWords(settings, l.Call.Scenario(l.Scenario))...)
 	for _, option := range l.Call.Switches() {
 		words = append(words, "--"+string(option))

@@ -30,10 +30,10 @@ func askInspect(r Request) (Answer, error) {
 		Files    []data.File    `json:"files"`
 		Holdings *data.Holdings `json:"holdings,omitempty"`
 		study.Inspection
-	}{Files: r.Set.Files, Holdings: holdings, Inspection: inspection}
+	}{Files: append([]data.File{}, r.Set.Files...), Holdings: holdings, Inspection: inspection}
 	parts := func() []chart.Chart {
 		parts := []chart.Chart{
-			chart.Prose{Paragraphs: view.Decisions(r.Set, inspection, len(r.Set.Files))},
+			chart.Prose{Paragraphs: view.Decisions(r.Set, r.Scenario, inspection, len(r.Set.Files))},
 			view.Summaries(r.Context, inspection),
 		}
 		if holdings == nil {

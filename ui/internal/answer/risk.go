@@ -60,6 +60,7 @@ func askRisk(r Request) (Answer, error) {
 		Finding: view.RiskFinding(r.Context, result),
 		Notes:   result.Notes,
 	}
+	head.Lines = append(head.Lines, view.TruthLines(r.Context, result)...)
 	head.Lines = append(head.Lines, view.TrackingLines(r.Context, result)...)
 	parts := func() []chart.Chart { return riskParts(r.Context, result, sampling) }
 	return answer(riskResult{Risk: result, SamplingError: sampling}, head, parts), nil
@@ -91,6 +92,12 @@ func riskSheet(result study.Risk, sampling *study.SamplingError) *chart.Table {
 	export("risk", func(int) float64 { return result.Risk })
 	if result.TrackingError != nil {
 		export("tracking_error", func(int) float64 { return *result.TrackingError })
+	}
+	if truth := result.Truth; truth != nil {
+		export("true_var", func(int) float64 { return truth.VaR })
+		if truth.ES != nil {
+			export("true_es", func(int) float64 { return *truth.ES })
+		}
 	}
 	exportIntervals(t, sampling)
 	return t.Chart()

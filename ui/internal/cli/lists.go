@@ -107,7 +107,7 @@ func (in *invocation) applyLists(c *cobra.Command, o *opened) (err error) {
 		switch {
 		case !named:
 			continue
-		case o.set == nil:
+		case o.set == nil || o.Scenario.Simulate != "":
 			o.Scenario, err = data.Apply(c.Context(), setting, o.Scenario, path)
 		default:
 			notional := o.Scenario.Notional

@@ -81,7 +81,9 @@ func (in *invocation) open(c *cobra.Command, files []string, need need) (opened,
 	return o, err
 }
 
-func (o opened) namesNoData() bool { return len(o.Source.Paths) == 0 && o.Source.Sample == "" }
+func (o opened) namesNoData() bool {
+	return len(o.Source.Paths) == 0 && o.Source.Sample == "" && o.Scenario.Simulate == ""
+}
 
 // load reads the data, showing its progress.
 func (o opened) load(ctx context.Context) (*data.Set, error) {

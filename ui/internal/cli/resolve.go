@@ -29,6 +29,10 @@ func (in *invocation) resolve(c *cobra.Command, files []string) (saved data.Save
 	if err != nil {
 		return saved, err
 	}
+	saved.Scenario, err = in.chooseData(c, files, saved.Scenario)
+	if err != nil {
+		return saved, err
+	}
 	if _, err := saved.Scenario.Measure.At(saved.Scenario.Alpha); err != nil {
 		return saved, err
 	}

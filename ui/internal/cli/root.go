@@ -41,6 +41,7 @@ func newRoot(streams Streams) *cobra.Command {
 	for _, q := range answer.Questions() {
 		root.AddCommand(questionCommand(streams, q))
 	}
+	root.AddCommand(simulateCommand(streams))
 	root.AddCommand(reportCommand(streams), plotCommand(streams), learnCommand(streams))
 	return root
 }

@@ -114,7 +114,7 @@ func (p *dataPanel) draw(m *model, c chart.Canvas) {
 	if p.options != m.set.Source.Options {
 		c.Text(x+3, 0, "enter reads the data again", theme.Warning)
 	}
-	text := chart.Prose{Paragraphs: view.Decisions(m.set, in, mostFiles)}
+	text := chart.Prose{Paragraphs: view.Decisions(m.set, m.scenario, in, mostFiles)}
 	if h := m.set.Holdings; h != nil {
 		text.Paragraphs = append(text.Paragraphs, view.HoldingsDecisions(h, m.scenario)...)
 	}

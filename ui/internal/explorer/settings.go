@@ -60,7 +60,7 @@ func (m *model) lookUp(names []string) (settings []study.Setting) {
 
 // hasRow is false for the weights, which have a list of their own, and for dates that the data lacks.
 func (m *model) hasRow(name string) bool {
-	lacksDates := m.set.Panel.Dates == nil && (name == "from" || name == "to")
+	lacksDates := m.query().Panel().Dates == nil && (name == "from" || name == "to")
 	return name != "weights" && !lacksDates
 }
 

@@ -75,7 +75,7 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 	if err != nil {
 		return err
 	}
-	doc.Decisions = view.Decisions(set, inspection, mostFiles)
+	doc.Decisions = view.Decisions(set, c.Scenario, inspection, mostFiles)
 	doc.Series = exhibit{
 		Title: "The series and their returns",
 		Parts: parts(view.Summaries(&c, inspection), pageWidth),

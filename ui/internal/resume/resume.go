@@ -110,7 +110,7 @@ func (s *Store) Last(ctx context.Context) (data.Saved, error) {
 
 // WasPiped reports a kept scenario whose data came from standard input.
 func WasPiped(saved data.Saved) bool {
-	return len(saved.Source.Paths) == 0 && saved.Source.Sample == ""
+	return len(saved.Source.Paths) == 0 && saved.Source.Sample == "" && saved.Scenario.Simulate == ""
 }
 
 func (s *Store) path(name string) string { return filepath.Join(s.folder, name) }

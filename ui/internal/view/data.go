@@ -16,6 +16,9 @@ func Subject(c *Context, unweighted bool) (name, detail string) {
 	if c.typed {
 		return c.Reference, "a typed reference, no data"
 	}
+	if c.Simulate != "" {
+		return simulatedSubject(c, unweighted)
+	}
 	if unweighted {
 		return c.Panel().Name, tabular.Counting(len(c.Names()), "asset") + ", each on its own history"
 	}
@@ -71,7 +74,10 @@ func (c *Context) unitOf(assets string) string {
 }
 
 // Decisions returns what the reader decided about each file, and why.
-func Decisions(set *data.Set, in study.Inspection, most int) (lines []chart.Span) {
+func Decisions(set *data.Set, s study.Scenario, in study.Inspection, most int) (lines []chart.Span) {
+	if s.Simulate != "" {
+		return simulationDecisions(s)
+	}
 	for _, file := range set.Files[:min(most, len(set.Files))] {
 		lines = append(lines, decisionsOf(file)...)
 	}

@@ -115,6 +115,7 @@ func riskHead(c *Context) (Head, error) {
 		return Head{}, err
 	}
 	head := Head{Lines: [][]Figure{RiskFigures(c, r)}, Notes: r.Notes, Finding: RiskFinding(c, r)}
+	truth := TruthLines(c, r)
 	var warnings []string
 	if model := c.BandModel(); model != r.Model {
 		next, err := c.Risk(model)
@@ -125,8 +126,10 @@ func riskHead(c *Context) (Head, error) {
 			head.Lines = append(head.Lines, forecastFigures(c, next))
 			head.Notes = withMethod(head.Notes, next)
 			warnings = modelWarnings(next)
+			truth = TruthLines(c, next) // the same, but that a GARCH has one for the next period alone
 		}
 	}
+	head.Lines = append(head.Lines, truth...)
 	head.Lines = append(head.Lines, TrackingLines(c, r)...)
 	if r.ShockLoss != nil {
 		shock := c.amount("shock", "loss", *r.ShockLoss, theme.Warning)
