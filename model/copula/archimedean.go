@@ -27,15 +27,24 @@ func Clayton(theta float64) Archimedean {
 }
 
 // Frank has φ(u) = −log((e^(−θu) − 1)/(e^(−θ) − 1)), for θ > 0, or in two
-// dimensions any θ but 0.
+// dimensions any θ. Its limit at θ = 0 is independence.
 func Frank(theta float64) Archimedean {
-	return Archimedean{
-		generator: func(u float64) float64 {
-			return -math.Log1p(-math.Exp(-theta*u) * math.Expm1(-theta*(1-u)) / math.Expm1(-theta))
-		},
-		inverse: func(s float64) float64 { return -math.Log(math.Exp(-s-theta)-math.Expm1(-s)) / theta },
-		slope:   func(u float64) float64 { return 1 / math.Expm1(theta*u) },
+	const negligible = 1e-8
+	if math.Abs(theta) < negligible {
+		return Gumbel(1)
 	}
+	c := Archimedean{
+		generator: func(u float64) float64 { return -math.Log(math.Expm1(-theta*u) / math.Expm1(-theta)) },
+		inverse:   func(s float64) float64 { return -math.Log1p(math.Exp(-s)*math.Expm1(-theta)) / theta },
+		slope:     func(u float64) float64 { return 1 / math.Expm1(theta*u) },
+	}
+	if theta > 0 { // the ratio is then near 1, and these forms keep its digits
+		c.generator = func(u float64) float64 {
+			return -math.Log1p(-math.Exp(-theta*u) * math.Expm1(-theta*(1-u)) / math.Expm1(-theta))
+		}
+		c.inverse = func(s float64) float64 { return -math.Log(math.Exp(-s-theta)-math.Expm1(-s)) / theta }
+	}
+	return c
 }
 
 // Gumbel has φ(u) = (−log u)^θ, for θ ≥ 1.
@@ -58,7 +67,7 @@ type Family struct {
 func Families() []Family {
 	return []Family{
 		{Name: "clayton", Least: 0.01, Most: 20, New: Clayton},
-		{Name: "frank", Least: 0.01, Most: 20, New: Frank},
+		{Name: "frank", Least: -20, Most: 20, New: Frank},
 		{Name: "gumbel", Least: 1, Most: 20, New: Gumbel},
 	}
 }

@@ -3,6 +3,7 @@ package copula
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/integrate/quad"
 
@@ -14,16 +15,26 @@ import (
 // the conditional probability of each vertical slice of the orthant.
 func (c Archimedean) Directional(angle, a float64) (u, v float64) {
 	const (
-		nodes     = 48
 		reach     = 1.01 // at t = ±1 the orthant holds none of the square, or all of it
 		tolerance = 1e-7
 	)
-	rule := gaussRule{at: make([]float64, nodes), weights: make([]float64, nodes)}
-	quad.Legendre{}.FixedLocations(rule.at, rule.weights, 0, 1)
-	shortfall := func(t float64) float64 { return a - c.probability(newOrthant(angle, t), rule) }
+	shortfall := func(t float64) float64 { return a - c.Share(angle, t) }
 	o := newOrthant(angle, numeric.Root(shortfall, -reach, reach, tolerance))
 	return o.u, o.v
 }
+
+// Share returns the probability of the orthant whose corner is at t on the line of Directional.
+func (c Archimedean) Share(angle, t float64) float64 {
+	return c.probability(newOrthant(angle, t), sliceRule())
+}
+
+// sliceRule integrates an orthant's slices between two kinks.
+var sliceRule = sync.OnceValue(func() gaussRule {
+	const nodes = 48
+	rule := gaussRule{at: make([]float64, nodes), weights: make([]float64, nodes)}
+	quad.Legendre{}.FixedLocations(rule.at, rule.weights, 0, 1)
+	return rule
+})
 
 // gaussRule integrates over (0, 1).
 type gaussRule struct{ at, weights []float64 }
