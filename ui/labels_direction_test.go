@@ -70,8 +70,9 @@ func TestLabelsOfThePlane(t *testing.T) {
 		pair := []losses{b.daily[1], b.daily[4]}
 		s.says("At 22°, %d of %d days lie beyond (%s, %s); alone, the VaRs are %s and %s", p.Count, days,
 			b.loss(p.Lower.X), b.loss(p.Lower.Y), b.loss(pair[0].valueAtRisk()), b.loss(pair[1].valueAtRisk()))
-		s.says("gives (%s, %s); the VaR of the sum is %s, and of the maximum %s", b.loss(p.Cousin.X),
-			b.loss(p.Cousin.Y), b.loss(total(pair).valueAtRisk()), b.loss(greatest(pair).valueAtRisk()))
+		s.says("gives (%s, %s), its upper form (%s, %s); the VaR of the sum is %s, and of the maximum %s",
+			b.loss(p.Cousin.X), b.loss(p.Cousin.Y), b.loss(p.UpperCousin.X), b.loss(p.UpperCousin.Y),
+			b.loss(total(pair).valueAtRisk()), b.loss(greatest(pair).valueAtRisk()))
 	})
 }
 
@@ -82,8 +83,8 @@ func TestLabelsOfTheCopula(t *testing.T) {
 	s := b.command(t, "direction").and(screen(t, b.context(t), "Direction"))
 	q := b.ask(t)
 	k := must(q.CopulaAt(alpha, q.Theta))
-	s.says("In 6 dimensions: directional %.4f, Cousin %.4f, survival %.4f; in two, turned, (%.3f, %.3f)",
-		k.VaR, k.Cousin, k.Survival, k.Turned.X, k.Turned.Y)
+	s.says("In 6 dimensions: directional %.4f, Cousin %.4f; survival %.4f, upper Cousin %.4f; "+
+		"in two, turned, (%.3f, %.3f)", k.VaR, k.Cousin, k.Survival, k.UpperCousin, k.Turned.X, k.Turned.Y)
 	s.expect(short(k.VaR)).inJSON("copula.var")
 	s.expect(short(k.Cousin)).inJSON("copula.cousin_di_bernardino")
 	s.expect(short(k.Survival)).inJSON("copula.survival_var")

@@ -22,6 +22,7 @@ func Contaminations() []Outliers {
 		{Name: "mean-one", Shift: Point{Y: 50}},
 		{Name: "variance", Variance: Point{X: 4.5, Y: 6.5}},
 		{Name: "both", Shift: Point{X: 20, Y: 20}, Variance: Point{X: 4.5, Y: 6.5}},
+		{Name: "both-one", Shift: Point{Y: 50}, Variance: Point{X: 4.5, Y: 6.5}},
 	}
 }
 
@@ -44,17 +45,18 @@ func PublishedSample(seed uint64) (x, y []float64) {
 	return x, y
 }
 
-// Move is how far both measures move, relative to their length on the clean
+// Move is how far the measures move, relative to their length on the clean
 // sample, when a share of it is contaminated.
 type Move struct {
 	Share       float64 `json:"share"`
 	Directional float64 `json:"directional"`
 	Cousin      float64 `json:"cousin_di_bernardino"`
+	UpperCousin float64 `json:"cousin_di_bernardino_upper"`
 }
 
 // Contaminate turns 1% to 10% of a sample into outliers, scaled to its standard
-// deviations. It follows the lower VaR along e and the Cousin–Di Bernardino
-// point, both at the given level.
+// deviations. It follows the lower VaR along e and the two Cousin–Di Bernardino
+// points, all at the given level.
 func Contaminate(x, y []float64, o Outliers, level float64, seed uint64) []Move {
 	const mostPercent = 10
 	_, sdX := dist.Moments(x)
@@ -62,6 +64,7 @@ func Contaminate(x, y []float64, o Outliers, level float64, seed uint64) []Move 
 	unitX, unitY := math.Sqrt2*sdX, math.Sqrt2*sdY // the published margins have sd 1/√2
 	cleanDirectional := diagonalVaR(x, y, level)
 	cleanCousin := CousinDiBernardino(x, y, level)
+	cleanUpperCousin := UpperCousinDiBernardino(x, y, level)
 	x, y = slices.Clone(x), slices.Clone(y)
 	random := numeric.Random(seed, 1)
 	victims := random.Perm(len(x))
@@ -76,6 +79,7 @@ func Contaminate(x, y []float64, o Outliers, level float64, seed uint64) []Move 
 			Share:       float64(percent) / 100,
 			Directional: relativeMove(diagonalVaR(x, y, level), cleanDirectional),
 			Cousin:      relativeMove(CousinDiBernardino(x, y, level), cleanCousin),
+			UpperCousin: relativeMove(UpperCousinDiBernardino(x, y, level), cleanUpperCousin),
 		})
 	}
 	return moves

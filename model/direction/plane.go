@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sort"
 
+	"gonum.org/v1/gonum/floats"
+
 	"riskscope/model/dist"
 	"riskscope/model/internal/numeric"
 )
@@ -82,6 +84,13 @@ func CousinDiBernardino(x, y []float64, level float64) Point {
 		mean.Y += y[j] / float64(count)
 	}
 	return mean
+}
+
+// UpperCousinDiBernardino estimates E[X | F̄(X) = 1 − level], where F̄ is the joint survival function.
+func UpperCousinDiBernardino(x, y []float64, level float64) Point {
+	negated := func(values []float64) []float64 { return floats.ScaleTo(make([]float64, len(values)), -1, values) }
+	mirrored := CousinDiBernardino(negated(x), negated(y), 1-level)
+	return Point{X: 0 - mirrored.X, Y: 0 - mirrored.Y} // a bare minus would turn 0 into −0
 }
 
 // jointCDF returns the empirical F at each point, in O(m log m): it takes the

@@ -53,7 +53,7 @@ var starts = []start{
 	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
 	{settings: "order:1", questions: "Groupings ByCluster ClusterBacktest"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
-	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk CopulaCurves"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
 	{settings: "joint:0.002", questions: "Bounds Optimize"},

@@ -39,6 +39,8 @@ type Plane struct {
 	UpperOrthant []direction.Point `json:"embrechts_puccetti_upper"`
 	SumVaR       float64           `json:"sum_var"`
 	MaximumVaR   float64           `json:"maximum_var"`
+	// UpperCousin is the mean of the days on UpperOrthant, as Cousin is of those on LowerOrthant.
+	UpperCousin direction.Point `json:"cousin_di_bernardino_upper"`
 }
 
 // Plane returns the picture for the pair, on their common dates.
@@ -62,6 +64,7 @@ func (q Query) unturned(l *ledger) Plane {
 		}
 		p.Marginal = direction.Point{X: margins[0].Quantile(q.Alpha), Y: margins[1].Quantile(q.Alpha)}
 		p.Cousin = direction.CousinDiBernardino(p.X, p.Y, q.Alpha)
+		p.UpperCousin = direction.UpperCousinDiBernardino(p.X, p.Y, q.Alpha)
 		down, _ := direction.NewRotation([]float64{-1, -1}) // neither is zero
 		up, _ := direction.NewRotation([]float64{1, 1})
 		p.LowerOrthant = down.Curve(p.X, p.Y, q.Alpha)

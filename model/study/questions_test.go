@@ -79,6 +79,8 @@ var questions = []question{
 	{name: "Plane", stated: study.AskPlane, ask: plain(study.Query.Plane)},
 	{name: "CopulaAt", stated: study.AskCopulaAt, ask: copulaAt},
 	{name: "Contamination", stated: study.AskContamination, ask: plain(study.Query.Contamination)},
+	{name: "CopulaCurves", stated: study.AskCopulaCurves, ask: plain(study.Query.CopulaCurves)},
+	{name: "Robustness", stated: study.AskRobustness, ask: plain(study.Query.Robustness)},
 	{name: "Aggregate", stated: study.AskAggregate, ask: plain(study.Query.Aggregate)},
 	{name: "WorstDays", stated: study.AskWorstDays, ask: plain(study.Query.WorstDays)},
 	{name: "Spread", stated: study.AskSpread, ask: plain(study.Query.Spread)},

@@ -57,23 +57,24 @@ var directionSettings = []Setting{
 		value:   chosen(func(s *Scenario) *string { return &s.Copula }, copulaChoices),
 	},
 	{
-		Name:    "theta",
-		Label:   "θ",
-		Usage:   "the copula's dependence parameter",
-		Help:    "A larger θ ties the assets more closely. Gumbel needs at least 1, which is independence.",
+		Name:  "theta",
+		Label: "θ",
+		Usage: "the copula's dependence parameter",
+		Help: "A larger θ ties the assets more closely, and under Frank a negative one sets two against each other. " +
+			"Gumbel needs at least 1, which is independence.",
 		Formula: "Clayton: φ(u) = u^(−θ) − 1",
 		value: decimal{
 			field:  func(s *Scenario) *float64 { return &s.Theta },
-			least:  0.01,
+			least:  -20,
 			most:   20,
-			ladder: []float64{0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20},
-		}.value(),
+			ladder: thetaLadder,
+		}.value().stepped(stepTheta),
 	},
 	{
 		Name:  "outliers",
 		Label: "outliers",
 		Usage: "the kind of contamination",
-		Help: "Outliers are shifted in both means, in one mean, in variance, or in mean and variance. " +
+		Help: "Outliers are shifted in both means or in one, in variance, or in variance and both means or one. " +
 			"A measure is robust if it barely moves as they enter.",
 		Formula: "move = ‖after − before‖ / ‖before‖",
 		Choices: outlierChoices,
@@ -86,6 +87,21 @@ var (
 	copulaChoices    = choicesOf(copula.Families(), func(f copula.Family) string { return f.Name })
 	outlierChoices   = choicesOf(direction.Contaminations(), func(o direction.Outliers) string { return o.Name })
 )
+
+// thetaLadder is the slider's. It stays above 0, where a click suits more families than one.
+var thetaLadder = []float64{0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20}
+
+// stepTheta climbs the ladder and its mirror image below 0, as far as the family reaches.
+func stepTheta(q Query, by int) string {
+	ladder := []float64{0}
+	for _, rung := range thetaLadder {
+		ladder = append(ladder, rung, -rung)
+	}
+	slices.Sort(ladder)
+	family, _ := q.copulaFamily() // an unknown one has no rungs below 0
+	ladder = slices.DeleteFunc(ladder, func(rung float64) bool { return rung < family.Least })
+	return number(climb(ladder, q.Theta, by))
+}
 
 // setDirection takes one of the choices or a vector, and drops the angle, which turned the old direction.
 func setDirection(s *Scenario, text string) error {

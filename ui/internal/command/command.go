@@ -50,6 +50,7 @@ const (
 	Crises          Switch = "crises"
 	Fan             Switch = "fan"
 	ByCluster       Switch = "by-cluster"
+	Repeated        Switch = "repeated"
 )
 
 // Call is the way to run a command that gives a plot's numbers.

@@ -19,15 +19,16 @@ func CopulaFinding(k study.Copula) string {
 
 func copulaFigures(k study.Copula) string {
 	fine := func(v float64) string { return tabular.Fixed(v, 4) }
-	return fmt.Sprintf("In %d dimensions: directional %s, Cousin %s, survival %s; in two, turned, (%s, %s).",
-		k.Dimensions, fine(k.VaR), fine(k.Cousin), fine(k.Survival),
+	return fmt.Sprintf(
+		"In %d dimensions: directional %s, Cousin %s; survival %s, upper Cousin %s; in two, turned, (%s, %s).",
+		k.Dimensions, fine(k.VaR), fine(k.Cousin), fine(k.Survival), fine(k.UpperCousin),
 		tabular.Thousandths(k.Turned.X), tabular.Thousandths(k.Turned.Y))
 }
 
 // copulaPoints is how many points a copula's curve is drawn through.
 const copulaPoints = 40
 
-// copulaCurves draws the three VaRs along an axis, leaving out the places at which the family is not defined.
+// copulaCurves draws the four VaRs along an axis, leaving out the places at which the family is not defined.
 func copulaCurves(x chart.Axis, places []float64, at func(float64) (study.Copula, error)) *chart.Plot {
 	var xs []float64
 	var results []study.Copula
@@ -42,6 +43,7 @@ func copulaCurves(x chart.Axis, places []float64, at func(float64) (study.Copula
 	}
 	y := chart.Axis{Title: "VaR, on margins from 0 to 1"}
 	return &chart.Plot{X: x, Y: y, Named: true, Series: []chart.Series{
+		curve("upper Cousin", upperCousinStyle, func(k study.Copula) float64 { return k.UpperCousin }),
 		curve("survival", theme.Series(2), func(k study.Copula) float64 { return k.Survival }),
 		curve("Cousin", cousinStyle, func(k study.Copula) float64 { return k.Cousin }),
 		curve("directional", theme.VaR, func(k study.Copula) float64 { return k.VaR }),
@@ -63,6 +65,10 @@ func copulaByTheta(c *Context) *chart.Plot {
 	const weakest, strongest = 0.1, 20
 	x := chart.Axis{Title: "θ", Max: strongest, Fixed: true}
 	places := floats.LogSpan(make([]float64, copulaPoints), weakest, strongest-0.01)
+	if c.Theta < 0 {
+		x.Min = -strongest
+		floats.Span(places, -strongest, strongest)
+	}
 	plot := copulaCurves(x, places, func(theta float64) (study.Copula, error) { return c.CopulaAt(c.Alpha, theta) })
 	plot.Flags = []chart.Flag{{At: c.Theta, Style: theme.Accent}}
 	return plot

@@ -27,6 +27,9 @@ func directionView() View {
 			thetaPlot,
 			outliersPlot,
 			ownOutliersPlot,
+			curvesPlot,
+			turnedPlot,
+			robustnessPlot,
 		},
 		Actions: directionActions(),
 	}

@@ -12,16 +12,19 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// movesPlot starts from the clean sample, which by definition has not moved.
-func movesPlot(title string, moves []direction.Move) *chart.Plot {
+// movesCurve starts from the clean sample, which by definition has not moved.
+func movesCurve(
+	label string, style theme.Style, moves []direction.Move, get func(direction.Move) float64,
+) chart.Series {
 	moves = slices.Concat([]direction.Move{{}}, moves)
 	shares := column(moves, func(m direction.Move) float64 { return m.Share })
-	curve := func(label string, style theme.Style, get func(direction.Move) float64) chart.Series {
-		return chart.Series{Label: label, Kind: chart.Solid, Style: style, X: shares, Y: column(moves, get)}
-	}
+	return chart.Series{Label: label, Kind: chart.Solid, Style: style, X: shares, Y: column(moves, get)}
+}
+
+func movesPlot(title string, moves []direction.Move) *chart.Plot {
 	plot := &chart.Plot{X: percentAxis("outliers"), Y: percentAxis(title), Named: true, Series: []chart.Series{
-		curve("Cousin", cousinStyle, func(m direction.Move) float64 { return m.Cousin }),
-		curve("directional", theme.VaR, func(m direction.Move) float64 { return m.Directional }),
+		movesCurve("Cousin", cousinStyle, moves, func(m direction.Move) float64 { return m.Cousin }),
+		movesCurve("directional", theme.VaR, moves, func(m direction.Move) float64 { return m.Directional }),
 	}}
 	plot.Y.FromZero = true
 	return plot

@@ -10,8 +10,11 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
-// cousinStyle is that of the Cousin–Di Bernardino point, in every plot.
-var cousinStyle = theme.Series(5)
+// The styles of the lower and the upper Cousin–Di Bernardino point, in every plot.
+var (
+	cousinStyle      = theme.Series(5)
+	upperCousinStyle = theme.Series(0)
+)
 
 var relativesPlot = Plot{
 	Name:    "relatives",
@@ -43,6 +46,7 @@ func relativesPanel(c *Context) (Panel, error) {
 		through("EP lower", chart.Line, theme.Series(1), p.LowerOrthant...),
 		through("EP upper", chart.Line, theme.VaR, p.UpperOrthant...),
 	)
+	landmark{at: p.UpperCousin, name: "upper Cousin", glyph: '◆', style: upperCousinStyle}.callOut(plot)
 	landmark{at: p.Cousin, name: "Cousin", glyph: '▲', style: cousinStyle, side: chart.Level}.callOut(plot)
 	landmark{at: p.Lower, name: "directional", glyph: '◉', style: theme.VaR, side: chart.Below}.callOut(plot)
 	return Panel{Title: "Embrechts–Puccetti (EP) and other VaRs", Chart: plot, Finding: RelativesFinding(c, p)}, nil
@@ -51,10 +55,10 @@ func relativesPanel(c *Context) (Panel, error) {
 // enlargeLosses cuts the axes to the quarter in which both assets lose, where the relatives lie close together.
 // An axis stays whole if a point lies among its gains.
 func enlargeLosses(plot *chart.Plot, p study.Plane) {
-	if min(p.Lower.X, p.Cousin.X) > p.Mean.X {
+	if min(p.Lower.X, p.Cousin.X, p.UpperCousin.X) > p.Mean.X {
 		plot.X.Min = p.Mean.X
 	}
-	if min(p.Lower.Y, p.Cousin.Y) > p.Mean.Y {
+	if min(p.Lower.Y, p.Cousin.Y, p.UpperCousin.Y) > p.Mean.Y {
 		plot.Y.Min = p.Mean.Y
 	}
 }
@@ -62,6 +66,7 @@ func enlargeLosses(plot *chart.Plot, p study.Plane) {
 // RelativesFinding gives the pair's other multivariate VaRs.
 func RelativesFinding(c *Context, p study.Plane) string {
 	u := c.Units()
-	return fmt.Sprintf("Cousin–Di Bernardino gives %s; the VaR of the sum is %s, and of the maximum %s.",
-		c.coordinates(p.Cousin), u.Amount(p.SumVaR), u.Amount(p.MaximumVaR))
+	return fmt.Sprintf(
+		"Cousin–Di Bernardino gives %s, its upper form %s; the VaR of the sum is %s, and of the maximum %s.",
+		c.coordinates(p.Cousin), c.coordinates(p.UpperCousin), u.Amount(p.SumVaR), u.Amount(p.MaximumVaR))
 }
