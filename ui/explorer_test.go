@@ -117,7 +117,8 @@ func TestAWholeLesson(t *testing.T) {
 	u.press("\r", "3/4", "y n answer")
 	u.press("y", "Not so", percentOf(t, folder, "bounds", "moment_upper"))
 	u.press("\r", "4/4")
-	u.press("\r", "That was the last step", "Choosing δ")
+	u.press("g", "Done.")
+	u.press("\r", "That was the last step", "Choosing δ", "✓")
 	u.press("q")
 	u.ends(0)
 }

@@ -70,7 +70,7 @@ func (b *builder) buildBare() {
 	b.head = view.Head{}
 	inner := b.drawBorder()
 	if b.scene.Exposure == lesson.Nothing {
-		const promise = "The picture comes next."
+		const promise = "No picture yet."
 		inner.Text(max(0, (inner.W-inner.Width(promise))/2), inner.H/2, promise, theme.Dim)
 		return
 	}

@@ -6,7 +6,6 @@ import (
 	"riskscope/ui/internal/explorer/player"
 	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/tabular"
-	"riskscope/ui/internal/view"
 )
 
 const learnName = "Learn"
@@ -55,7 +54,7 @@ func (m *model) advance(steps int) {
 func (m *model) setScene() {
 	step := m.course.Step()
 	m.scenario = step.Start
-	m.states[step.View] = view.State{Plot: step.Plot}
+	m.states[step.View] = step.State()
 	m.history = history{}
 	m.sidebar.Select("")
 }

@@ -1,8 +1,10 @@
 package explorer
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -116,5 +118,50 @@ func TestALessonIsDoneOnceNothingIsSkipped(t *testing.T) {
 				t.Errorf("the list has the line %q", line)
 			}
 		}
+	}
+}
+
+// Each step's text, with its choices or its reply, must be whole on the smallest usual terminal.
+func TestLessonsFitASmallScreen(t *testing.T) {
+	lessons, _ := lesson.Bundled(assets.Files())
+	for _, l := range lessons {
+		d := takeLesson(t, l.Name, 80, 24)
+		for step := 1; d.course != nil; step++ {
+			for _, show := range []func() string{d.settle, d.solve} {
+				if screen := show(); d.keys("pgup") != screen {
+					t.Errorf("step %d of %s must be scrolled:\n%s", step, l.Name, screen)
+				}
+			}
+			d.keys("enter")
+		}
+	}
+}
+
+func TestTheFirstLessonsExplainATermBeforeItIsSeen(t *testing.T) {
+	unexplained := map[string]string{
+		"VaR":       "Value at Risk, or VaR",
+		"α":         "α (alpha)",
+		"exception": "is an exception",
+		"ES":        "Expected Shortfall, or ES",
+		"coherent":  "is called coherent",
+		"γ":         "γ (gamma)",
+		"δ":         "δ (delta)",
+	}
+	for _, name := range []string{"1", "2", "3"} {
+		d := takeLesson(t, name, 80, 24)
+		for d.course != nil {
+			maps.DeleteFunc(unexplained, func(_, explanation string) bool {
+				return strings.Contains(d.page.step.Say, explanation)
+			})
+			for _, screen := range []string{d.settle(), d.solve()} {
+				belowTitle := strings.SplitN(screen, "\n", 3)[2]
+				wantNone(t, belowTitle, "W₂", "ε", "filtered", "sampling", "moment")
+				wantNone(t, belowTitle, slices.Collect(maps.Keys(unexplained))...)
+			}
+			d.keys("enter")
+		}
+	}
+	if len(unexplained) > 0 {
+		t.Errorf("the first three lessons leave %q", unexplained)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/tabular"
@@ -54,12 +55,47 @@ var figures = map[string]figure{
 	"pointY":    plane.loss(func(p study.Plane) float64 { return p.Lower.Y }),
 	"marginalX": plane.loss(func(p study.Plane) float64 { return p.Marginal.X }),
 
+	"mean":    bounds.loss(func(b study.Bounds) float64 { return b.Mean }),
+	"sd":      bounds.spread(func(b study.Bounds) float64 { return b.SD }),
+	"epsilon": bounds.number(tabular.Short, func(b study.Bounds) float64 { return b.Epsilon }),
+	"width":   bounds.spread(func(b study.Bounds) float64 { return b.Upper - b.Lower }),
+	"inStep":  aggregate.loss(func(a study.Aggregate) float64 { return a.Comonotonic }),
+
+	"correlation":   plane.number(tabular.Hundredths, correlation),
+	"insideOpposed": plane.count(insideOpposed),
+
+	"samplingLow":      sampling.loss(func(e study.SamplingError) float64 { return e.Risk[0] }),
+	"samplingHigh":     sampling.loss(func(e study.SamplingError) float64 { return e.Risk[1] }),
+	"samplingWidth":    sampling.spread(func(e study.SamplingError) float64 { return e.Risk[1] - e.Risk[0] }),
+	"periods":          track.count(func(t study.Track) int { return t.Periods }),
+	"held":             track.number(tabular.Percent, func(t study.Track) float64 { return t.Inside }),
+	"missedVolatility": track.number(tabular.Percent, func(t study.Track) float64 { return t.MissedVolatility }),
+	"missedShape":      track.number(tabular.Percent, func(t study.Track) float64 { return t.MissedShape }),
+
+	"directLoss":   shock.loss(func(s study.Spread) float64 { return s.Direct }),
+	"shockLoss":    shock.loss(func(s study.Spread) float64 { return s.Loss }),
+	"replayLoss":   replay.loss(func(r study.Replayed) float64 { return r.Loss }),
+	"reverseDays":  reverse.count(func(r study.Reverse) int { return r.Chance.Count }),
+	"reverseOneIn": reverse.number(tabular.Count, func(r study.Reverse) float64 { return 1 / r.Normal }),
+
 	"weight": weightOf,
 	"mark":   markOf,
 	"spread": spreadOf,
 }
 
 func tailDays(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }
+
+func correlation(p study.Plane) float64 { return stat.Correlation(p.X, p.Y, nil) }
+
+// insideOpposed counts the days in the orthant on which the first asset gains and the second loses.
+func insideOpposed(p study.Plane) (count int) {
+	for _, day := range p.Inside {
+		if p.X[day] < 0 && p.Y[day] > 0 {
+			count++
+		}
+	}
+	return count
+}
 
 // question is asked of the study, and figures are read from its result.
 type question[Result any] func(study.Query) (Result, error)
@@ -75,6 +111,13 @@ var (
 	periods    question[study.Barycenter] = study.Query.Barycenter
 	clusters   question[study.Clusters]   = study.Query.Cluster
 	plane      question[study.Plane]      = study.Query.Plane
+
+	aggregate question[study.Aggregate]     = study.Query.Aggregate
+	sampling  question[study.SamplingError] = study.Query.SamplingError
+	track     question[study.Track]         = study.Query.Track
+	shock     question[study.Spread]        = study.Query.Spread
+	replay    question[study.Replayed]      = study.Query.Replayed
+	reverse   question[study.Reverse]       = study.Query.Reverse
 )
 
 // number makes a figure of one number in the result.

@@ -54,21 +54,47 @@ func (s Scene) Trim(picture chart.Chart) chart.Chart {
 		c.Right = s.Trim(c.Right)
 		return c
 	case *chart.Plot:
-		p := *c
-		p.Series = shownOf(s, p.Series, func(part chart.Series) string { return part.Label })
-		p.Rules = shownOf(s, p.Rules, func(part chart.Rule) string { return part.Label })
-		p.Flags = shownOf(s, p.Flags, func(part chart.Flag) string { return part.Label })
-		p.Callouts = shownOf(s, p.Callouts, func(part chart.Callout) string { return part.Text })
-		return &p
+		return s.trimPlot(*c)
 	}
 	return picture
 }
 
-func shownOf[Part chart.Series | chart.Rule | chart.Flag | chart.Callout](
-	s Scene, parts []Part, label func(Part) string,
-) []Part {
-	return slices.DeleteFunc(slices.Clone(parts), func(part Part) bool {
-		word, _, _ := strings.Cut(label(part), " ")
-		return slices.Contains(s.hidden, word)
-	})
+func (s Scene) trimPlot(p chart.Plot) *chart.Plot {
+	p.Series = s.shownSeries(p)
+	p.Rules = slices.DeleteFunc(slices.Clone(p.Rules), func(r chart.Rule) bool { return s.hides(r.Label) })
+	p.Flags = slices.DeleteFunc(slices.Clone(p.Flags), func(f chart.Flag) bool { return s.hides(f.Label) })
+	p.Callouts = slices.DeleteFunc(slices.Clone(p.Callouts), func(c chart.Callout) bool { return s.hides(c.Text) })
+	return &p
+}
+
+func (s Scene) hides(label string) bool {
+	word, _, _ := strings.Cut(label, " ")
+	return slices.Contains(s.hidden, word)
+}
+
+func (s Scene) shownSeries(p chart.Plot) []chart.Series {
+	var shown []chart.Series
+	for i, series := range p.Series {
+		if !s.hides(labelOf(p, i)) {
+			shown = append(shown, series)
+		}
+	}
+	return shown
+}
+
+// labelOf names a series. One with no label goes by the callout on its only point, or by its like before it.
+func labelOf(p chart.Plot, i int) string {
+	series := p.Series[i]
+	if series.Label != "" {
+		return series.Label
+	}
+	for _, c := range p.Callouts {
+		if len(series.X) == 1 && c.X == series.X[0] && c.Y == series.Y[0] {
+			return c.Text
+		}
+	}
+	if i > 0 && p.Series[i-1].Kind == series.Kind && p.Series[i-1].Style == series.Style {
+		return p.Series[i-1].Label
+	}
+	return ""
 }

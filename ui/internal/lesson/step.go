@@ -30,6 +30,13 @@ func (s Step) Asks() bool { return s.ask != "" }
 // HasGoal reports whether the step waits for the student to change a setting.
 func (s Step) HasGoal() bool { return s.goal != "" }
 
+// State returns the place in its view on which the step opens. A plot over time shows all of it, as the figures do.
+func (s Step) State() view.State {
+	state := view.WholeHistory()
+	state.Plot = s.Plot
+	return state
+}
+
 // Page is what a step says now.
 type Page struct {
 	Say, Ask string
