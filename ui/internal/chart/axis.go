@@ -129,6 +129,9 @@ func (a Axis) onRows(rows int) (Axis, []Tick) {
 	const fewestRows = 4
 	if a.Ticks != nil || rows < fewestRows {
 		a = a.Settle()
+		if a.Edge != nil && *a.Edge == 0 {
+			a = a.withZeroOnAnEdge(rows)
+		}
 		return a, a.Marks(min(8, rows/2))
 	}
 	a = a.opened()

@@ -18,6 +18,8 @@ type Graphic struct {
 	Marks []Mark
 	// Spark is a series drawn on a scale of its own.
 	Spark []float64
+	// Histogram is drawn in the Style, but for its tail.
+	Histogram Histogram
 }
 
 // Stretch is a bar from a base to an end.
@@ -55,6 +57,7 @@ func (g Graphic) Solids() (solids []Stretch) {
 
 func (g Graphic) values(list []float64) []float64 {
 	list = append(list, g.Box...)
+	list = append(list, g.Histogram.ends()...)
 	for _, s := range g.Solids() {
 		list = append(list, s.Base, s.End)
 	}
@@ -72,6 +75,7 @@ func (g Graphic) draw(c Canvas, axis Axis) {
 	}
 	at := func(v float64) int { return clamp(axis.place(v, c.W), 0, c.W-1) }
 	c.solids(axis, g.Solids())
+	c.histogram(g.Histogram, axis, g.Style)
 	c = c.Row((c.H - 1) / 2)
 	if g.Box != nil {
 		c.whiskers(at(g.Box[LowWhisker]), at(g.Box[HighWhisker]), g.Style)

@@ -41,6 +41,9 @@ func (d *drawing) graphic(g chart.Graphic, axis chart.Axis, b box) {
 		}
 		d.rectangle(box{left: left, top: b.top + gap, width: right - left, height: b.height - 2*gap}, colour.Area())
 	}
+	if g.Histogram.Values != nil {
+		d.histogram(g, axis, b)
+	}
 	if g.Bar != nil {
 		d.line(hairline, point{x: at(0).x, y: b.top}, point{x: at(0).x, y: b.bottom()})
 	}
@@ -49,6 +52,18 @@ func (d *drawing) graphic(g chart.Graphic, axis chart.Axis, b box) {
 	}
 	for _, m := range g.Marks {
 		d.mark(at(m.At), m.Glyph, m.Style)
+	}
+}
+
+func (d *drawing) histogram(g chart.Graphic, axis chart.Axis, b box) {
+	const bins, tallest = 100, 7.0 / 8
+	width := b.width / bins
+	for k, bin := range g.Histogram.Bins(axis, bins, g.Style) {
+		if bin.Height > 0 {
+			height := max(1, tallest*bin.Height*b.height)
+			bar := box{left: b.left + float64(k)*width, top: b.bottom() - height, width: width, height: height}
+			d.rectangle(bar, bin.Style.Ink())
+		}
 	}
 }
 
