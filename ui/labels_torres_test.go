@@ -48,18 +48,18 @@ func TestLabelsOfTheTurnedCopula(t *testing.T) {
 }
 
 func TestLabelsOfTheRepeatedOutliers(t *testing.T) {
-	const kind, shares, fifth = 2, 10, 4
+	const kind, shares, ninth = 2, 10, 8
 	b := books[0].with("outliers=variance")
-	move := must(b.ask(t).Robustness()).Means.Values[kind][fifth]
+	move := must(b.ask(t).Robustness()).Means.Values[kind][ninth]
 	rate := func(value float64) figure { return written(tabular.Rate, value) }
-	row := b.command(t, "direction --repeated").table("kind").rowAt(kind*shares + fifth)
+	row := b.command(t, "direction --repeated").table("kind").rowAt(kind*shares + ninth)
 	exported := func(value float64, key string) expectation {
-		return row.expect(rate(value)).inCSV(key).inJSON("repeated.means.variance.4." + key)
+		return row.expect(rate(value)).inCSV(key).inJSON("repeated.means.variance.8." + key)
 	}
 	row.expect(word("variance")).under("kind")
 	exported(move.Directional, "directional").under("directional")
 	exported(move.Cousin, "cousin_di_bernardino").under("Cousin")
 	exported(move.UpperCousin, "cousin_di_bernardino_upper").under("upper Cousin")
-	screen(t, b.context(t), "Direction").says("5%% outliers move the directional VaR by %s, Cousin by %s and "+
+	screen(t, b.context(t), "Direction").says("9%% outliers move the directional VaR by %s, Cousin by %s and "+
 		"upper Cousin by %s", rate(move.Directional), rate(move.Cousin), rate(move.UpperCousin))
 }

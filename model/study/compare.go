@@ -25,6 +25,7 @@ type Comparison struct {
 	// Riskier names the asset whose losses dominate at every level, if one does.
 	Riskier string    `json:"riskier,omitempty"`
 	ES      []float64 `json:"es"`
+	VaR     []float64 `json:"var"`
 }
 
 // Compare returns the distances between the pair, each on its own history.
@@ -44,6 +45,7 @@ func (q Query) Compare() (Comparison, error) {
 		W1:          transport.Distance(a, b, 1),
 		KS:          transport.CDFDistance(a, b, math.Inf(1)),
 		ES:          []float64{tailOf(a, q.Alpha).ES, tailOf(b, q.Alpha).ES},
+		VaR:         []float64{a.Quantile(q.Alpha), b.Quantile(q.Alpha)},
 	}
 	switch transport.Dominance(a, b) {
 	case 1:

@@ -50,10 +50,10 @@ var starts = []start{
 	{settings: simulated + "size:20", questions: "Replayed"},
 	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
-	{settings: "linkage:kmeans", questions: "Groupings ByCluster ClusterBacktest"},
-	{settings: "order:1", questions: "Groupings ByCluster ClusterBacktest"},
+	{settings: "linkage:kmeans", questions: "Groupings GroupCounts ByCluster ClusterBacktest"},
+	{settings: "order:1", questions: "Groupings GroupCounts ByCluster ClusterBacktest"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
-	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk CopulaCurves"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk CopulaCurves Transport"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
 	{settings: "joint:0.002", questions: "Bounds Optimize"},

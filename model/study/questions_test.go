@@ -80,6 +80,8 @@ var questions = []question{
 	{name: "CopulaAt", stated: study.AskCopulaAt, ask: copulaAt},
 	{name: "Contamination", stated: study.AskContamination, ask: plain(study.Query.Contamination)},
 	{name: "CopulaCurves", stated: study.AskCopulaCurves, ask: plain(study.Query.CopulaCurves)},
+	{name: "Transport", stated: study.AskTransport, ask: plain(study.Query.Transport)},
+	{name: "GroupCounts", stated: study.AskGroupCounts, ask: groupCounts},
 	{name: "Robustness", stated: study.AskRobustness, ask: plain(study.Query.Robustness)},
 	{name: "Aggregate", stated: study.AskAggregate, ask: plain(study.Query.Aggregate)},
 	{name: "WorstDays", stated: study.AskWorstDays, ask: plain(study.Query.WorstDays)},
@@ -114,6 +116,16 @@ func groupings(q study.Query) outcome {
 		return outcome{err: err}
 	}
 	return two(q.Groupings(clusters))
+}
+
+// groupCounts gives the clusters too, since the counts are read beside them.
+func groupCounts(q study.Query) outcome {
+	clusters, err := q.Cluster()
+	if err != nil {
+		return outcome{err: err}
+	}
+	counts, _, err := q.GroupCounts(clusters)
+	return two(clusters, counts, err)
 }
 
 func byGroup(q study.Query) outcome {

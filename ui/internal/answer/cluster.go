@@ -20,6 +20,10 @@ func cluster() Question {
 			Name:  command.ClusterBacktest,
 			Usage: "compare each asset's own figures with its cluster's worst",
 			Asks:  view.Asks{study.AskClusterBacktest},
+		}, {
+			Name:  command.Counts,
+			Usage: "count the assets of each of your groups in each cluster",
+			Asks:  view.Asks{study.AskGroupCounts},
 		}},
 		Example: "riskscope cluster prices.csv --clusters 3 --groups sectors.csv\n" +
 			"riskscope cluster --sample dow30 --linkage kmeans --backtest",
@@ -27,11 +31,13 @@ func cluster() Question {
 	}
 }
 
-// clusterResult is the clusters, the spread that each way of grouping leaves and, if it was asked for, the backtest.
+// clusterResult is the clusters, the spread that each way of grouping leaves and, if asked for,
+// the backtest and the counts.
 type clusterResult struct {
 	study.Clusters
 	Spread   map[string]float64     `json:"spread"`
 	Backtest *study.ClusterBacktest `json:"backtest,omitempty"`
+	Counts   []study.GroupCount     `json:"counts,omitempty"`
 
 	groupings []study.Grouping
 }
@@ -58,6 +64,12 @@ func askCluster(r Request) (Answer, error) {
 		result.Backtest = &record
 		result.Notes = append(result.Notes, record.Notes...)
 	}
+	if r.on(command.Counts) {
+		result.Counts, _, _ = r.GroupCounts(clusters) // Groupings gave the same remarks, and any error
+		if result.Counts == nil {
+			return Answer{}, view.ErrNoGroups
+		}
+	}
 	head := view.ClustersHead(r.Context, result.Clusters)
 	return answer(result, head, func() []chart.Chart { return result.parts(r.Context) }), nil
 }
@@ -65,6 +77,10 @@ func askCluster(r Request) (Answer, error) {
 func (r clusterResult) parts(c *view.Context) (parts []chart.Chart) {
 	if r.Backtest != nil {
 		panel := view.ClusterBacktest(c, *r.Backtest)
+		parts = append(parts, panel.Chart, prose(panel.Finding))
+	}
+	if r.Counts != nil {
+		panel := view.CountsPanel(c, r.Clusters, r.Counts)
 		parts = append(parts, panel.Chart, prose(panel.Finding))
 	}
 	return append(parts,

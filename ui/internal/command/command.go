@@ -50,6 +50,7 @@ const (
 	Crises          Switch = "crises"
 	Fan             Switch = "fan"
 	ByCluster       Switch = "by-cluster"
+	Counts          Switch = "counts"
 	Repeated        Switch = "repeated"
 )
 

@@ -26,6 +26,8 @@ func clustersView() View {
 			euclideanPlot,
 			heatPlot,
 			clusterBacktestPlot,
+			groupHistogramsPlot,
+			countsPlot,
 		},
 		Actions: clusterActions(),
 		Click:   clickTree,

@@ -29,6 +29,8 @@ func fitView() View {
 			pairPlot,
 			BarycenterPlot,
 			periodsPlot,
+			twoTailsPlot,
+			transportPlot,
 		},
 		Actions: append(listActions("fit", fitNames), use),
 		Click:   clickFit,

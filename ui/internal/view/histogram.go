@@ -21,9 +21,13 @@ type histogram struct {
 }
 
 func (c *Context) histogram(sample dist.Sample) histogram {
+	return c.histogramOn(onWholeSteps(c.Units().Axis("loss").Cover(sample)), sample)
+}
+
+func (c *Context) histogramOn(axis chart.Axis, sample dist.Sample) histogram {
 	const fewestColumns = 8
 	columns := max(fewestColumns, c.Width-chart.Gutter)
-	h := histogram{sample: sample, axis: onWholeSteps(c.Units().Axis("loss").Cover(sample)), counted: c.stretches()}
+	h := histogram{sample: sample, axis: axis, counted: c.stretches()}
 	perBin := columnsPerBin(columns, len(sample))
 	step := (h.axis.Max - h.axis.Min) / float64(columns)
 	h.binWidth = step * float64(perBin)

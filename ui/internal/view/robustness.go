@@ -13,7 +13,7 @@ import (
 )
 
 var robustnessPlot = Plot{
-	Name:     "robustness",
+	Name:     "repeated",
 	About:    "every kind of outlier in the published study, averaged over repeated samples",
 	Asks:     Asks{study.AskRobustness, study.AskContamination}, // the second says which kind is drawn
 	Ignores:  sizeOfTheBook,
@@ -26,7 +26,8 @@ var robustnessPlot = Plot{
 }
 
 // tabulatedMove is the place, among the shares of outliers, of the one at which the kinds are compared.
-const tabulatedMove = 4
+// It is 9%, the last at which the outliers alone cannot fill the tail.
+const tabulatedMove = 8
 
 func robustnessPanel(c *Context) (Panel, error) {
 	r, err := c.Robustness()
