@@ -81,6 +81,7 @@ var figures = map[string]figure{
 	"weight": weightOf,
 	"mark":   markOf,
 	"spread": spreadOf,
+	"cost":   costOf,
 }
 
 func tailDays(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }
