@@ -46,15 +46,17 @@ func (a area) callOut(c Callout) {
 	y := clamp(a.row(c.Y), 0, a.H-1)
 	left, right := max(0, x+1-width), x+2
 	var spots []spot
+	lastResort := spot{x: right, y: y + 1} // not above, where it would pass for the higher figure
 	switch c.Side {
 	case Above:
 		spots = []spot{{x: left, y: y - 1}, {x: left - 1, y: y - 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
+		lastResort.y = y - 1
 	case Below:
 		spots = []spot{{x: left, y: y + 1}, {x: left - 3, y: y}, {x: left - 8, y: y}}
 	case Level:
 		spots = []spot{{x: right, y: y}, {x: left - 1, y: y}}
 	}
-	a.label(Span{Text: c.Text, Style: c.Style}, append(spots, spot{x: right, y: y}, spot{x: right, y: y - 1}))
+	a.label(Span{Text: c.Text, Style: c.Style}, append(spots, spot{x: right, y: y}, lastResort))
 }
 
 // What it costs to write over a cell. A label is left out rather than cover other words or leave the plot.
