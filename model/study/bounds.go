@@ -75,7 +75,8 @@ func (q Query) Bounds() (Bounds, error) {
 	}
 	if b.epsilon < b.least {
 		return r, fmt.Errorf("the mean and sd ranges miss the ball around mean %.4g and sd %.4g; "+
-			"widen them, or raise ε to at least %.4g (δ %.4g)", r.Mean, r.SD, b.least, b.Delta(b.least))
+			"widen them, or raise ε to at least %.4g (δ %.4g)%s",
+			r.Mean, r.SD, b.least, b.Delta(b.least), q.rangeHint(b))
 	}
 	lower, upper := b.Bound(bounds.Lower, b.epsilon), b.Bound(bounds.Upper, b.epsilon)
 	r.Range = Range{Lower: lower.Value, Upper: upper.Value}

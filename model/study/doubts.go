@@ -33,6 +33,7 @@ var doubts = []doubt{
 	{setting: "sd-range", note: doubtSDRange, ofReference: true},
 	{setting: "limit", note: doubtLimit, ofReference: true},
 	{setting: "decay", note: doubtDecay},
+	{setting: "joint", note: doubtJoint},
 }
 
 type doubt struct {
@@ -234,6 +235,22 @@ func doubtRange(of string, r *bounds.Interval, negligible float64, l lossScale) 
 		return amountNote("the end of the "+of+"'s range", end)
 	}
 	return ""
+}
+
+// rangeHint ends the error for ranges that miss the ball with any doubt about them.
+func (q Query) rangeHint(b ball) string {
+	if b.holding == nil {
+		return ""
+	}
+	scale := lossScale{holding: b.holding}
+	return strings.TrimRight(". "+cmp.Or(doubtSDRange(q, scale), doubtMeanRange(q, scale)), ". ")
+}
+
+func doubtJoint(q Query, l lossScale) string {
+	if !l.overOne(q.Joint) {
+		return ""
+	}
+	return percentNote("A joint radius", q.Joint)
 }
 
 func doubtCoverage(q Query, _ lossScale) string {

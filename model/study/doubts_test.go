@@ -23,7 +23,7 @@ func TestUnlikelyValuesGetANoteWithTheLikelySpelling(t *testing.T) {
 			"notional:250.000": "write 250k", "volatility:50": "write +50%", "volatility:20%": "write +20%",
 			"expert:0.99=4": "for 4% write", "sd-range:1,2": "for 2% write", "mean-range:-1,0": "for 1% write",
 			"decay:0.06": "write 94%", "coverage:5%": "write 95%", "weights:60/40 raw-weights:true": "write 60%",
-			"weights:A=30%,B=20%": "--raw-weights", "weights:60/40": "",
+			"weights:A=30%,B=20%": "--raw-weights", "weights:60/40": "", "joint:2": "for 2% write", "joint:2%": "",
 			"shock:-10%": "", "limit:5%": "", "limit:50k notional:1m": "", "volatility:+50%": "", "sd-range:1%,2%": "",
 		},
 		dated(series.Losses, amounts): {
@@ -42,6 +42,26 @@ func TestUnlikelyValuesGetANoteWithTheLikelySpelling(t *testing.T) {
 			if all := notesOn(t, s, settings); got != "" && strings.Count(all, got) != 1 {
 				t.Errorf("%s has the notes %q", settings, all)
 			}
+		}
+	}
+}
+
+func TestARangeThatMissesTheBallIsToldItsLikelySpelling(t *testing.T) {
+	_, err := ask(t, market(2, 600), "sd-range:0.5,2").Bounds()
+	if err == nil || !strings.Contains(err.Error(), "for 2% write") {
+		t.Errorf("the error is %v", err)
+	}
+}
+
+func TestAShortUnderABarycenterIsSaidToHedgeNothing(t *testing.T) {
+	for settings, want := range map[string]bool{
+		"model:barycenter weights:A=1.5,B=-0.5": true,
+		"model:barycenter weights:A=0.5,B=0.5":  false,
+		"model:normal weights:A=1.5,B=-0.5":     false,
+	} {
+		said := strings.Join(must(ask(t, market(2, 600), settings).Risk("")).Notes, " ")
+		if strings.Contains(said, "hedges nothing") != want {
+			t.Errorf("%s has the notes %q", settings, said)
 		}
 	}
 }

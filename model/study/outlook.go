@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -204,6 +205,10 @@ func (o *outlook) remarks() (remarks []string) {
 	if o.Method != "" {
 		remarks = append(remarks, o.method())
 	}
+	if o.addsShorts() {
+		remarks = append(remarks, "The model takes every position to lose at once, so a short adds to its figure "+
+			"and hedges nothing.")
+	}
 	whose := "Contributions are the model's own."
 	if o.parts != nil {
 		whose = "Contributions are the same blend of its parts'."
@@ -212,4 +217,10 @@ func (o *outlook) remarks() (remarks []string) {
 	}
 	fitted := fmt.Sprintf("The model, %s, is fitted to all the dates: %s. %s", o.model.Name, o.model.About, whose)
 	return append(remarks, fitted)
+}
+
+// addsShorts reports a short position under a model that gives no credit for diversification.
+func (o *outlook) addsShorts() bool {
+	isInStep := strings.HasPrefix(o.model.Name, "barycenter") || o.model.Name == "sum"
+	return isInStep && floats.Min(o.holding.Weights) < 0
 }
