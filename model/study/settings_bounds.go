@@ -103,6 +103,7 @@ var boundSettings = []Setting{
 			"Moving it uses up part of the radius.",
 		Formula: "(m − μ)² + (t − σ)² + 2tσ(1 − c) ≤ ε",
 		value:   interval(func(s *Scenario) **bounds.Interval { return &s.MeanRange }, -typed.Largest),
+		show:    func(q Query) string { return q.showRange(q.MeanRange) },
 	},
 	{
 		Name:  "sd-range",
@@ -112,6 +113,7 @@ var boundSettings = []Setting{
 			"Moving it uses up the radius, so a small δ reaches only a part of the range.",
 		Formula: "(m − μ)² + (t − σ)² + 2tσ(1 − c) ≤ ε",
 		value:   interval(func(s *Scenario) **bounds.Interval { return &s.SDRange }, 0),
+		show:    func(q Query) string { return q.showRange(q.SDRange) },
 	},
 	{
 		Name:  "limit",

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"riskscope/model/bounds"
 	"riskscope/model/internal/scenario"
 	"riskscope/model/internal/stress"
 	"riskscope/model/internal/typed"
@@ -169,13 +170,25 @@ func stepLimit(q Query, by int) string {
 }
 
 func showLimit(q Query) string {
-	switch {
-	case q.Limit == nil:
+	if q.Limit == nil {
 		return "none"
-	case math.Abs(*q.Limit) > 1 || q.Money() || !q.NeedsData():
-		return number(*q.Limit)
 	}
-	return percent(*q.Limit)
+	return q.showLoss(*q.Limit)
+}
+
+func (q Query) showRange(r *bounds.Interval) string {
+	if r == nil {
+		return "none"
+	}
+	return q.showLoss(r.Low) + "," + q.showLoss(r.High)
+}
+
+// showLoss writes a typed loss as a percentage if it is a share of the portfolio.
+func (q Query) showLoss(loss float64) string {
+	if math.Abs(loss) > 1 || q.Money() || !q.NeedsData() {
+		return number(loss)
+	}
+	return percent(loss)
 }
 
 // checkStresses reports a shock or a replay that does not fit the data.
