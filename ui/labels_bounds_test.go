@@ -105,7 +105,7 @@ func TestLabelsOfTheEvidence(t *testing.T) {
 			row.expect(b.loss(m.Upper)).under("worst").inCSV("upper").inJSON(path + ".upper")
 		}
 		widest := slices.MaxFunc(marks, func(a, b study.Mark) int { return cmp.Compare(a.Delta, b.Delta) })
-		onScreen.says("δ must be %s (%s), where the worst case is %s",
+		onScreen.says("gives δ = %s (%s), where the worst case is %s",
 			short(widest.Delta), widest.Source, b.loss(widest.Upper))
 		r := must(b.ask(t).Bounds())
 		own := onScreen.row("your δ")

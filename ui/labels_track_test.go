@@ -29,7 +29,7 @@ func TestLabelsOfTheTrackRecord(t *testing.T) {
 		both := s.and(b.view(t, "Bounds"))
 		both.says("%d of %d ranges held", held, len(record.History))
 		both.says("%d missed through volatility and %d through shape", volatility, shape)
-		both.says("δ = %s would have held the shape in 95%%", short(*must(b.ask(t).ShapeDelta())))
+		both.says("With hindsight, and volatility aside, δ = %s holds 95%%", short(*must(b.ask(t).ShapeDelta())))
 		const place = 3
 		p := record.History[place]
 		row := s.table("window to").rowAt(place)

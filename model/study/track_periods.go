@@ -3,6 +3,7 @@ package study
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"riskscope/model/bounds"
@@ -111,7 +112,7 @@ func (q Query) pastRadii(p *trackPlan) ([]float64, error) {
 	})
 }
 
-// ShapeDelta returns the least δ that would have held the shape in 95% of the
+// ShapeDelta returns the least δ, to three digits, that would have held the shape in 95% of the
 // track record's periods, with the mean and sd fixed. It is nil if no δ up to 1 would.
 func (q Query) ShapeDelta() (*float64, error) {
 	const (
@@ -135,6 +136,15 @@ func (q Query) ShapeDelta() (*float64, error) {
 	job := cache.Job{Step: shapeDeltaStep, On: p, Title: "reading the record", Heavy: true}
 	return slow(q, job, func(q Query, progress func(float64)) (*float64, error) {
 		delta, err := history.LeastDelta(q.ctx, share, progress)
-		return finite(delta * margin), err
+		return finite(roundedUp(delta * margin)), err
 	})
+}
+
+// roundedUp keeps three digits, so that the δ which is shown, and typed back, is enough.
+func roundedUp(delta float64) float64 {
+	if delta == 0 || math.IsInf(delta, 0) {
+		return delta
+	}
+	scale := math.Pow10(2 - int(math.Floor(math.Log10(delta))))
+	return math.Ceil(delta*scale) / scale
 }

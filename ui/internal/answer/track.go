@@ -40,9 +40,18 @@ func (t trackResult) parts(c *view.Context) []chart.Chart {
 		tabular.Counting(t.Window, t.Scope.Period), c.Measure.Title(), tabular.Whole(t.Ahead))
 	detail := fmt.Sprintf("The later figure was above the range in %s of periods. "+
 		"Rescaled to the window's mean and sd, it was inside in %s. "+
-		"The later sd was %s to %s times the window's in nine periods of ten.",
+		"The later sd was %s to %s times the window's in %s.",
 		tabular.Percent(t.Above), tabular.Percent(t.InsideRescaled),
-		tabular.Hundredths(t.VolatilityRatio[0]), tabular.Hundredths(t.VolatilityRatio[1]))
+		tabular.Hundredths(t.VolatilityRatio[0]), tabular.Hundredths(t.VolatilityRatio[1]), middlePeriods(t.Periods))
 	finding := view.TrackFinding(t.Track) + view.ShapeFinding(c)
 	return []chart.Chart{table.Chart(), prose(method + finding), prose(detail)}
+}
+
+// middlePeriods names those between the 5% and 95% quantiles, which leave none out of fewer than 20.
+func middlePeriods(periods int) string {
+	const fewest = 20
+	if periods < fewest {
+		return "the record's " + tabular.Counting(periods, "period")
+	}
+	return "nine periods of ten"
 }

@@ -74,7 +74,7 @@ func evidencePanel(c *Context) (Panel, error) {
 	return Panel{
 		Title: "Which δ does the evidence support?",
 		Chart: chart.Stack{Top: Evidence(c, append(marks, chosen), b.Reference), Bottom: key},
-		Finding: fmt.Sprintf("To cover the evidence on shape, δ must be %s (%s), where the worst case is %s.",
+		Finding: fmt.Sprintf("The most cautious evidence gives δ = %s (%s), where the worst case is %s.",
 			tabular.Short(widest.Delta), widest.Source, c.Units().Amount(widest.Upper)),
 	}, nil
 }

@@ -44,7 +44,10 @@ func trackPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	first, last := t.History[0].Day, t.History[t.Periods-1].Day
-	margin := max(1, (last-first)/t.Periods/2) // half the way to a next period
+	margin := (last - first) / t.Periods / 2 // half the way to a next period
+	if t.Periods == 1 {
+		margin = 1
+	}
 	plot := &chart.Plot{X: timeAxis(t.Scope, first-margin, last+margin+1), Y: trackAxis(c, t)}
 	plot.Add(pastRanges(t, margin))
 	for _, m := range outcomeMarks {
@@ -80,12 +83,16 @@ func trackAxis(c *Context, t study.Track) chart.Axis {
 	return axis.Cover(references, []float64{headroom * slices.Max(references)}, column(t.History, laterOf))
 }
 
-// pastRanges is the band, drawn out by a margin at each end so that the outermost marks stand on it.
+// pastRanges is the band. Each range is level for a margin either side of its mark, since on a slope
+// towards the next range a mark could seem to stand on the wrong side of the edge.
 func pastRanges(t study.Track, margin int) chart.Series {
-	before, after := t.History[0], t.History[t.Periods-1]
-	before.Day -= margin
-	after.Day += margin
-	periods := slices.Concat([]study.TrackPeriod{before}, t.History, []study.TrackPeriod{after})
+	periods := make([]study.TrackPeriod, 0, 2*t.Periods)
+	for _, p := range t.History {
+		before, after := p, p
+		before.Day -= margin
+		after.Day += margin
+		periods = append(periods, before, after)
+	}
 	return chart.Series{
 		Label: "range", Kind: chart.Area, Style: theme.Shade, Loose: true, Traced: true,
 		X:    column(periods, trackDay),
@@ -111,9 +118,9 @@ func ShapeFinding(c *Context) string {
 	case err != nil:
 		return " That is too few to choose δ by."
 	case delta == nil:
-		return " No δ would have held the shape in 95%."
+		return " No δ holds 95% of them, even with volatility set aside."
 	}
-	return fmt.Sprintf(" δ = %s would have held the shape in 95%%.", tabular.Short(*delta))
+	return fmt.Sprintf(" With hindsight, and volatility aside, δ = %s holds 95%%.", tabular.Short(*delta))
 }
 
 // sdFromRecord lets the sd move as it has from one window to the periods after it.
