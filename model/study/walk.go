@@ -35,6 +35,8 @@ type Walk struct {
 	Equal   float64  `json:"equal"`
 	Current float64  `json:"current"`
 	Notes   []string `json:"-"`
+	// Thin reports that the measure rests on too few of those days to tell the weights apart.
+	Thin bool `json:"thin"`
 }
 
 // Walk tests the robust weights on days that they were not fitted to. It stays at one period whatever the
@@ -79,8 +81,15 @@ func (q Query) Walk() (Walk, error) {
 		w.JointRisk = finite(riskOf(joint.Losses))
 		w.JointTurnover = &joint.Turnover
 	}
+	const fewestTailDays = 5
+	w.Thin = w.tailDays(r.Measure) < fewestTailDays
 	w.Notes, err = q.walkNotes(w, r.Measure)
 	return w, err
+}
+
+// tailDays counts the days that a measure rests on, since ‖γ‖² is 1/(1 − α) for ES.
+func (w Walk) tailDays(m measure.Measure) float64 {
+	return float64(w.Observations) / (m.Norm() * m.Norm())
 }
 
 func (q Query) walkNotes(w Walk, m measure.Measure) ([]string, error) {
@@ -89,11 +98,9 @@ func (q Query) walkNotes(w Walk, m measure.Measure) ([]string, error) {
 		return nil, err
 	}
 	said := q.windowNotes(w.Window, scope.Period)
-	// ‖γ‖² is 1/(1 − α) for ES, so this counts the days that the measure rests on.
-	const fewest = 5
-	if tail := float64(w.Observations) / (m.Norm() * m.Norm()); tail < fewest {
+	if w.Thin {
 		const note = "Out of sample the risk rests on about %.1f of %d returns, so the differences may well be chance."
-		said = append(said, fmt.Sprintf(note, tail, w.Observations))
+		said = append(said, fmt.Sprintf(note, w.tailDays(m), w.Observations))
 	}
 	return said, nil
 }

@@ -118,24 +118,37 @@ func WalkFinding(c *Context, w study.Walk) string {
 	plain := rules[0]
 	robust := rules[1:]
 	best := robust[floats.MinIdx(column(robust, func(r rule) float64 { return r.risk }))]
-	verdict := "helped"
+	verdict := "Robustness helped"
 	switch {
+	case w.Thin:
+		verdict = "Too few bad " + c.period() + "s to tell"
 	case !beats(best.risk, plain.risk):
-		verdict = "did not help"
+		verdict = "Robustness did not help"
 	case slices.ContainsFunc(robust, func(r rule) bool { return beats(plain.risk, r.risk) }):
-		verdict = "cut both ways"
+		verdict = "Robustness cut both ways"
 	}
 	name := c.Measure.Title()
 	if c.Horizon > 1 {
 		name = "1-" + c.period() + " " + name
 	}
-	finding := fmt.Sprintf("Robustness %s: %s was %s at δ = 0, at best %s (%s).",
+	finding := fmt.Sprintf("%s: %s was %s at δ = 0, at best %s (%s).",
 		verdict, name, u.Amount(plain.risk), u.Amount(best.risk), best.name)
 	switch least := min(plain.risk, best.risk); {
+	case w.Thin:
+		return finding
 	case beats(w.Equal, least):
 		return finding + " Equal weights won: " + u.Amount(w.Equal) + "."
+	case beats(w.Current, least) && holdsShorts(c):
+		return finding + " Yours, with shorts that these may not hold: " + u.Amount(w.Current) + "."
 	case beats(w.Current, least):
 		return finding + " Your weights won: " + u.Amount(w.Current) + "."
+	case beats(least, w.Current):
+		return finding + " Yours: " + u.Amount(w.Current) + "."
 	}
 	return finding
+}
+
+func holdsShorts(c *Context) bool {
+	risk, err := c.Risk("historical")
+	return err == nil && floats.Min(risk.Weights.Values) < 0
 }
