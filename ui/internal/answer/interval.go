@@ -29,8 +29,11 @@ func intervalParts(c *view.Context, e *study.SamplingError) []chart.Chart {
 	t.Text("sampling error", func(r row) string { return r.name })
 	t.Number("from", u.Amount, func(r row) float64 { return r.ends[0] })
 	t.Number("to", u.Amount, func(r row) float64 { return r.ends[1] })
-	meaning := fmt.Sprintf("These hold 95%% of the figures from the history redrawn in blocks of %d. "+
+	meaning := fmt.Sprintf("These hold 95%% of the figures from the history redrawn in blocks of %d returns. "+
 		"They show how well it pins each figure down, and are no forecast.", e.Block)
+	if u.Amount(e.ES[1]) == u.Amount(e.VaR[1]) {
+		meaning += " No redrawn history can lose more than the worst return, so the upper ends are too low."
+	}
 	return []chart.Chart{t.Chart(), prose(meaning)}
 }
 

@@ -67,13 +67,13 @@ func askRisk(r Request) (Answer, error) {
 }
 
 func riskParts(c *view.Context, result study.Risk, sampling *study.SamplingError) []chart.Chart {
-	parts := append(intervalParts(c, sampling),
+	parts := append(slices.Concat(rangeParts(c, result), intervalParts(c, sampling)),
 		riskSheet(result, sampling),
 		prose("Each asset's part of the "+c.Measure.Title()+":"),
 		view.Contributions(c, result),
 	)
 	if len(result.Parameters) > 0 {
-		parts = append(parts, prose(parametersLabel(result.Model)+": "+listParameters(result.Parameters)+"."))
+		parts = append(parts, prose(describeParameters(result)))
 	}
 	if result.ShockLoss != nil {
 		parts = append(parts, prose("The shock "+c.Outcome(*result.ShockLoss)+"."))
@@ -103,17 +103,25 @@ func riskSheet(result study.Risk, sampling *study.SamplingError) *chart.Table {
 	return t.Chart()
 }
 
-func parametersLabel(model string) string {
-	if model == "blend" {
-		return "Blended" // its weights are given, not fitted
+// rangeParts say what the best and worst case in the headline are, if there are any.
+func rangeParts(c *view.Context, result study.Risk) []chart.Chart {
+	if result.Range == nil {
+		return nil
 	}
-	return "Fitted"
+	return []chart.Chart{prose("Best and worst are the " + c.Measure.Title() +
+		" of other shapes of distribution within δ. They are no forecast; see riskscope bounds.")}
 }
 
-func listParameters(parameters map[string]float64) string {
-	var items []string
-	for _, name := range slices.Sorted(maps.Keys(parameters)) {
-		items = append(items, fmt.Sprintf("%s %.6g", name, parameters[name]))
+func describeParameters(result study.Risk) string {
+	label := "Fitted"
+	write := func(v float64) string { return fmt.Sprintf("%.6g", v) }
+	if result.Model == "blend" { // its weights are given, not fitted
+		label = "Blended"
+		write = tabular.Share
 	}
-	return strings.Join(items, ", ")
+	var items []string
+	for _, name := range slices.Sorted(maps.Keys(result.Parameters)) {
+		items = append(items, name+" "+write(result.Parameters[name]))
+	}
+	return label + ": " + strings.Join(items, ", ") + "."
 }
