@@ -7,7 +7,7 @@ var everyday = map[Kind]map[string]string{
 		"bounds":    "worst case, best case, model risk, model is wrong, range, ambiguity, wasserstein ball",
 		"spectrum":  "spectral, risk aversion, distortion, weighting of losses, gamma, γ, coherent",
 		"clusters":  "similar, alike, peers, families, grouping, tree, neighbours",
-		"backtest":  "which model, best model, validate, accuracy, track record, basel, traffic light, kupiec",
+		"backtest":  "which model, best model, validate, accuracy, basel, traffic light, kupiec",
 		"fit":       "distribution, normal, bell curve, fat tails, heavy tails, shape, solvency, scr, capital",
 		"direction": "two assets, joint loss, together, multivariate, orthant, scatter",
 		"portfolio": "diversification, optimise, optimize, allocation, best weights, dependence, correlation",
