@@ -14,6 +14,7 @@ import (
 	"riskscope/data/internal/container"
 	"riskscope/data/internal/limit"
 	"riskscope/model/series"
+	"riskscope/model/spelling"
 	"riskscope/model/study"
 )
 
@@ -119,7 +120,8 @@ func (l Loader) sample(ctx context.Context, source Source) (*Set, error) {
 	source.Sample = cmp.Or(source.Sample, names[0])
 	raw, err := fs.ReadFile(l.Samples, source.Sample+".csv")
 	if err != nil {
-		return nil, fmt.Errorf("no sample is named %q; use %s", source.Sample, strings.Join(names, " or "))
+		return nil, fmt.Errorf("no sample is named %q%s; use %s",
+			source.Sample, spelling.Hint(source.Sample, names), strings.Join(names, " or "))
 	}
 	panel, file, err := readPanel(ctx, source.Sample, raw, source.Options, ignoreProgress)
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"riskscope/data/internal/container"
 	"riskscope/data/internal/extract"
 	"riskscope/data/internal/layout"
+	"riskscope/model/spelling"
 
 	"golang.org/x/text/encoding/htmlindex"
 )
@@ -64,7 +65,8 @@ func (o *Options) Fields() []Option {
 func (o Options) Check() error {
 	for _, f := range o.Fields() {
 		if !f.valid() {
-			return fmt.Errorf("--%s is %q; use %s", f.Name, *f.Value, strings.Join(f.Choices, ", "))
+			return fmt.Errorf("--%s is %q%s; use %s",
+				f.Name, *f.Value, spelling.Hint(*f.Value, f.Choices), strings.Join(f.Choices, ", "))
 		}
 	}
 	if _, err := htmlindex.Get(o.Encoding); o.Encoding != "" && err != nil {

@@ -16,6 +16,7 @@ import (
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/container"
 	"riskscope/data/internal/container/jsontable"
+	"riskscope/model/spelling"
 	"riskscope/model/study"
 )
 
@@ -210,7 +211,15 @@ func applySettings(given map[string]string) (study.Scenario, error) {
 	}
 	if len(texts) > 0 {
 		unknown := slices.Sorted(maps.Keys(texts))[0]
-		return scenario, fmt.Errorf("no setting is named %q; remove it, or upgrade riskscope", unknown)
+		return scenario, fmt.Errorf("no setting is named %q%s; remove it, or upgrade riskscope",
+			unknown, spelling.Hint(unknown, settingNames()))
 	}
 	return scenario, nil
+}
+
+func settingNames() (names []string) {
+	for _, s := range study.Settings() {
+		names = append(names, s.Name)
+	}
+	return names
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"riskscope/model/spelling"
 )
 
 // Models lists every model.
@@ -159,5 +161,6 @@ func findAmong(choices []Model, name string) (Model, error) {
 		}
 		names = append(names, m.Name)
 	}
-	return Model{}, fmt.Errorf("%q is not a model; use one of %s", name, strings.Join(names, ", "))
+	return Model{}, fmt.Errorf("%q is not a model%s; use one of %s",
+		name, spelling.Hint(name, names), strings.Join(names, ", "))
 }

@@ -35,16 +35,29 @@ func (s Spec) Family() Family {
 	return Family{}
 }
 
-// Parse reads var, es, rvar:β, exp:k, power:k, wang:k, mix:LEVEL=WEIGHT,… or
+// shortfallNames are those that ES also goes by: the conditional, tail or average value at risk.
+var shortfallNames = []string{"cvar", "tvar", "avar"}
+
+func names() (all []string) {
+	for _, f := range families {
+		all = append(all, f.Name)
+	}
+	return append(all, shortfallNames...)
+}
+
+// Parse reads var, es (or cvar or tvar), rvar:β, exp:k, power:k, wang:k, mix:LEVEL=WEIGHT,… or
 // one of the presets mix:I, mix:II and mix:III.
 func Parse(text string) (Spec, error) {
 	const examples = "var, es, rvar:0.999, exp:25, power:20, wang:1.5 or mix:0.9=0.3,0.95=0.3,0.99=0.4"
 	name, argument, given := strings.Cut(strings.ToLower(strings.TrimSpace(text)), ":")
+	if slices.Contains(shortfallNames, name) {
+		name = "es"
+	}
 	s := Spec{Name: name}
 	var err error
 	switch f := s.Family(); {
 	case f.Name == "":
-		err = fmt.Errorf("%q is not a measure; use %s", text, examples)
+		err = fmt.Errorf("%q is not a measure%s; use %s", text, spelling.Hint(name, names()), examples)
 	case name == "mix":
 		s.Mix, err = parseMix(argument)
 	case f.Parameter != "":

@@ -13,6 +13,7 @@ import (
 	"riskscope/model/internal/cache"
 	"riskscope/model/internal/typed"
 	"riskscope/model/series"
+	"riskscope/model/spelling"
 )
 
 var (
@@ -27,7 +28,8 @@ func typedDirection(text string) ([]float64, error) {
 	vector, err := typed.Numbers(text)
 	if err != nil {
 		return nil, fmt.Errorf(
-			"%q is not a direction; use losses, portfolio, pc1, or a number for each held asset, as 1,2", text)
+			"%q is not a direction%s; use losses, portfolio, pc1, or a number for each held asset, as 1,2",
+			text, spelling.Hint(text, []string{"losses", "portfolio", "pc1"}))
 	}
 	if floats.Norm(vector, 1) == 0 {
 		return nil, direction.ErrZero

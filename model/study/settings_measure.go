@@ -35,7 +35,7 @@ var measureSettings = []Setting{
 	{
 		Name:  "measure",
 		Label: "measure",
-		Usage: "var, es, rvar:0.999, exp:25, power:20, wang:1.5, mix:0.9=0.5,0.99=0.5 or mix:I to mix:III",
+		Usage: "var, es (or cvar), rvar:0.999, exp:25, power:20, wang:1.5, mix:0.9=0.5,0.99=0.5 or mix:I to mix:III",
 		Help: "A risk measure averages the loss quantiles Q(u) with weights γ(u), its spectrum. " +
 			"It is coherent, and so rewards diversification, when γ never falls.",
 		Formula: "ρ = ∫₀¹ Q(u)·γ(u) du",

@@ -2,10 +2,12 @@ package study
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"riskscope/model/dist"
 	"riskscope/model/internal/typed"
+	"riskscope/model/spelling"
 )
 
 // typedReference reads a family with its mean and sd, such as normal:0,1.
@@ -16,9 +18,13 @@ func typedReference(text string) (dist.Distribution, error) {
 			return d, nil
 		}
 	}
-	return nil, fmt.Errorf("%q is not a reference; use empirical, normal, student-t, lognormal, gamma or gev, "+
+	hint := ""
+	if !slices.Contains(referenceChoices, family) {
+		hint = spelling.Hint(family, referenceChoices)
+	}
+	return nil, fmt.Errorf("%q is not a reference%s; use empirical, normal, student-t, lognormal, gamma or gev, "+
 		"or normal:MEAN,SD, lognormal:MEAN,SD or student-t:MEAN,SD,NU "+
-		"with SD above 0, a log-normal's MEAN above 0 and NU above 2", text)
+		"with SD above 0, a log-normal's MEAN above 0 and NU above 2", text, hint)
 }
 
 // familyWith returns the distribution with a mean, an sd and any further parameters, or nil if there is none.

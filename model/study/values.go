@@ -8,6 +8,7 @@ import (
 
 	"riskscope/model/bounds"
 	"riskscope/model/internal/typed"
+	"riskscope/model/spelling"
 )
 
 // The kinds of value that a Setting can have. Each takes a field: a function
@@ -81,7 +82,7 @@ func chosen(field func(*Scenario) *string, choices []string) value {
 		set: func(s *Scenario, text string) error {
 			choice := strings.ToLower(text)
 			if !slices.Contains(choices, choice) {
-				return fmt.Errorf("%q is not one of %s", text, strings.Join(choices, ", "))
+				return fmt.Errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), spelling.Hint(text, choices))
 			}
 			*field(s) = choice
 			return nil

@@ -1,27 +1,43 @@
 package container
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 
 	"riskscope/data/internal/limit"
 	"riskscope/model/parallel"
+	"riskscope/model/spelling"
 )
 
 // Open returns the contents of a file, or for "-" those of stdin, which may be nil.
 func Open(ctx context.Context, path string, stdin func() ([]byte, error)) ([]byte, error) {
 	raw, err := contents(ctx, path, stdin)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, errors.New("no such file; check the name and the folder")
+		return nil, fmt.Errorf("no such file%s; check the name and the folder", nearFile(path))
 	}
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return nil, fmt.Errorf("cannot be read: %w", failure.Err)
 	}
 	return raw, err
+}
+
+// nearFile hints at the file in a path's folder whose name is nearest, if there is one.
+func nearFile(path string) string {
+	folder, name := filepath.Split(path)
+	entries, _ := os.ReadDir(cmp.Or(folder, ".")) // with no folder there is no hint
+	var names []string
+	for _, entry := range entries {
+		if entry.Name() != name { // as a broken link's is
+			names = append(names, entry.Name())
+		}
+	}
+	return spelling.Hint(name, names)
 }
 
 func contents(ctx context.Context, path string, stdin func() ([]byte, error)) ([]byte, error) {

@@ -8,7 +8,12 @@
 // Nothing is cached here, and nothing changes once it is made.
 package book
 
-import "riskscope/model/series"
+import (
+	"fmt"
+
+	"riskscope/model/series"
+	"riskscope/model/spelling"
+)
 
 // Index finds a panel's series by name.
 type Index struct {
@@ -34,5 +39,23 @@ func (x *Index) Find(name string) (int, error) {
 	if i, exact := x.places[name]; exact {
 		return i, nil
 	}
-	return x.Panel.Find(name)
+	place, err := x.Panel.Find(name)
+	if err != nil {
+		return place, unknownAsset{plain: err, name: name, panel: x.Panel}
+	}
+	return place, nil
+}
+
+// unknownAsset seeks the nearest name only once it is read, since many callers just ask whether a name is there.
+type unknownAsset struct {
+	plain error
+	name  string
+	panel *series.Panel
+}
+
+func (e unknownAsset) Error() string {
+	if hint := spelling.Hint(e.name, e.panel.Names()); hint != "" {
+		return fmt.Sprintf("no asset is named %q%s", e.name, hint)
+	}
+	return e.plain.Error()
 }
