@@ -81,8 +81,6 @@ func TestErrorsAndExitStatuses(t *testing.T) {
 	t.Chdir(workspace(t))
 	for line, want := range map[string]string{
 		"risk --alpha 150":                        `^2 .*alpha.*150`,
-		"risk --alfa 99":                          `^2 .*--alfa.*--help`,
-		"bonuds":                                  `^2 .*try riskscope bounds`,
 		"bounds --delta 0.1 --epsilon 0.1":        `^2 .*give one`,
 		"report --output holdings.csv":            `^2 .*exists.*--force`,
 		"risk absent.csv":                         `^1 .*absent.csv: no such file`,

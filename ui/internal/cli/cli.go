@@ -40,8 +40,7 @@ func ofData(err error) error {
 
 // Run executes a command line and returns the exit status.
 func Run(ctx context.Context, args []string, streams Streams) int {
-	root := newRoot(streams)
-	root.SetArgs(append([]string{}, args...)) // with nil, cobra would read os.Args
+	root := newRoot(args, streams)
 	root.SetOut(streams.Out)
 	root.SetErr(streams.Err)
 	err := root.ExecuteContext(ctx)

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"riskscope/data"
+	"riskscope/model/spelling"
 	"riskscope/model/study"
 	"riskscope/ui/internal/resume"
 )
@@ -58,7 +59,7 @@ func (in *invocation) startingPoint(ctx context.Context) (data.Saved, error) {
 func (in *invocation) checkFlags(flags *pflag.FlagSet, files []string) error {
 	switch {
 	case !slices.Contains(formats, in.format):
-		return fmt.Errorf("--format is %q; use text, json or csv", in.format)
+		return fmt.Errorf("--format is %q%s; use text, json or csv", in.format, spelling.Hint(in.format, formats))
 	case flags.Changed("delta") && flags.Changed("epsilon"):
 		return errors.New("--delta and --epsilon both set the radius; give one")
 	case in.resume && in.scenario != "":

@@ -2,9 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"fmt"
-	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,7 +13,7 @@ import (
 )
 
 // newRoot returns the explorer's command, with all the others under it.
-func newRoot(streams Streams) *cobra.Command {
+func newRoot(args []string, streams Streams) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
 	root, in := newCommand(streams, usage{
@@ -33,10 +30,9 @@ func newRoot(streams Streams) *cobra.Command {
 	root.Version = version()
 	root.SilenceErrors = true
 	root.SilenceUsage = true
-	root.SuggestionsMinimumDistance = 2
-	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see %s --help", err, c.CommandPath())
-	})
+	root.SetFlagErrorFunc(flagError)
+	root.PersistentPreRunE = func(_ *cobra.Command, files []string) error { return checkSplitList(args, files) }
+	root.SetArgs(append([]string{}, args...)) // with nil, cobra would read os.Args
 	root.RunE = in.runRoot
 	for _, q := range answer.Questions() {
 		root.AddCommand(questionCommand(streams, q))
@@ -47,23 +43,15 @@ func newRoot(streams Streams) *cobra.Command {
 }
 
 func (in *invocation) runRoot(c *cobra.Command, files []string) error {
-	if len(files) > 0 && isMistypedCommand(files[0]) {
-		near := append(c.SuggestionsFor(files[0]), "--help")
-		return fmt.Errorf("%q is neither a command nor a file; try riskscope %s", files[0], near[0])
+	if len(files) > 0 {
+		if err := checkCommand(c, files[0]); err != nil {
+			return err
+		}
 	}
 	if !isTerminal(in.Out) || c.Flags().Changed("format") {
 		return in.answer(c, files, answer.Named(command.Risk))
 	}
 	return in.explore(c, files, "", nil)
-}
-
-// isMistypedCommand reports a word that neither looks like a path nor is one.
-func isMistypedCommand(word string) bool {
-	if word == standardStream || strings.ContainsAny(word, `./\`) {
-		return false
-	}
-	_, err := os.Stat(word)
-	return err != nil
 }
 
 // explore opens the explorer, on a tab and with a lesson if they are given.
