@@ -54,7 +54,6 @@ var starts = []start{
 	{settings: "order:1", questions: "Groupings GroupCounts ByCluster ClusterBacktest"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk CopulaCurves Transport"},
-	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk"},
 	{settings: "weights:A=1,B=-1 raw-weights:true window:110 from:2020-01-14", questions: "ShapeDelta"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
