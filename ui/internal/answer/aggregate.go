@@ -9,12 +9,13 @@ import (
 
 func aggregate() Question {
 	return Question{
-		Name:    command.Aggregate,
-		Short:   "The risk under the best, observed, comonotonic and worst dependence",
-		Plot:    &view.WorstDaysPlot,
-		Asks:    view.Asks{study.AskAggregate, study.AskWorstDays},
-		Example: "riskscope aggregate prices.csv --measure var",
-		Ask:     askAggregate,
+		Name:  command.Aggregate,
+		Short: "The risk under the best, observed, comonotonic and worst dependence",
+		Plot:  &view.WorstDaysPlot,
+		Asks:  view.Asks{study.AskAggregate, study.AskWorstDays},
+		Example: "riskscope aggregate prices.csv --measure var\n" +
+			"riskscope aggregate --sample dow30 --assets IBM,XOM,KO --alpha 97.5%",
+		Ask: askAggregate,
 	}
 }
 

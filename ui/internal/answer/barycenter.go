@@ -10,12 +10,13 @@ import (
 
 func barycenter() Question {
 	return Question{
-		Name:    command.Barycenter,
-		Short:   "The barycenter of periods under trust weights, and of the held assets",
-		Plot:    &view.BarycenterPlot,
-		Asks:    view.Asks{study.AskBarycenter, study.AskBlend},
-		Example: "riskscope barycenter --sample sp500 --split 2008-09-15,2009-07 --trust 0.3,0.4,0.3",
-		Ask:     askBarycenter,
+		Name:  command.Barycenter,
+		Short: "The barycenter of periods under trust weights, and of the held assets",
+		Plot:  &view.BarycenterPlot,
+		Asks:  view.Asks{study.AskBarycenter, study.AskBlend},
+		Example: "riskscope barycenter --sample sp500 --split 2008-09-15,2009-07 --trust 0.3,0.4,0.3\n" +
+			"riskscope barycenter prices.csv --weights AAPL=0.6,MSFT=0.4",
+		Ask: askBarycenter,
 	}
 }
 

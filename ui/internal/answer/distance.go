@@ -10,11 +10,12 @@ import (
 
 func distance() Question {
 	return Question{
-		Name:    command.Distance,
-		Short:   "The Wasserstein distance between every pair of assets",
-		Asks:    view.Asks{study.AskDistances},
-		Example: "riskscope distance prices.csv --order 1 --format csv",
-		Ask:     askDistance,
+		Name:  command.Distance,
+		Short: "The Wasserstein distance between every pair of assets",
+		Asks:  view.Asks{study.AskDistances},
+		Example: "riskscope distance prices.csv --order 1 --format csv\n" +
+			"riskscope distance --sample dow30 --assets IBM,XOM,KO",
+		Ask: askDistance,
 	}
 }
 

@@ -9,12 +9,13 @@ import (
 
 func spectrum() Question {
 	return Question{
-		Name:    command.Spectrum,
-		Short:   "All measures side by side, and where the chosen one comes from",
-		Plot:    &view.GammaPlot,
-		Asks:    view.Asks{study.AskSpectrum},
-		Example: "riskscope spectrum prices.csv --measure wang:1.5",
-		Ask:     askSpectrum,
+		Name:  command.Spectrum,
+		Short: "All measures side by side, and where the chosen one comes from",
+		Plot:  &view.GammaPlot,
+		Asks:  view.Asks{study.AskSpectrum},
+		Example: "riskscope spectrum prices.csv --measure wang:1.5\n" +
+			"riskscope spectrum --sample sp500 --measure exp:25 --from 2008",
+		Ask: askSpectrum,
 	}
 }
 

@@ -24,8 +24,9 @@ func stress() Question {
 		},
 		Plot:    &view.ShockPlot,
 		Aliases: map[string]string{"shock": "what-if"},
-		Example: "riskscope stress prices.csv --shock XOM=-20% --replay 2020-02-20..2020-03-23 --limit 8%",
-		Ask:     askStress,
+		Example: "riskscope stress prices.csv --shock XOM=-20% --replay 2020-02-20..2020-03-23 --limit 8%\n" +
+			"riskscope stress --sample sp500 --replay Lehman --notional 10m",
+		Ask: askStress,
 	}
 }
 

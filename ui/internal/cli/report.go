@@ -13,9 +13,10 @@ import (
 
 func reportCommand(streams Streams) *cobra.Command {
 	c, in := newCommand(streams, usage{
-		name:    string(command.Report),
-		short:   "Write every view's findings as one HTML file",
-		example: "riskscope report prices.csv --notional 10m --output risk.html",
+		name:  string(command.Report),
+		short: "Write every view's findings as one HTML file",
+		example: "riskscope report prices.csv --notional 10m --output risk.html\n" +
+			"riskscope report --sample dow30 --weights IBM=0.6,KO=0.4 --draws 0 --force",
 	})
 	to := addDestination(c, "report.html", "the `file` to write, or - for standard output")
 	c.RunE = func(c *cobra.Command, files []string) error { return in.report(c, files, *to) }
