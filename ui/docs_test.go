@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -35,13 +34,8 @@ func blocks(page, language string) (text string) {
 // helpExamples returns the examples in the help of the program and of each command.
 func helpExamples(t *testing.T) (script string) {
 	t.Helper()
-	commands := []string{"", "report", "plot", "learn"}
-	for _, line := range everyAnswer {
-		commands = append(commands, strings.Fields(line)[0])
-	}
-	examples := regexp.MustCompile(`(?s)Examples:\n(.*?\n)\n`)
-	for _, command := range slices.Compact(commands) {
-		script += examples.FindStringSubmatch(output(t, command+" --help"))[1]
+	for _, command := range append(listedCommands(t), "") {
+		script += strings.Join(examplesOf(t, command), "\n") + "\n"
 	}
 	return script
 }

@@ -9,6 +9,7 @@ func TestAMistakeGetsWhatWasLikelyMeant(t *testing.T) {
 	t.Chdir(workspace(t))
 	for line, want := range map[string]string{
 		"bonuds":                                "did you mean bounds?",
+		"help bactest":                          "did you mean backtest?",
 		"prices":                                "did you mean prices.csv?",
 		"risk --alfa 99":                        "did you mean --alpha?",
 		"risk -alpha 99":                        "did you mean --alpha?",

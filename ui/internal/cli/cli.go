@@ -40,10 +40,7 @@ func ofData(err error) error {
 
 // Run executes a command line and returns the exit status.
 func Run(ctx context.Context, args []string, streams Streams) int {
-	root := newRoot(args, streams)
-	root.SetOut(streams.Out)
-	root.SetErr(streams.Err)
-	err := root.ExecuteContext(ctx)
+	err := newRoot(args, streams).ExecuteContext(ctx)
 	switch {
 	case err == nil:
 		return 0

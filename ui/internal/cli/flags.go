@@ -49,7 +49,7 @@ func newCommand(streams Streams, u usage) (*cobra.Command, *invocation) {
 	c := &cobra.Command{
 		Use:     u.name + " [FILE...]",
 		Short:   u.short,
-		Example: "  " + strings.ReplaceAll(u.example, "\n", "\n  "),
+		Example: u.example,
 		Args:    cobra.ArbitraryArgs,
 		PreRunE: func(*cobra.Command, []string) error { return in.detect() },
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"riskscope/ui/internal/command"
+	"riskscope/ui/internal/help"
 	"riskscope/ui/internal/report"
 	"riskscope/ui/internal/view"
 )
@@ -21,18 +22,19 @@ func plotCommand(streams Streams) *cobra.Command {
 		example: "riskscope plot risk distribution prices.csv --alpha 95 --output tail.svg --force\n" +
 			"riskscope plot bounds delta --sample sp500 --output - > fan.svg",
 	})
-	c.Long = c.Short + ". The views and their plots are:\n" + plotList()
 	c.ValidArgsFunction = completePlots
 	to := addDestination(c, "", "the `file` to write, or - for standard output (default VIEW-PLOT.svg)")
 	c.RunE = func(c *cobra.Command, args []string) error { return in.plot(c, args, *to) }
 	return c
 }
 
-func plotList() (list string) {
+func plotSection() help.Section {
+	section := help.Section{Title: "Views and their plots"}
 	for _, v := range view.All() {
-		list += "\n  " + strings.ToLower(v.Name) + ": " + strings.Join(v.PlotNames(), " ")
+		entry := help.Entry{Term: strings.ToLower(v.Name), Meaning: strings.Join(v.PlotNames(), " ")}
+		section.Entries = append(section.Entries, entry)
 	}
-	return list
+	return section
 }
 
 func completePlots(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {

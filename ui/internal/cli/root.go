@@ -19,26 +19,33 @@ func newRoot(args []string, streams Streams) *cobra.Command {
 	root, in := newCommand(streams, usage{
 		name:  "riskscope",
 		short: "Explore market risk in the terminal",
-		example: "riskscope\n" +
-			"riskscope prices.csv\n" +
-			"riskscope AAPL.csv MSFT.csv --weights 60,40\n" +
-			"riskscope --scenario saved.json\n" +
-			"riskscope learn",
+		example: "riskscope                                    # explore a sample\n" +
+			"riskscope prices.csv                         # explore your own prices\n" +
+			"riskscope AAPL.csv MSFT.csv --weights 60,40  # with your own weights\n" +
+			"riskscope risk prices.csv --alpha 97.5%      # print one answer\n" +
+			"riskscope learn                              # take a lesson",
 	})
-	root.Long = "riskscope opens an explorer on your price files, or on a bundled sample.\n" +
-		"With no terminal attached it prints the risk summary instead."
+	root.Use = "riskscope [COMMAND] [FILE...]"
+	root.Long = "riskscope shows a portfolio's VaR and ES, and how far doubt about the model can move them. " +
+		"With no command it opens the explorer, or in a pipe prints the risk."
 	root.Version = version()
 	root.SilenceErrors = true
 	root.SilenceUsage = true
 	root.SetFlagErrorFunc(flagError)
 	root.PersistentPreRunE = func(_ *cobra.Command, files []string) error { return checkSplitList(args, files) }
 	root.SetArgs(append([]string{}, args...)) // with nil, cobra would read os.Args
+	root.SetOut(streams.Out)
+	root.SetErr(streams.Err)
 	root.RunE = in.runRoot
 	for _, q := range answer.Questions() {
 		root.AddCommand(questionCommand(streams, q))
 	}
 	root.AddCommand(simulateCommand(streams))
 	root.AddCommand(reportCommand(streams), plotCommand(streams), learnCommand(streams))
+	root.SetHelpFunc(showHelp)
+	root.SetHelpCommand(helpCommand())
+	root.InitDefaultHelpCmd()
+	addCompletion(root)
 	return root
 }
 

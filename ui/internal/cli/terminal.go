@@ -13,9 +13,10 @@ import (
 	"riskscope/ui/internal/theme"
 )
 
+const usualWidth = 80
+
 // terminalWidth returns the width of a stream that is a terminal; any other has no limit.
 func terminalWidth(stream io.Writer) (width int, ok bool) {
-	const usualWidth = 80
 	file, isFile := stream.(*os.File)
 	if !isFile || !term.IsTerminal(file.Fd()) || os.Getenv("TERM") == "dumb" {
 		return math.MaxInt32, false
@@ -41,7 +42,11 @@ func (in *invocation) look(stream io.Writer) *theme.Theme {
 	if !isTerminal(stream) {
 		return &theme.Theme{ASCII: in.ascii}
 	}
-	// Windows consoles need escape sequences switched on; elsewhere this does nothing.
-	_, _ = termenv.EnableVirtualTerminalProcessing(termenv.NewOutput(stream))
+	enableEscapes(stream)
 	return in.capabilities.Theme()
+}
+
+// enableEscapes switches escape sequences on, as Windows consoles need. Elsewhere it does nothing.
+func enableEscapes(terminal io.Writer) {
+	_, _ = termenv.EnableVirtualTerminalProcessing(termenv.NewOutput(terminal))
 }
