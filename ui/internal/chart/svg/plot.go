@@ -198,9 +198,7 @@ func (f frame) cloud(s chart.Series) {
 
 // annotate draws the rules, flags and callouts.
 func (f frame) annotate(p *chart.Plot) {
-	for i, r := range p.Rules {
-		f.rule(r, i)
-	}
+	f.rules(p.Rules)
 	for i, flag := range p.Flags {
 		at := point{x: f.at(flag.At, f.y.Min).x, y: f.bottom() - 4}
 		f.mark(at, '▲', flag.Style)
@@ -222,18 +220,32 @@ func (f frame) annotate(p *chart.Plot) {
 	}
 }
 
-// rule puts the labels of upright rules at different heights, by their order.
-func (f frame) rule(r chart.Rule, order int) {
-	from, to := f.at(f.x.Min, r.At), f.at(f.x.Max, r.At)
-	words := point{x: from.x, y: from.y - lineHeight/2}
+// rules writes the labels after all the lines, so that no line strikes one out.
+// Those of upright rules stand at different heights, by their order.
+func (f frame) rules(rules []chart.Rule) {
+	for _, r := range rules {
+		if from, to, isInside := f.ends(r); isInside {
+			f.line(stroke{colour: r.Style.Ink(), width: 1, dashed: true}, from, to)
+		}
+	}
+	for order, r := range rules {
+		from, _, isInside := f.ends(r)
+		words := point{x: from.x, y: from.y - lineHeight/2}
+		if r.Vertical {
+			words.y = from.y + lineHeight*(0.5+float64(order%4))
+		}
+		if isInside {
+			f.beside(words, r.Label, r.Style)
+		}
+	}
+}
+
+func (f frame) ends(r chart.Rule) (from, to point, isInside bool) {
+	from, to = f.at(f.x.Min, r.At), f.at(f.x.Max, r.At)
 	if r.Vertical {
 		from, to = f.at(r.At, f.y.Max), f.at(r.At, f.y.Min)
-		words = point{x: from.x, y: from.y + lineHeight*(0.5+float64(order%4))}
 	}
-	if from.x >= f.left && from.x <= f.right() && from.y >= f.top-0.5 && from.y <= f.bottom() {
-		f.line(stroke{colour: r.Style.Ink(), width: 1, dashed: true}, from, to)
-		f.beside(words, r.Label, r.Style)
-	}
+	return from, to, from.x >= f.left && from.x <= f.right() && from.y >= f.top-0.5 && from.y <= f.bottom()
 }
 
 // beside writes a label to the right of a point or, where it would not fit, to the left.
