@@ -165,3 +165,28 @@ func TestTheFirstLessonsExplainATermBeforeItIsSeen(t *testing.T) {
 		t.Errorf("the first three lessons leave %q", unexplained)
 	}
 }
+
+// A solution may be a value that the arrows never reach, and a student has only those.
+func TestEveryGoalCanBeReachedWithTheArrows(t *testing.T) {
+	const mostPresses = 70
+	reaches := func(d *driver, row int, arrow string) bool {
+		d.setScene()
+		d.keys(strings.Repeat("down ", row))
+		for range mostPresses {
+			if strings.Contains(d.keys(arrow), "Done.") {
+				return true
+			}
+		}
+		return false
+	}
+	lessons, _ := lesson.Bundled(assets.Files())
+	for _, l := range lessons {
+		d := takeLesson(t, l.Name, 80, 24)
+		for i, step := range l.Steps {
+			if step.HasGoal() && !reaches(d, 0, "right") && !reaches(d, 0, "left") && !reaches(d, 1, "right") {
+				t.Errorf("the goal of step %d of %s is out of reach", i+1, l.Name)
+			}
+			d.keys(">")
+		}
+	}
+}

@@ -38,6 +38,7 @@ func TestRepliesFitTheirAnswers(t *testing.T) {
 		"barycenters": "yes no",
 		"clusters":    "yes",
 		"direction":   "no",
+		"dependence":  "1.84 b) yes 3.42%",
 		"range":       "c) yes c) a) b)",
 		"stress":      "0.67% c) 18.47% 4 c)",
 	} {

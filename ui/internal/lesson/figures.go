@@ -61,6 +61,8 @@ var figures = map[string]figure{
 	"width":   bounds.spread(func(b study.Bounds) float64 { return b.Upper - b.Lower }),
 	"inStep":  aggregate.loss(func(a study.Aggregate) float64 { return a.Comonotonic }),
 
+	"worstDependence": aggregate.loss(func(a study.Aggregate) float64 { return a.Worst }),
+	"bothBeyond": plane.count(bothBeyond),
 	"correlation":   plane.number(tabular.Hundredths, correlation),
 	"insideOpposed": plane.count(insideOpposed),
 
@@ -87,6 +89,16 @@ var figures = map[string]figure{
 func tailDays(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }
 
 func correlation(p study.Plane) float64 { return stat.Correlation(p.X, p.Y, nil) }
+
+// bothBeyond counts the days on which each of the pair loses more than its own VaR.
+func bothBeyond(p study.Plane) (count int) {
+	for day, x := range p.X {
+		if x > p.Marginal.X && p.Y[day] > p.Marginal.Y {
+			count++
+		}
+	}
+	return count
+}
 
 // insideOpposed counts the days in the orthant on which the first asset gains and the second loses.
 func insideOpposed(p study.Plane) (count int) {
