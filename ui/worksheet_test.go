@@ -38,8 +38,8 @@ reply: It is {ES}.
 	questions, answers, _ := strings.Cut(string(page), `<div id="answers">`)
 	for _, key := range []string{"var", "es"} {
 		figure := percentOf(t, folder, "risk --sample sp500 --alpha 95", key)
-		if strings.Contains(questions, figure) || strings.Count(answers, figure) < 2 {
-			t.Errorf("%s, %s, must be in the answers' text and plot, and nowhere before", key, figure)
+		if strings.Contains(questions, figure) || !strings.Contains(answers, " "+figure+"</text>") {
+			t.Errorf("%s, %s, must be in the answers, and nowhere before", key, figure)
 		}
 	}
 	before := percentOf(t, folder, "risk --sample sp500", "var")

@@ -105,7 +105,7 @@ func (e *exercise) illustrate(ctx context.Context, on *study.Study, step lesson.
 }
 
 func pictureOf(step lesson.Step, scene lesson.Scene, q study.Query) (drawn *picture, err error) {
-	const width, height, cells = 520, 260, 86
+	const width, height, cells = 440, 240, 76
 	if scene.Exposure == lesson.Nothing {
 		return drawn, nil
 	}

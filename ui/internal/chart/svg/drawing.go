@@ -73,10 +73,12 @@ func (d *drawing) text(at point, where anchor, text, colour string) {
 }
 
 // label is text with a white rim, so that it can be read on anything.
+// The rim is a text of its own, since not every program that shows SVG knows paint-order.
 func (d *drawing) label(at point, where anchor, text string, style theme.Style) {
-	d.body.WriteString(`<g stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">`)
-	d.text(at, where, text, style.Ink())
+	d.body.WriteString(`<g stroke="#fff" stroke-width="3" stroke-linejoin="round" aria-hidden="true">`)
+	d.text(at, where, text, "#fff")
 	d.body.WriteString("</g>")
+	d.text(at, where, text, style.Ink())
 }
 
 // stroke is how a line is drawn.
@@ -127,10 +129,15 @@ func (d *drawing) mark(at point, glyph rune, style theme.Style) {
 		d.line(pen, by(0, -2*r), by(0, 2*r))
 	case '▲':
 		d.polygon(pen.colour, by(-r, r), by(0, -r), by(r, r))
+	case '▼':
+		d.polygon(pen.colour, by(-r, -r), by(0, r), by(r, -r))
 	case '◆':
 		d.polygon(pen.colour, by(-r, 0), by(0, -r), by(r, 0), by(0, r))
 	case '◇':
 		d.line(stroke{colour: pen.colour, width: 1.2}, by(-r, 0), by(0, -r), by(r, 0), by(0, r), by(-r, 0))
+	case '○':
+		d.dots(pen.colour, 2*r, at)
+		d.dots("#fff", r, at)
 	case '•':
 		d.dots(pen.colour, r, at)
 	default:
