@@ -43,9 +43,13 @@ func flagsAndKeys(t *testing.T) map[string]bool {
 	t.Chdir(workspace(t))
 	listedFlag := regexp.MustCompile(`(?m)^ +(?:-., )?(--[a-z-]+)`)
 	keys := map[string]bool{}
-	for _, line := range append(everyAnswer, "report --draws 0") {
+	simulated := []string{"risk --simulate XOM=normal:0,1 --estimation", "simulate XOM=normal:0,1 --size 9"}
+	for _, line := range slices.Concat(everyAnswer, simulated, []string{"report --draws 0"}) {
+		if !slices.Contains(simulated, line) {
+			line += " prices.csv"
+		}
 		command := strings.Fields(line)[0]
-		collectKeys(keys, command, json.RawMessage(output(t, line+" prices.csv --format json")))
+		collectKeys(keys, command, json.RawMessage(output(t, line+" --format json")))
 		for _, match := range listedFlag.FindAllStringSubmatch(output(t, command+" --help"), -1) {
 			keys[command+match[1]] = true
 		}

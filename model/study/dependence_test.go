@@ -47,6 +47,7 @@ var starts = []start{
 	{settings: simulated, questions: "undated"},
 	{settings: simulated + "window:auto direction:pc1", questions: "Ranges WorstCases CopulaAt"},
 	{settings: simulated + "window:110", questions: "ShapeDelta"},
+	{settings: simulated + "weights:A=2,B=1", questions: "Estimation"},
 	{settings: simulated + "size:20", questions: "Replayed"},
 	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
@@ -96,7 +97,10 @@ func (s start) asked() []question {
 		if s.questions == "undated" {
 			return q.name == "Episodes" // it needs dates
 		}
-		return s.questions != "all" && !slices.Contains(strings.Fields(s.questions), q.name)
+		if s.questions == "all" {
+			return q.name == "Estimation" // it needs a simulation
+		}
+		return !slices.Contains(strings.Fields(s.questions), q.name)
 	})
 }
 

@@ -10,3 +10,6 @@ func (s *Study) WithBudget(bytes int) *Study {
 
 // Held returns the bytes that the cache counts.
 func (s *Study) Held() int { return s.cache.Held() }
+
+// QuickEstimation is Estimation from few samples.
+func QuickEstimation(q Query) (Estimation, error) { return q.estimation(2) }

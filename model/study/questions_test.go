@@ -45,6 +45,7 @@ var questions = []question{
 	{name: "Episodes", stated: study.AskEpisodes, ask: plain(study.Query.Episodes)},
 	{name: "Risk", stated: study.AskRisk, ask: func(q study.Query) outcome { return one(q.Risk("")) }},
 	{name: "HistoricalRisk", stated: study.AskHistoricalRisk, ask: historicalRisk},
+	{name: "Estimation", stated: study.AskEstimation, ask: plain(study.QuickEstimation)},
 	{name: "Positions", stated: study.AskPositions, ask: plain(study.Query.Positions)},
 	{name: "ByGroup", stated: study.AskByGroup, ask: byGroup},
 	{name: "ByCluster", stated: study.AskByCluster, ask: byCluster},

@@ -21,11 +21,21 @@ type Setting struct {
 	Repeatable, Switch bool
 
 	value
-	show func(Query) string
+	show  func(Query) string
+	parts func(Scenario) []Setting
 }
 
 // Text returns the value as Apply reads it.
 func (s Setting) Text(scenario Scenario) string { return s.get(scenario) }
+
+// Parts returns a slider for each number within the value, if it is a simulation or a dependence.
+// They are ways to edit this setting, and have no flags.
+func (s Setting) Parts(scenario Scenario) []Setting {
+	if s.parts == nil {
+		return nil
+	}
+	return s.parts(scenario)
+}
 
 // Apply returns the scenario with a new value. On an error it is unchanged.
 func (s Setting) Apply(scenario Scenario, text string) (Scenario, error) {
@@ -73,7 +83,8 @@ func (s Setting) Position(q Query) (float64, bool) {
 	if s.ladder == nil {
 		return 0, false
 	}
-	i, _ := slices.BinarySearch(s.ladder, s.current(q)*(1-onRung))
+	current := s.current(q)
+	i, _ := slices.BinarySearch(s.ladder, current-onRung*math.Abs(current))
 	return min(1, float64(i)/float64(len(s.ladder)-1)), true
 }
 

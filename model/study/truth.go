@@ -90,13 +90,23 @@ func (q Query) truth(model string, m measure.Measure) *Truth {
 	})
 }
 
-func (q Query) truthOf(law dist.Distribution, m measure.Measure) *Truth {
+// trueTail returns a law's VaR and ES, or nil for none.
+func (q Query) trueTail(law dist.Distribution) *Truth {
 	if law == nil {
 		return nil
 	}
 	t := &Truth{VaR: law.Quantile(q.Alpha), Distribution: law}
 	if shortfall := law.Integral(q.Alpha, 1) / (1 - q.Alpha); shortfall < math.Inf(1) {
 		t.ES = &shortfall
+	}
+	return t
+}
+
+// truthOf is trueTail with the chosen measure.
+func (q Query) truthOf(law dist.Distribution, m measure.Measure) *Truth {
+	t := q.trueTail(law)
+	if t == nil {
+		return nil
 	}
 	_, sd := law.Moments()
 	switch {

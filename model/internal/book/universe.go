@@ -39,7 +39,7 @@ type Universe struct {
 
 // NewUniverse selects assets and dates, and turns their values into losses under any volatility stress.
 func NewUniverse(index *Index, v *scenario.Values) (*Universe, error) {
-	if index.Panel == nil {
+	if index.Panel == nil || len(index.Panel.Series) == 0 {
 		return nil, errors.New("this needs data; give a file or --sample")
 	}
 	read := index.Panel

@@ -34,7 +34,14 @@ func share(name, about string) parameter {
 }
 
 var (
-	meanParameter         = anyNumber("mean", "the mean loss")
+	meanParameter = parameter{
+		name:       "mean",
+		about:      "the mean loss",
+		least:      -largest,
+		most:       largest,
+		ladder:     signed,
+		isLocation: true,
+	}
 	positiveMeanParameter = positive("mean", "the mean loss")
 	sdParameter           = positive("sd", "the standard deviation")
 	weightParameter       = share("weight", "this part's share of the mixture")

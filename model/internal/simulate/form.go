@@ -22,6 +22,8 @@ type parameter struct {
 	least, most float64
 	// ladder gives the steps of its slider, in ascending order.
 	ladder []float64
+	// isLocation says that the steps are in units of the distribution's sd.
+	isLocation bool
 }
 
 // usage writes it as normal:MEAN,SD.

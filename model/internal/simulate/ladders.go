@@ -8,7 +8,7 @@ import (
 // The steps of the sliders that several parameters share.
 var (
 	positives = timesPowersOfTen(-3, 4, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
-	signed    = mirrored(timesPowersOfTen(-1, 4, 1, 2, 3, 5))
+	signed    = mirrored(timesPowersOfTen(-1, 2, 1, 1.5, 2, 3, 4, 5, 7.5))
 	shares    = []float64{0, 0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5,
 		0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 0.97, 0.98, 0.99, 0.995, 0.998, 0.999, 1}
 	freedoms     = []float64{2.1, 2.25, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 15, 20, 30, 50, 100}

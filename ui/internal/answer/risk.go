@@ -20,7 +20,10 @@ func risk() Question {
 		Plot:     &view.BandsPlot,
 		Asks:     view.Asks{study.AskRisk},
 		OneModel: true,
-		Switches: []Switch{{Name: command.Interval, Usage: intervalUsage, Asks: view.Asks{study.AskSamplingError}}},
+		Switches: []Switch{
+			{Name: command.Interval, Usage: intervalUsage, Asks: view.Asks{study.AskSamplingError}},
+			estimationSwitch,
+		},
 		Example: "riskscope risk prices.csv --weights AAPL=0.6,MSFT=0.4 --alpha 97.5%\n" +
 			"riskscope risk --sample sp500 --model garch-t --notional 10m",
 		Ask: askRisk,
@@ -31,6 +34,7 @@ func risk() Question {
 type riskResult struct {
 	study.Risk
 	*study.SamplingError
+	Estimation *study.Estimation `json:"estimation,omitempty"`
 }
 
 // samplingError returns nil unless the switch is set.
@@ -55,6 +59,10 @@ func askRisk(r Request) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
+	spreads, err := estimation(r)
+	if err != nil {
+		return Answer{}, err
+	}
 	head := view.Head{
 		Lines:   [][]view.Figure{view.RiskFigures(r.Context, result)},
 		Finding: view.RiskFinding(r.Context, result),
@@ -62,8 +70,10 @@ func askRisk(r Request) (Answer, error) {
 	}
 	head.Lines = append(head.Lines, view.TruthLines(r.Context, result)...)
 	head.Lines = append(head.Lines, view.TrackingLines(r.Context, result)...)
-	parts := func() []chart.Chart { return riskParts(r.Context, result, sampling) }
-	return answer(riskResult{Risk: result, SamplingError: sampling}, head, parts), nil
+	parts := func() []chart.Chart {
+		return append(estimationParts(r.Context, spreads), riskParts(r.Context, result, sampling)...)
+	}
+	return answer(riskResult{Risk: result, SamplingError: sampling, Estimation: spreads}, head, parts), nil
 }
 
 func riskParts(c *view.Context, result study.Risk, sampling *study.SamplingError) []chart.Chart {

@@ -5,11 +5,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/answer"
+	"riskscope/ui/internal/view"
 )
 
 func simulateCommand(streams Streams) *cobra.Command {
@@ -27,6 +30,9 @@ func simulateCommand(streams Streams) *cobra.Command {
 	})
 	c.Use = "simulate [SPEC]"
 	c.Long = c.Short + ".\n" + settings[0].Help
+	c.Flags().VisitAll(func(flag *pflag.Flag) { // no file is read, and nothing is drawn
+		flag.Hidden = !view.Lists(settings, flag.Name) && !slices.Contains([]string{"scenario", "resume", "format"}, flag.Name)
+	})
 	c.Args = cobra.MaximumNArgs(1)
 	c.RunE = func(c *cobra.Command, args []string) error { return in.simulate(c, args, settings) }
 	return c

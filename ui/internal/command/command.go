@@ -49,6 +49,7 @@ const (
 	Walk            Switch = "walk"
 	Crises          Switch = "crises"
 	Fan             Switch = "fan"
+	Estimation      Switch = "estimation"
 	ByCluster       Switch = "by-cluster"
 	Counts          Switch = "counts"
 	Repeated        Switch = "repeated"

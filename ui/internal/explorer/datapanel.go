@@ -30,18 +30,28 @@ const (
 )
 
 func (m *model) showData() {
+	if m.simulates() {
+		m.showSimulation()
+		return
+	}
 	p := &dataPanel{options: m.set.Source.Options, pages: []string{decisionsPage, seriesPage}}
 	if m.set.Holdings != nil {
 		p.pages = []string{decisionsPage, holdingsPage, seriesPage}
 	}
+	p.notes = m.dataNotes()
+	m.overlay = p
+}
+
+// dataNotes returns the notes on the holdings, the page and the data, each once.
+func (m *model) dataNotes() (notes []string) {
 	ofHoldings := allInKeys(view.HoldingsNotes(m.set, m.scenario))
 	in, _ := m.query().Inspect() // the scenario has been checked
 	for _, note := range slices.Concat(ofHoldings, m.page.head.Notes, allInKeys(in.Notes)) {
-		if !slices.Contains(p.notes, note) {
-			p.notes = append(p.notes, note)
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
 		}
 	}
-	m.overlay = p
+	return notes
 }
 
 func (p *dataPanel) hints() []widget.Hint {

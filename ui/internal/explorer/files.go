@@ -24,11 +24,10 @@ func (m *model) openPath(path string) {
 
 // settingsOfTheData mean nothing once other data is open.
 var settingsOfTheData = strings.Fields(`assets from to weights raw-weights locked volatility shock expert mean-range
-	sd-range limit window clusters groups pair split trust direction horizon max-weight`)
+	sd-range limit window clusters groups pair split trust direction horizon max-weight simulate size dependence`)
 
-// open reads other data. The scenario stays if it fits, and otherwise loses the
-// settings that belonged to the old data.
-func (m *model) open(source data.Source, then func()) {
+// generalScenario returns the scenario without the settings that belong to its data.
+func (m *model) generalScenario() study.Scenario {
 	general, defaults := m.scenario, study.Defaults()
 	for _, name := range settingsOfTheData {
 		setting, _ := study.Lookup(name)
@@ -40,6 +39,13 @@ func (m *model) open(source data.Source, then func()) {
 	if h := m.set.Holdings; h != nil && h.Value == general.Notional { // it came with the weights
 		general.Notional = 0
 	}
+	return general
+}
+
+// open reads other data. The scenario stays if it fits, and otherwise loses the
+// settings that belonged to the old data.
+func (m *model) open(source data.Source, then func()) {
+	general := m.generalScenario()
 	saved := data.Saved{Source: source, Scenario: general}
 	if then != nil { // the same files, read another way
 		saved.Scenario = m.scenario
@@ -72,12 +78,20 @@ func (m *model) load(saved data.Saved, fallback *study.Scenario, then func()) {
 				m.tab = 0
 			}
 			m.forgetPlace()
-			m.say(cmp.Or(remark, "Opened "+d.set.Panel.Name+"; i shows how it was read, and u goes back"))
+			m.say(cmp.Or(remark, d.welcome()))
 			if then != nil {
 				then()
 			}
 		}
 	})
+}
+
+// welcome is said of data that has just been opened.
+func (d document) welcome() string {
+	if d.scenario.Simulate != "" {
+		return "These losses are made up; n draws them again, and u goes back"
+	}
+	return "Opened " + d.set.Panel.Name + "; i shows how it was read, and u goes back"
 }
 
 // read opens a scenario's data. The fallback, unless nil, stands in for a scenario

@@ -44,6 +44,8 @@ func wayTo(flag string) string {
 	switch {
 	case settingShortcuts[flag] != "":
 		return strings.ReplaceAll(settingShortcuts[flag], " ", " or ")
+	case flag == "simulate":
+		return "o and choose simulate"
 	case isSetting:
 		return ": and type " + flag
 	case slices.ContainsFunc(new(data.Options).Fields(), isOption):

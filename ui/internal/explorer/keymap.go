@@ -88,6 +88,9 @@ func settingKeys() []binding {
 func scenarioKeys() []binding {
 	return []binding{
 		{Keys: keyList("x"), Label: "x", Help: "zoom to the next crisis", Name: "next crisis", Do: (*model).nextCrisis},
+		{Keys: keyList("n"), Label: "n", Help: "draw simulated losses again; N goes back", Name: "draw again",
+			Do: func(m *model) { m.redraw(1) }},
+		{Keys: keyList("N"), Do: func(m *model) { m.redraw(-1) }},
 		{Keys: keyList("p"), Label: "p", Help: "pin a baseline", Footer: "pin", Name: "pin", Do: (*model).pin},
 		{Keys: keyList("P"), Label: "P", Help: "drop the baseline", Name: "unpin", Do: (*model).unpin},
 		{Keys: keyList("b"), Label: "b", Help: "list what differs from the baseline", Name: "differences",
@@ -97,7 +100,7 @@ func scenarioKeys() []binding {
 		{Keys: keyList("i"), Label: "i", Help: "data panel and notes", Footer: "data", Name: "data and notes",
 			Do: (*model).showData},
 		{Keys: keyList("R"), Label: "R", Help: "read the data another way", Name: "read again", Do: (*model).reread},
-		{Keys: keyList("o"), Label: "o", Help: "open a file, folder or scenario", Footer: "open", Name: "open",
+		{Keys: keyList("o"), Label: "o", Help: "open a file, folder, scenario or simulation", Footer: "open", Name: "open",
 			Do: (*model).browse},
 		{Keys: keyList("w"), Label: "w", Help: "save the scenario", Footer: "save", Name: "save", Do: (*model).save},
 		{Help: "reopen the data and settings of the last run", Name: "resume", Do: (*model).resume},

@@ -95,7 +95,7 @@ func (m *model) bindings() []binding {
 	case m.teaching():
 		return slices.Concat(m.lessonKeys(), own, sidebarKeys(), plotKeys(), m.keys)
 	}
-	return slices.Concat(sidebarKeys(), plotKeys(), own, m.keys)
+	return slices.Concat(sidebarKeys(), plotKeys(), m.simulationHints(), own, m.keys)
 }
 
 // actionKeys binds those of a view's own actions that work with the focus where it is.

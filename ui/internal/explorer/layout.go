@@ -32,6 +32,9 @@ func arrange(v view.View, current int, main size, alone bool) []slot {
 	inner := main.width - panelMargins
 	first := slot{plot: current, width: inner, share: v.Plots[current].Share}
 	next := v.Next(current, 1)
+	if v.Plots[next].MadeUp { // it is slow, and with real data empty
+		next = v.Next(next, 1)
+	}
 	second := slot{plot: next, width: inner, share: v.Plots[next].Share}
 	switch {
 	case alone || next == current:

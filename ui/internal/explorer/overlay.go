@@ -19,13 +19,14 @@ type overlay interface {
 // scroller is an overlay that only scrolls.
 type scroller struct {
 	title   string
+	closer  string // a key of its own that closes it
 	offset  int
 	content func(c chart.Canvas, offset int)
 }
 
 func (s *scroller) press(m *model, key tea.KeyMsg) {
 	switch name := key.String(); name {
-	case "q", "?", "b":
+	case "q", "?", "b", s.closer:
 		m.overlay = nil
 	default:
 		s.offset = m.scrolled(s.offset, name)
@@ -61,6 +62,8 @@ func (b browsing) press(m *model, key tea.KeyMsg) {
 	switch choice, err := b.Press(key); {
 	case err != nil:
 		m.fail(err)
+	case choice.Simulation:
+		m.askSimulation()
 	case choice.Sample != "":
 		m.open(data.Source{Sample: choice.Sample}, nil)
 	case choice.Path != "":

@@ -18,6 +18,10 @@ type rereading struct {
 
 // reread offers other ways to read the open data.
 func (m *model) reread() {
+	if m.simulates() {
+		m.say("These losses are made up, so there is no file to read; o opens one")
+		return
+	}
 	open := func(source data.Source) { m.open(source, m.showData) }
 	m.overlay = rereading{Screen: reread.Anew(m.set), source: m.set.Source, open: open}
 }

@@ -33,11 +33,14 @@ func (m *model) controls() sidebar.Content {
 		plots = append(plots, s.plot)
 		names = slices.Concat(names, v.Plots[s.plot].Leading)
 	}
+	c.Weights = !v.Asks.IgnoreTheData(m.scenario)
+	if c.Weights {
+		names = slices.Concat(m.simulationRows(), names)
+	}
 	c.Settings = m.lookUp(names)
 	if v.Extra != nil {
 		c.Settings = append(c.Settings, v.Extra(m.scenario)...)
 	}
-	c.Weights = !v.Asks.IgnoreTheData(m.scenario)
 	if c.Weights {
 		c.Settings = append(c.Settings, m.lookUp([]string{"from", "to"})...)
 	}
@@ -47,19 +50,24 @@ func (m *model) controls() sidebar.Content {
 	return c
 }
 
-// lookUp returns the named settings that can have a row, each once.
+// lookUp returns the named settings that can have a row, each once, and under each the sliders of its parts.
 func (m *model) lookUp(names []string) (settings []study.Setting) {
 	for _, name := range names {
 		setting, ok := study.Lookup(name)
 		if ok && m.hasRow(name) && !view.Lists(settings, name) {
 			settings = append(settings, setting)
+			settings = append(settings, setting.Parts(m.scenario)...)
 		}
 	}
 	return settings
 }
 
-// hasRow is false for the weights, which have a list of their own, and for dates that the data lacks.
+// hasRow is false for the weights, which have a list of their own, for dates that the data lacks,
+// and for a simulation that has not begun.
 func (m *model) hasRow(name string) bool {
+	if name == "simulate" {
+		return m.simulates()
+	}
 	lacksDates := m.query().Panel().Dates == nil && (name == "from" || name == "to")
 	return name != "weights" && !lacksDates
 }
@@ -132,6 +140,10 @@ func (m *model) askNamed(name string) {
 }
 
 func (m *model) askSetting(setting study.Setting) {
+	if setting.Name == "simulate" {
+		m.askSimulation()
+		return
+	}
 	usage := m.inPeriod(setting.Usage)
 	if setting.Choices != nil && !strings.Contains(usage, setting.Choices[0]) {
 		usage += " (" + strings.Join(setting.Choices, ", ") + ")"
@@ -144,7 +156,10 @@ func (m *model) askSetting(setting study.Setting) {
 }
 
 func (m *model) apply(setting study.Setting, text string) error {
-	if l, isFile := listingOf(setting, text); isFile {
+	if setting.Name == "simulate" {
+		return m.simulate(text)
+	}
+	if l, isFile := listingOf(setting, text); isFile && !m.simulates() {
 		m.readList(l)
 		return nil
 	}

@@ -33,7 +33,7 @@ func newSection(v view.View, c view.Context) section {
 	}
 	var shown []int
 	for i, p := range v.Plots {
-		if !p.Aside && !p.Unlisted {
+		if !p.Aside && !p.Unlisted && (!p.MadeUp || c.Simulate != "") {
 			s.Exhibits = append(s.Exhibits, newExhibit(p, c))
 			shown = append(shown, i)
 		}

@@ -33,7 +33,7 @@ func (a Asks) IgnoreTheData(s study.Scenario) bool {
 func (c Context) For(asks Asks) Context {
 	c.typed = asks.IgnoreTheData(c.Scenario)
 	c.unshocked = len(c.Shock) > 0 && asks != nil && !asks.Reads("shock")
-	if c.Baseline != nil && asks.IgnoreTheData(*c.Baseline) != c.typed {
+	if c.Baseline != nil && (asks.IgnoreTheData(*c.Baseline) != c.typed || c.pinnedOtherData()) {
 		c.Baseline = nil // its figures are in other units
 	}
 	return c

@@ -13,7 +13,7 @@ import (
 func timeAxis(scope study.Scope, from, to int) chart.Axis {
 	axis := chart.Axis{Min: float64(from) - 0.5, Max: float64(to) - 0.5, Fixed: true}
 	if scope.Dates == nil {
-		axis.Title = "row"
+		axis.Title = scope.Period // a row or a draw
 		return axis
 	}
 	axis.Ticks = func(most int) []chart.Tick { return dateTicks(scope.Dates, from, to, most) }

@@ -3,6 +3,7 @@ package view
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
@@ -28,11 +29,29 @@ func changedSettings(now, base study.Query) (changed []difference) {
 		if s.Name == "weights" || exact.pinned == exact.now {
 			continue
 		}
+		if parts := changedParts(s, now, base); parts != nil {
+			changed = append(changed, parts...)
+			continue
+		}
 		brief := difference{name: s.Label, pinned: s.Show(base), now: s.Show(now)}
 		if brief.pinned == brief.now {
 			brief = exact
 		}
 		changed = append(changed, brief)
+	}
+	return changed
+}
+
+// changedParts lists the sliders of a setting that have moved, if nothing else about it has.
+func changedParts(s study.Setting, now, base study.Query) (changed []difference) {
+	if s.Show(now) != s.Show(base) {
+		return nil
+	}
+	for _, part := range s.Parts(now.Scenario) {
+		d := difference{name: strings.TrimSpace(part.Label), pinned: part.Show(base), now: part.Show(now)}
+		if d.pinned != d.now {
+			changed = append(changed, d)
+		}
 	}
 	return changed
 }

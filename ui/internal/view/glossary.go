@@ -42,6 +42,11 @@ var glossary = map[string]term{
 			"The line above treats every past period as equally likely.",
 		formula: "ρ of the forecast distribution",
 	},
+	"truth": {
+		help: "This is the figure of the distribution that the losses are drawn from. " +
+			"An estimate differs from it by the luck of the sample, and by any fault of its model.",
+		formula: "ρ of the simulated distribution",
+	},
 	"tracking": {
 		help: "The tracking error is the standard deviation of one period's return less the benchmark's. " +
 			"It is for one period whatever the horizon, and is not annualised.",

@@ -29,6 +29,7 @@ func riskView() View {
 			hedgesPlot,
 			distributionPlot,
 			contributionsPlot,
+			EstimationPlot,
 		},
 		Actions: slices.Concat(bandActions(), positionActions()),
 		Click:   clickRisk,

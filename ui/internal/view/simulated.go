@@ -64,3 +64,11 @@ func TruthLines(c *Context, r study.Risk) [][]Figure {
 	}
 	return [][]Figure{figures}
 }
+
+// truthLine is how every plot draws a true figure.
+func truthLine(label string, x, y []float64) chart.Series {
+	return chart.Series{Label: label, Kind: chart.Line, Style: theme.Bold, X: x, Y: y, Loose: true}
+}
+
+// pinnedOtherData reports that of the scenario and its baseline, one simulates and the other does not.
+func (c *Context) pinnedOtherData() bool { return (c.Baseline.Simulate == "") != (c.Simulate == "") }

@@ -93,6 +93,8 @@ type Plot struct {
 	// Unlisted plots serve one paper, or say nothing that another does not. They stay out of the strip and the
 	// report, but the finder offers them and lessons may name them.
 	Unlisted bool
+	// MadeUp plots need simulated data. With any other they say how to get it, and stay out of the report.
+	MadeUp bool
 	// Command is the one that prints its numbers.
 	Command command.Call
 	Build   func(*Context) (Panel, error)

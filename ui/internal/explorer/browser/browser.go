@@ -1,4 +1,4 @@
-// Package browser chooses a file, a folder, a scenario or a sample to open.
+// Package browser chooses a file, a folder, a scenario, a sample or a simulation to open.
 package browser
 
 import (
@@ -19,8 +19,11 @@ import (
 // Zone names the list to the mouse, which is told the row.
 const Zone = "files"
 
-// Choice is what to open: a path or a sample. The zero Choice is none yet.
-type Choice struct{ Path, Sample string }
+// Choice is what to open: a path, a sample or a simulation. The zero Choice is none yet.
+type Choice struct {
+	Path, Sample string
+	Simulation   bool
+}
 
 // Browser lists one folder, and the samples below it.
 type Browser struct {

@@ -58,5 +58,6 @@ func sampleEntries(names []string) (entries []entry) {
 	for _, name := range names {
 		entries = append(entries, entry{name: name, about: "sample", style: theme.Good, choice: Choice{Sample: name}})
 	}
-	return entries
+	simulation := entry{name: "simulate…", about: "made-up losses", style: theme.Good, choice: Choice{Simulation: true}}
+	return append(entries, simulation)
 }

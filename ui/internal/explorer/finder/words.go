@@ -19,6 +19,7 @@ var everyday = map[Kind]map[string]string{
 		"risk positions":       "contributions, which asset, blame, breakdown, attribution, drivers, component var",
 		"risk size":            "how much to hold, position size, what to cut, trade profile, incremental, marginal",
 		"risk hedges":          "what hedges it, not held, candidates, what to add, diversifiers, protect",
+		"risk estimation":      "estimation error, estimator, how much data, many samples, convergence, bias",
 		"bounds delta":         "fan, sensitivity, sampling error, confidence interval",
 		"bounds track":         "track record, trust the range, did it hold, out of sample, hit rate",
 		"clusters heat":        "heat map, heatmap, matrix, distances",
@@ -37,6 +38,8 @@ var everyday = map[Kind]map[string]string{
 	Setting: {
 		"alpha":         "α, confidence, confidence level, percentile, quantile, probability, tail, 95, 99, 97.5",
 		"delta":         "δ, tolerance, doubt, uncertainty, distrust, robustness, caution, radius",
+		"simulate":      "made-up data, synthetic, fake, artificial, random, generate, monte carlo, known truth",
+		"size":          "number of draws, how many simulated",
 		"epsilon":       "ε, squared distance",
 		"measure":       "expected shortfall, es, cvar, tvar, tail loss, risk measure, metric",
 		"notional":      "money, dollars, euros, pounds, currency, cash, amount, value, size, million, usd, eur, aum",
