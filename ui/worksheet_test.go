@@ -23,12 +23,20 @@ ask: What is VaR at 95%?
 then: alpha 95
 number: VaR
 ---
-say: And now?
+say: VaR is {VaR}.
+meanwhile: plot
+hide: ES
+title: My own title
 ask: What is ES?
 choice: More
 choice: Less
 answer: a
 reply: It is {ES}.
+---
+say: Again?
+hide:
+ask: What is ES?
+number: ES
 `)
 	output(t, "learn "+folder+"/my.lesson --output "+path)
 	page, err := os.ReadFile(path)
@@ -43,7 +51,9 @@ reply: It is {ES}.
 		}
 	}
 	before := percentOf(t, folder, "risk --sample sp500", "var")
-	for _, want := range []string{"A &lt;b&gt;quiz", "<li>b) Less</li>", ">VaR " + before} {
+	for _, want := range []string{
+		"A &lt;b&gt;quiz", "<li>b) Less</li>", ">VaR " + before, "VaR is [your answer to 1].", ">VaR ?<", "My own title",
+	} {
 		if !strings.Contains(questions, want) {
 			t.Errorf("the questions lack %q", want)
 		}

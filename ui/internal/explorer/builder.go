@@ -99,7 +99,9 @@ func (b *builder) buildPanel(plot, width int) built {
 	stale, hasStale := b.panels[plot]
 	switch {
 	case err == nil:
-		panel.Chart = b.scene.Trim(panel.Chart)
+		if plot == c.State.Plot {
+			panel = b.scene.Dress(panel)
+		}
 		b.axes.hold(plot, panel.Chart, b.before[plot], b.firm)
 		b.panels[plot] = panel
 		return built{Panel: panel, plot: plot}

@@ -62,9 +62,9 @@ var figures = map[string]figure{
 	"inStep":  aggregate.loss(func(a study.Aggregate) float64 { return a.Comonotonic }),
 
 	"worstDependence": aggregate.loss(func(a study.Aggregate) float64 { return a.Worst }),
-	"bothBeyond": plane.count(bothBeyond),
-	"correlation":   plane.number(tabular.Hundredths, correlation),
-	"insideOpposed": plane.count(insideOpposed),
+	"bothBeyond":      plane.count(bothBeyond),
+	"correlation":     plane.number(tabular.Hundredths, correlation),
+	"insideOpposed":   plane.count(insideOpposed),
 
 	"samplingLow":      sampling.loss(func(e study.SamplingError) float64 { return e.Risk[0] }),
 	"samplingHigh":     sampling.loss(func(e study.SamplingError) float64 { return e.Risk[1] }),

@@ -10,6 +10,9 @@ import (
 // parseStep reads a step, which keeps the view, the scene and the scenario of the one before.
 func parseStep(block []entry, before Step) (s Step, err error) {
 	s = Step{View: before.View, Plot: before.Plot, Start: before.End, scene: before.scene, tolerance: usualTolerance}
+	if slices.ContainsFunc(block, func(e entry) bool { return e.key == "view" }) {
+		s.scene.Title = "" // it was another plot's
+	}
 	var changes []entry // they follow every set, wherever that stands
 	for _, e := range block {
 		if e.key == "then" || e.key == "solution" {
@@ -56,6 +59,8 @@ func (s *Step) take(e entry) (err error) {
 		s.View, s.Plot, err = findPlot(e.value)
 	case "show":
 		s.scene.Exposure, err = parseExposure(e.value)
+	case "title":
+		s.scene.Title = e.value
 	case "hide":
 		s.scene.hidden = words(e.value)
 	case "controls":
@@ -101,7 +106,7 @@ func (s *Step) takeOfQuestion(e entry) (err error) {
 			err = fmt.Errorf("%q cannot be shown beside an open question; use plot or nothing", e.value)
 		}
 	default:
-		const keys = "view, show, hide, set, controls, say, ask, then, answer, choice, when, number, within, " +
+		const keys = "view, show, title, hide, set, controls, say, ask, then, answer, choice, when, number, within, " +
 			"meanwhile, goal, hint, solution or reply"
 		err = fmt.Errorf("%q is not a key of a step; use %s", e.key, keys)
 	}

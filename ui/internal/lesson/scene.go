@@ -1,11 +1,13 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"riskscope/ui/internal/chart"
+	"riskscope/ui/internal/view"
 )
 
 // Exposure is how much of a view is on screen.
@@ -29,6 +31,8 @@ func parseExposure(text string) (Exposure, error) {
 // Scene is what a student sees of a step's view.
 type Scene struct {
 	Exposure Exposure
+	// Title, unless empty, replaces the plot's own.
+	Title string
 	// hidden holds the first words of the labels that are left out of the plot, with what they label.
 	hidden []string
 }
@@ -42,16 +46,23 @@ func (s Step) Scene(guess Guess) Scene {
 	return scene
 }
 
-// Trim returns a chart without the parts that the lesson has yet to explain.
-func (s Scene) Trim(picture chart.Chart) chart.Chart {
+// Dress returns a panel as the step shows it.
+func (s Scene) Dress(panel view.Panel) view.Panel {
+	panel.Title = cmp.Or(s.Title, panel.Title)
+	panel.Chart = s.trim(panel.Chart)
+	return panel
+}
+
+// trim returns a chart without the parts that the lesson has yet to explain.
+func (s Scene) trim(picture chart.Chart) chart.Chart {
 	switch c := picture.(type) {
 	case chart.Stack:
-		c.Top = s.Trim(c.Top)
-		c.Bottom = s.Trim(c.Bottom)
+		c.Top = s.trim(c.Top)
+		c.Bottom = s.trim(c.Bottom)
 		return c
 	case chart.Beside:
-		c.Left = s.Trim(c.Left)
-		c.Right = s.Trim(c.Right)
+		c.Left = s.trim(c.Left)
+		c.Right = s.trim(c.Right)
 		return c
 	case *chart.Plot:
 		return s.trimPlot(*c)

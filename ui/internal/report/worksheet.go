@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"regexp"
 	"strings"
 
 	"riskscope/data"
@@ -60,6 +61,7 @@ func WriteWorksheet(ctx context.Context, w io.Writer, l *lesson.Lesson, loader d
 		if err := e.illustrate(ctx, on, step); err != nil {
 			return fmt.Errorf("step %d of the lesson: %w", i+1, err)
 		}
+		e.conceal(steps[:i])
 		sheet.Steps = append(sheet.Steps, e)
 	}
 	page, err := template.New("worksheet").Parse(worksheetLayout)
@@ -104,6 +106,25 @@ func (e *exercise) illustrate(ctx context.Context, on *study.Study, step lesson.
 	return err
 }
 
+// conceal takes out the numbers that earlier steps ask for, since on paper the next step is always in sight.
+// A whole number stays: it may well stand for something else.
+func (e *exercise) conceal(earlier []lesson.Played) {
+	for i, step := range earlier {
+		if step.Form() != lesson.Number || !strings.Contains(step.After.Answer, ".") {
+			continue
+		}
+		answer := regexp.QuoteMeta(step.After.Answer)
+		inWords := regexp.MustCompile(`(^| )` + answer + `([.,;:?]?( |$))`)
+		reference := fmt.Sprintf("${1}[your answer to %d]${2}", i+1)
+		e.Say = inWords.ReplaceAllString(e.Say, reference)
+		e.Ask = inWords.ReplaceAllString(e.Ask, reference)
+		if e.Picture != nil {
+			inLabel := regexp.MustCompile(`([ >])` + answer + `</text>`)
+			e.Picture.Drawing = drawing(inLabel.ReplaceAllString(string(e.Picture.Drawing), "${1}?</text>"))
+		}
+	}
+}
+
 func pictureOf(step lesson.Step, scene lesson.Scene, q study.Query) (drawn *picture, err error) {
 	const width, height, cells = 440, 240, 76
 	if scene.Exposure == lesson.Nothing {
@@ -115,5 +136,6 @@ func pictureOf(step lesson.Step, scene lesson.Scene, q study.Query) (drawn *pict
 	if err != nil {
 		return nil, err
 	}
-	return &picture{Title: panel.Title, Drawing: drawing(svg.Figure(scene.Trim(panel.Chart), width, height))}, nil
+	panel = scene.Dress(panel)
+	return &picture{Title: panel.Title, Drawing: drawing(svg.Figure(panel.Chart, width, height))}, nil
 }
