@@ -38,6 +38,7 @@ func TestRepliesFitTheirAnswers(t *testing.T) {
 		"barycenters": "yes no",
 		"clusters":    "yes",
 		"direction":   "no",
+		"estimation":  "0.1778 c) a)",
 		"dependence":  "1.84 b) yes 3.42%",
 		"range":       "c) yes c) a) b)",
 		"stress":      "0.67% c) 18.47% 4 c)",
@@ -74,6 +75,10 @@ func TestSentencesAgreeWithTheFigures(t *testing.T) {
 		{lesson: "choosing", step: 2, holds: "best < samplingLow && samplingHigh < worst"},
 		{lesson: "clusters", step: 4, with: "clusters 2", holds: `spread("wasserstein") > spread("groups")`},
 		{lesson: "direction", step: 4, with: "angle 90", holds: "insideOpposed < inside/2"},
+		{lesson: "estimation", step: 1, holds: "abs(trueVaR - 2.326348) < 1e-5 && abs(trueES - 2.665214) < 1e-5"},
+		{lesson: "estimation", step: 3, holds: "abs((highVaR - lowVaR)/(start.highVaR - start.lowVaR) - 0.5) < 0.06"},
+		{lesson: "dependence", step: 1, holds: "abs(ES - 2.665/1.414) < 0.06"},
+		{lesson: "dependence", step: 3, holds: "abs(correlation) < 0.05 && start.bothBeyond < 5"},
 		{lesson: "stress", step: 1, holds: "abs(directLoss - 0.2/30) < 1e-9"},
 	} {
 		steps, s := played(t, c.lesson)

@@ -80,6 +80,14 @@ var figures = map[string]figure{
 	"reverseDays":  reverse.count(func(r study.Reverse) int { return r.Chance.Count }),
 	"reverseOneIn": reverse.number(tabular.Count, func(r study.Reverse) float64 { return 1 / r.Normal }),
 
+	"trueVaR":  known.loss(func(t study.Truth) float64 { return t.VaR }),
+	"trueES":   known.loss(trueES),
+	"lowVaR":   estimates.loss(func(s study.AtSize) float64 { return s.VaR.Low }),
+	"highVaR":  estimates.loss(func(s study.AtSize) float64 { return s.VaR.High }),
+	"lowES":    estimates.loss(func(s study.AtSize) float64 { return s.ES.Low }),
+	"medianES": estimates.loss(func(s study.AtSize) float64 { return s.ES.Median }),
+	"highES":   estimates.loss(func(s study.AtSize) float64 { return s.ES.High }),
+
 	"weight": weightOf,
 	"mark":   markOf,
 	"spread": spreadOf,
