@@ -134,3 +134,9 @@ func TestABaselineOnOtherDatesSettles(t *testing.T) {
 		t.Errorf("the screen is\n%s", screen)
 	}
 }
+
+func TestHelpSaysHowToReachTheCursor(t *testing.T) {
+	d := drive(t, market(120, "A", "B", "C"), theme.For(theme.NoColour, false), 80, 24)
+	wantText(t, d.keys("?"), "Press , or . to move it")
+	wantNone(t, d.keys("esc 2 ?"), "Press , or .") // the fan has none
+}

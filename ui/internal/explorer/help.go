@@ -54,11 +54,20 @@ func (m *model) explanations(figure string) (terms []explanation, asked int) {
 	if isView {
 		picture := "It shows " + m.inPeriod(v.Plots[state.Plot].About) + ". " + m.page.finding
 		add(explanation{name: "What the picture shows", help: picture})
+		add(explanation{name: "The chart's cursor", help: cursorHelp(v, v.Plots[state.Plot])})
 	}
 	for _, f := range figures {
 		add(m.explainFigure(f))
 	}
 	return terms, asked
+}
+
+// cursorHelp says how to give a plot the focus, if it takes it.
+func cursorHelp(v view.View, plot view.Plot) string {
+	if !slices.ContainsFunc(v.Actions, func(a view.Action) bool { return a.Enters && a.WorksOn(plot) }) {
+		return ""
+	}
+	return "Press , or . to move it. The arrows then act on the chart, and esc hands them back to the sidebar."
 }
 
 func (m *model) explainFigure(f view.Figure) explanation {
@@ -94,7 +103,7 @@ func (m *model) everyBinding(v view.View) []binding {
 		}
 		b := binding{Label: a.Label, Help: m.inPeriod(a.Help)}
 		if a.Focused {
-			b.Help += ", once the chart has the focus"
+			b.Help += ", after , or ."
 		}
 		own = append(own, b)
 	}
