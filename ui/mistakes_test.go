@@ -10,6 +10,13 @@ func TestAMistakeGetsWhatWasLikelyMeant(t *testing.T) {
 	for line, want := range map[string]string{
 		"bonuds":                                "did you mean bounds?",
 		"help bactest":                          "did you mean backtest?",
+		"learn vra":                             "did you mean var?",
+		"completion bsh":                        "did you mean bash?",
+		"plot risk bnads":                       "did you mean bands?",
+		"plot rsik bands":                       "did you mean risk?",
+		"risk --theme drak":                     "did you mean dark?",
+		"stress --replay Lehmann":               "did you mean Lehman?",
+		"risk --simulate nromal:0,1":            "did you mean normal?",
 		"prices":                                "did you mean prices.csv?",
 		"risk --alfa 99":                        "did you mean --alpha?",
 		"risk -alpha 99":                        "did you mean --alpha?",

@@ -118,7 +118,8 @@ func parseReplay(text string) (scenario.Dates, error) {
 	}
 	switch {
 	case err != nil:
-		return scenario.Dates{}, fmt.Errorf("%w; give FROM..TO, or a crisis such as Lehman or COVID", err)
+		return scenario.Dates{}, fmt.Errorf("%w; give FROM..TO, or a crisis such as Lehman or COVID%s",
+			err, stress.Hint(text))
 	case to < from:
 		return scenario.Dates{}, fmt.Errorf("%s comes after %s; give the earlier date first", from, to)
 	}

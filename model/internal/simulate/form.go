@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"riskscope/model/spelling"
 )
 
 // form is how a distribution or a copula is typed: a name, a colon and its parameters.
@@ -50,7 +52,11 @@ func readCall(text string, forms []form, kind string) (name string, values []flo
 	typed = strings.TrimSpace(typed)
 	i := slices.IndexFunc(forms, func(f form) bool { return strings.EqualFold(f.name, typed) })
 	if i < 0 {
-		return "", nil, fmt.Errorf("%q is not a %s; use %s", typed, kind, usages(forms))
+		var names []string
+		for _, f := range forms {
+			names = append(names, f.name)
+		}
+		return "", nil, fmt.Errorf("%q is not a %s%s; use %s", typed, kind, spelling.Hint(typed, names), usages(forms))
 	}
 	values, err = forms[i].read(list)
 	if err != nil {

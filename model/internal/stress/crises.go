@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"riskscope/model/series"
+	"riskscope/model/spelling"
 )
 
 // Crisis is a well-known fall of the markets, by the first and last day of the fall in US shares.
@@ -55,4 +56,16 @@ func Find(text string) (found Crisis, ok bool) {
 		}
 	}
 	return found, matches == 1 && len(text) >= fewestLetters
+}
+
+// Hint offers the word of a crisis's name that some text may be a misspelling of.
+func Hint(text string) string {
+	var words []string
+	for _, c := range Crises {
+		words = append(words, strings.Fields(c.Name)...)
+	}
+	if strings.ContainsAny(text, "0123456789") { // a faulty date
+		return ""
+	}
+	return spelling.Hint(text, words)
 }

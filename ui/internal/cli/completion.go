@@ -1,6 +1,12 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"riskscope/model/spelling"
+)
 
 // addCompletion adds cobra's command for the shells' scripts, and gives it help like that of the others.
 func addCompletion(root *cobra.Command) {
@@ -11,6 +17,14 @@ func addCompletion(root *cobra.Command) {
 	c.Long = c.Short + "."
 	c.Example = "riskscope completion bash > riskscope.bash  # then source it\n" +
 		"riskscope completion zsh > _riskscope       # in a folder of $fpath"
+	c.Args = cobra.ArbitraryArgs
+	c.RunE = func(c *cobra.Command, shells []string) error {
+		if len(shells) == 0 {
+			return c.Help()
+		}
+		hint := spelling.Hint(shells[0], commandNames(c))
+		return fmt.Errorf("%q is not a shell%s; use bash, zsh, fish or powershell", shells[0], hint)
+	}
 	for _, shell := range c.Commands() {
 		shell.SetHelpFunc(showSteps)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"riskscope/data"
+	"riskscope/model/spelling"
 	"riskscope/model/study"
 )
 
@@ -58,7 +59,8 @@ func (in *invocation) checkListFlags(c *cobra.Command) error {
 		in.lists[setting].Unpriced = strings.ToLower(in.lists[setting].Unpriced)
 		options := *in.lists[setting]
 		if options.Unpriced != "" && !slices.Contains(unpricedChoices, options.Unpriced) {
-			return fmt.Errorf("--%s is %q; use cash or drop", unpricedFlag(setting), options.Unpriced)
+			hint := spelling.Hint(options.Unpriced, unpricedChoices)
+			return fmt.Errorf("--%s is %q%s; use cash or drop", unpricedFlag(setting), options.Unpriced, hint)
 		}
 		if err := options.Check(); err != nil {
 			return inOwnFlags(setting, err)

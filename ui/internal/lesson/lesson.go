@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"riskscope/data"
+	"riskscope/model/spelling"
 	"riskscope/model/study"
 )
 
@@ -65,7 +66,8 @@ func Find(files fs.FS, name string) (*Lesson, error) {
 	}
 	text, err := os.ReadFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("no lesson or file is named %q; use one of %s", name, strings.Join(names, ", "))
+		return nil, fmt.Errorf("no lesson or file is named %q%s; use one of %s",
+			name, spelling.Hint(name, names), strings.Join(names, ", "))
 	}
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"riskscope/model/spelling"
 	"riskscope/ui/internal/theme"
 )
 
@@ -39,7 +40,8 @@ func Detect(env Environment, chosen string) (Capabilities, error) {
 		if chosen == "" {
 			source = "RISKSCOPE_THEME"
 		}
-		return Capabilities{}, fmt.Errorf("%s is %q; use auto, dark, light or ansi", source, name)
+		return Capabilities{}, fmt.Errorf("%s is %q%s; use auto, dark, light or ansi",
+			source, name, spelling.Hint(name, Themes))
 	}
 	c := Capabilities{ASCII: !env.hasUnicode()}
 	named := map[string]theme.Palette{"dark": theme.Dark, "light": theme.Light, "ansi": theme.ANSI}
