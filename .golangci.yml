@@ -2,6 +2,7 @@ version: "2"
 linters:
   default: standard
   enable:
+    - depguard
     - errorlint
     - funlen
     - gocognit
@@ -15,6 +16,12 @@ linters:
     - unparam
     - usetesting
   settings:
+    depguard:
+      rules:
+        size:
+          deny:
+            - { pkg: html/template, desc: it keeps the linker from dropping unused methods }
+            - { pkg: text/template, desc: it keeps the linker from dropping unused methods }
     funlen:
       lines: 60
       statements: 40

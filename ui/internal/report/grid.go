@@ -1,13 +1,11 @@
 package report
 
 import (
-	"html/template"
-
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/chart/svg"
 )
 
-// grid is a table for the template.
+// grid is a table for the layout.
 type grid struct {
 	Head []gridCell
 	Key  []word
@@ -19,16 +17,13 @@ type gridCell struct {
 	word
 	Left    bool
 	Span    int
-	Drawing template.HTML
+	Drawing drawing
 }
 
 // word is a text in a colour.
 type word struct{ Text, Colour string }
 
 func wordOf(span chart.Span) word { return word{Text: span.Text, Colour: span.Style.Ink()} }
-
-// drawing trusts package svg, which escapes every text.
-func drawing(picture string) template.HTML { return template.HTML(picture) }
 
 func newGrid(t *chart.Table) *grid {
 	g := new(grid)

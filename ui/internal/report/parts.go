@@ -1,8 +1,6 @@
 package report
 
 import (
-	"html/template"
-
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/chart/svg"
 )
@@ -12,14 +10,14 @@ const pageWidth = 860
 
 // part is drawings side by side, a table or some text.
 type part struct {
-	Drawings []template.HTML
+	Drawings []drawing
 	Table    *grid
 	Text     []chart.Span
 }
 
-// parts turns a chart into what the template can lay out, within a width.
+// parts turns a chart into what a page can hold, within a width.
 func parts(picture chart.Chart, width float64) []part {
-	drawn := func(picture string) []part { return []part{{Drawings: []template.HTML{drawing(picture)}}} }
+	drawn := func(picture string) []part { return []part{{Drawings: []drawing{drawing(picture)}}} }
 	switch c := picture.(type) {
 	case chart.Stack:
 		return append(parts(c.Top, width), parts(c.Bottom, width)...)

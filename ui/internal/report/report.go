@@ -3,8 +3,6 @@ package report
 
 import (
 	"context"
-	_ "embed"
-	"html/template"
 	"io"
 	"path/filepath"
 	"slices"
@@ -18,9 +16,6 @@ import (
 	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/view"
 )
-
-//go:embed report.html
-var layout string
 
 // document is what the layout is filled with.
 type document struct {
@@ -89,11 +84,7 @@ func Write(ctx context.Context, w io.Writer, set *data.Set, c view.Context) erro
 		}
 	}
 	doc.Notes = slices.DeleteFunc(doc.Notes, func(note string) bool { return slices.Contains(doc.Cautions, note) })
-	page, err := template.New("report").Parse(layout)
-	if err != nil {
-		return err
-	}
-	return page.Execute(w, doc)
+	return doc.write(w)
 }
 
 // add appends a section, and those of its notes that no other has made.

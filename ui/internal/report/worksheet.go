@@ -3,9 +3,7 @@ package report
 import (
 	"cmp"
 	"context"
-	_ "embed"
 	"fmt"
-	"html/template"
 	"io"
 	"regexp"
 	"strings"
@@ -16,9 +14,6 @@ import (
 	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/view"
 )
-
-//go:embed worksheet.html
-var worksheetLayout string
 
 // worksheet is what its layout is filled with.
 type worksheet struct {
@@ -41,7 +36,7 @@ type exercise struct {
 
 type picture struct {
 	Title   string
-	Drawing template.HTML
+	Drawing drawing
 }
 
 // WriteWorksheet writes a lesson as one HTML file: its steps and their plots, and then the answers on a new page.
@@ -64,11 +59,7 @@ func WriteWorksheet(ctx context.Context, w io.Writer, l *lesson.Lesson, loader d
 		e.conceal(steps[:i])
 		sheet.Steps = append(sheet.Steps, e)
 	}
-	page, err := template.New("worksheet").Parse(worksheetLayout)
-	if err != nil {
-		return err
-	}
-	return page.Execute(w, sheet)
+	return sheet.write(w)
 }
 
 func newExercise(step lesson.Played) exercise {
