@@ -58,7 +58,7 @@ func Thousandths(v float64) string { return Fixed(v, 3) }
 // Short writes three significant digits.
 func Short(v float64) string {
 	size := math.Abs(v)
-	if size >= 1000 && size < tooLongToSpell {
+	if size >= 1000*roundsUpFrom && size < tooLongToSpell {
 		return Count(v)
 	}
 	return chart.Minus(strconv.FormatFloat(v, 'g', 3, 64))
