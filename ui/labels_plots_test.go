@@ -137,7 +137,7 @@ func TestLabelsOfTheOutliersCurves(t *testing.T) {
 func TestLabelsOfEveryAxisOfLossesAreInMoneyWithANotional(t *testing.T) {
 	b := books[1]
 	c := b.context(t)
-	ofShares := regexp.MustCompile(`^(level|α|weight|share|outliers|move,)`)
+	ofShares := regexp.MustCompile(`^(level|α|weight|width|share|outliers|move,)`)
 	for _, v := range view.All() {
 		for _, plot := range drawn[*chart.Plot](c, v.Name, "") {
 			for _, axis := range []chart.Axis{plot.X, plot.Y} {

@@ -91,9 +91,7 @@ func (q Query) Bounds() (Bounds, error) {
 		r.Notes = notes(q.remarks(b.holding), b.centre.notes)
 	}
 	r.Notes = notes(r.Notes, attainmentNotes("best", lower.Attained), attainmentNotes("worst", upper.Attained))
-	if q.Concentration > 0 {
-		r.Notes = append(r.Notes, "The concentration formula assumes tails thinner than the normal's.")
-	}
+	r.Notes = append(r.Notes, q.concentrationNotes(b)...)
 	if q.Limit != nil {
 		limit, err := q.fraction(b, *q.Limit)
 		if err != nil {

@@ -49,6 +49,7 @@ var starts = []start{
 	{settings: simulated + "window:110", questions: "ShapeDelta"},
 	{settings: simulated + "weights:A=2,B=1", questions: "Estimation"},
 	{settings: simulated + "size:20", questions: "Replayed"},
+	{settings: simulated + "volatility:2", questions: "PairEstimates"}, // which then resamples the draws
 	{settings: "angle:20", questions: "Directional Plane CopulaAt"},
 	// At these three a change of order, linkage or raw-weights turns the answer into an error.
 	{settings: "linkage:kmeans", questions: "Groupings GroupCounts ByCluster ClusterBacktest"},
@@ -56,6 +57,7 @@ var starts = []start{
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Compare Plane CopulaAt Contamination Path"},
 	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "JointPath Walk CopulaCurves Transport"},
 	{settings: "weights:A=1,B=-1 raw-weights:true window:110 from:2020-01-14", questions: "ShapeDelta"},
+	{settings: "weights:A=1,B=-1 raw-weights:true", questions: "Metrics PairEstimates"},
 	{settings: "epsilon:1e-5", questions: askingOfTheBall},
 	{settings: "coverage:0.9", questions: askingOfTheBall + "Optimize"},
 	{settings: "joint:0.002", questions: "Bounds Optimize"},
@@ -70,6 +72,7 @@ var starts = []start{
 	{settings: "measure:exp:10", questions: "Odds Spread Reverse"},
 	{settings: "volatility:C=2 replay:2020-01", questions: "Crises Replayed"},
 	{settings: "reference:normal:0,0.01 epsilon:1e-5", questions: askingOfTheBall + "Evidence"},
+	{settings: "reference:normal:0,0.01 concentration:2", questions: askingOfTheBall + "Evidence SampleSizes"},
 	{settings: "weights:A=1,B=1 model:copula", questions: askingOfTheModels},
 	{settings: "model:ewma", questions: askingOfTheModels},
 	{settings: "model:ewma horizon:2", questions: "Risk"},

@@ -14,7 +14,7 @@ import (
 
 // AskEvidence is the Question of Evidence.
 var AskEvidence = Question{
-	reads: problemReads.And(expertReads, resamplingStep.Reads, pastReads).With("coverage concentration"),
+	reads: problemReads.And(expertReads, resamplingStep.Reads, pastReads, sizeReads).With("coverage concentration"),
 }
 
 var (
@@ -47,11 +47,15 @@ func (q Query) Evidence() ([]Mark, error) {
 		return nil, err
 	}
 	marks, err := q.expertMarks(b)
-	if err != nil || b.holding == nil {
-		return marks, err
+	if err != nil {
+		return nil, err
 	}
-	ofSample, pending := q.sampleMarks(b, true)
+	hasSample := b.holding != nil
+	ofSample, pending := q.sampleMarks(b, hasSample)
 	marks = append(marks, ofSample...)
+	if !hasSample {
+		return marks, nil
+	}
 	delta, err := q.ShapeDelta()
 	if cache.IsPassing(err) { // any other error only means that the record is too short for a mark
 		pending = cmp.Or(pending, err)
@@ -74,7 +78,7 @@ func (q Query) mark(b ball, source string, epsilon float64) Mark {
 	return Mark{Source: source, Delta: p.Delta, Epsilon: p.Epsilon, Range: p.Range}
 }
 
-// expertMarks returns the experts' mark, if there are any. It also refuses other evidence where there is no sample.
+// expertMarks returns the experts' mark, if there are any. It also refuses resampling where there is no sample.
 func (q Query) expertMarks(b ball) (marks []Mark, err error) {
 	if hasOpinions(q.values()) {
 		epsilon, err := q.expertRadius(b)
@@ -83,8 +87,9 @@ func (q Query) expertMarks(b ball) (marks []Mark, err error) {
 		}
 		marks = []Mark{q.mark(b, "experts", epsilon)}
 	}
-	if b.holding == nil && (q.Coverage > 0 || q.Concentration > 0) {
-		return nil, errors.New("coverage and concentration need a sample; use a reference that is fitted to data")
+	if b.holding == nil && resamples(q.values()) {
+		return nil, errors.New("coverage needs a sample to draw from; use a reference that is fitted to data, " +
+			"or give concentration and size as well")
 	}
 	return marks, nil
 }
@@ -92,7 +97,6 @@ func (q Query) expertMarks(b ball) (marks []Mark, err error) {
 // sampleMarks returns the marks for the sample's size: the bootstrap's if it is
 // wanted, and the formula's if it has a constant. The error is the bootstrap's.
 func (q Query) sampleMarks(b ball, bootstrap bool) (marks []Mark, err error) {
-	const usualCoverage = 0.95
 	coverage := cmp.Or(q.Coverage, usualCoverage)
 	var radii dist.Sample
 	if bootstrap {
@@ -102,8 +106,7 @@ func (q Query) sampleMarks(b ball, bootstrap bool) (marks []Mark, err error) {
 		marks = append(marks, q.mark(b, "sample", radii.Quantile(coverage)))
 	}
 	if q.Concentration > 0 {
-		delta := bounds.Concentration(q.Concentration, coverage, len(b.holding.Sample))
-		marks = append(marks, q.mark(b, "concentration", b.Epsilon(delta)))
+		marks = append(marks, q.concentrationMark(b, q.Concentration, coverage, q.sizeBehind(b)))
 	}
 	return marks, err
 }
@@ -169,8 +172,9 @@ func (q Query) marginRadius(b ball, margins []Margin) (largest float64, err erro
 			epsilon, ok := b.Reaching(figure)
 			if !ok {
 				lower, upper := b.MomentBounds()
-				return 0, fmt.Errorf("±%s of the VaR at %s reaches %.4g, but this mean and sd allow only %.4g to %.4g; "+
-					"give a smaller margin", percent(m.Share), percent(m.Level), figure, lower, upper)
+				return 0, fmt.Errorf("±%s of the VaR at %s reaches %.4g, "+
+					"but this mean and sd allow only %.4g to %.4g; give a smaller margin",
+					percent(m.Share), percent(m.Level), figure, lower, upper)
 			}
 			largest = max(largest, epsilon)
 		}

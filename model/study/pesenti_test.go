@@ -77,3 +77,19 @@ func TestBadMargins(t *testing.T) {
 		t.Errorf("a margin past the moment bounds gives %v", err)
 	}
 }
+
+// The slides print these for a million losses and give no C. They fit ten thousand, with this one.
+func TestTheSampleSizeTables(t *testing.T) {
+	const constant = "concentration:2e15 "
+	for coverage, printed := range map[string]float64{"0.99": 0.063, "0.95": 0.062, "0.9": 0.061} {
+		b := must(onTheSlides(t, constant+"size:10000 coverage:"+coverage).Bounds())
+		testkit.Near(t, "δ at "+coverage, b.Delta, printed, 5e-4)
+	}
+	s := must(onTheSlides(t, constant).SampleSizes())
+	for i, size := range s.Sizes {
+		b := must(onTheSlides(t, fmt.Sprint(constant, "size:", size)).Bounds())
+		testkit.Near(t, "δ", s.Marks[i].Delta, math.Sqrt(math.Log(2e15/0.05)/float64(size)), 1e-12)
+		testkit.Near(t, "the best case", s.Marks[i].Lower, b.Lower, 1e-7)
+		testkit.Near(t, "the worst case", s.Marks[i].Upper, b.Upper, 1e-7)
+	}
+}

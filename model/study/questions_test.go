@@ -58,6 +58,7 @@ var questions = []question{
 	{name: "AcrossAlpha", stated: study.AskAcrossAlpha, ask: acrossAlpha},
 	{name: "Extremes", stated: study.AskExtremes, ask: extremes},
 	{name: "Evidence", stated: study.AskEvidence, ask: plain(study.Query.Evidence)},
+	{name: "SampleSizes", stated: study.AskSampleSizes, ask: plain(study.Query.SampleSizes)},
 	{name: "Track", stated: study.AskTrack, ask: plain(inAShortWindow(study.Query.Track))},
 	{name: "ShapeDelta", stated: study.AskShapeDelta, ask: plain(inAShortWindow(study.Query.ShapeDelta))},
 	{name: "SamplingError", stated: study.AskSamplingError, ask: plain(study.Query.SamplingError)},
@@ -74,6 +75,11 @@ var questions = []question{
 	{name: "ClusterBacktest", stated: study.AskClusterBacktest, ask: plain(study.Query.ClusterBacktest)},
 	{name: "Fit", stated: study.AskFit, ask: plain(study.Query.Fit)},
 	{name: "Compare", stated: study.AskCompare, ask: plain(study.Query.Compare)},
+	{name: "Metrics", stated: study.AskMetrics, ask: plain(study.Query.Metrics)},
+	{name: "FarMasses", stated: study.AskFarMasses, ask: farMasses},
+	{name: "PairEstimates", stated: study.AskPairEstimates, ask: plain(study.Query.PairEstimates)},
+	{name: "Dominance", stated: study.AskDominance, ask: plain(study.Query.Dominance)},
+	{name: "Misfits", stated: study.AskMisfits, ask: plain(study.Query.Misfits)},
 	{name: "Blend", stated: study.AskBlend, ask: plain(study.Query.Blend)},
 	{name: "Barycenter", stated: study.AskBarycenter, ask: plain(study.Query.Barycenter)},
 	{name: "Directional", stated: study.AskDirectional, ask: plain(study.Query.Directional)},
@@ -159,6 +165,8 @@ func candidates(q study.Query) outcome {
 	}
 	return two(q.Candidates())
 }
+
+func farMasses(q study.Query) outcome { return one(q.FarMasses([]float64{2, 100}), nil) }
 
 func backtest(q study.Query) outcome { return one(q.Backtest(nil)) }
 

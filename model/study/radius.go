@@ -11,7 +11,7 @@ var (
 	// Setting any of these puts it in charge of the radius.
 	radiusReads = scenario.Settings("delta epsilon expert coverage concentration")
 
-	ballReads  = problemReads.And(radiusReads, expertReads, resamplingStep.Reads.When(resamples))
+	ballReads  = problemReads.And(radiusReads, expertReads, sizeReads, resamplingStep.Reads.When(resamples))
 	deltaReads = radiusReads.And(ballReads.When(deltaFollows))
 )
 

@@ -52,14 +52,14 @@ var boundSettings = []Setting{
 	{
 		Name:  "concentration",
 		Label: "conc. C",
-		Usage: "set δ by the concentration formula with this constant C",
+		Usage: "set δ by the concentration formula with this constant C; with a typed reference, N is --size",
 		Help: "A concentration inequality gives δ from the sample size alone. " +
 			"It assumes tails thinner than the normal's, which returns do not have.",
 		Formula: "δ = √(log(C/β)/N),  β = 1 − coverage",
 		value: decimal{
 			field:     func(s *Scenario) *float64 { return &s.Concentration },
 			least:     1e-6,
-			most:      1e12,
+			most:      1e17,
 			ladder:    []float64{0, 1, 2, 5, 10, 100},
 			clearable: true,
 		}.value().then(byEvidence),

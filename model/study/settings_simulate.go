@@ -31,12 +31,12 @@ var simulationSettings = []Setting{
 	{
 		Name:  "size",
 		Label: "size",
-		Usage: "how many losses to simulate",
+		Usage: "how many losses to simulate; with a typed reference, the N of the concentration formula",
 		Help:  "This many losses are drawn for each simulated series. A larger sample begins with the smaller one.",
 		value: whole[int]{
 			field:  func(s *Scenario) *int { return &s.Size },
 			least:  2,
-			most:   simulate.MostRows,
+			most:   1_000_000_000, // for the concentration formula; drawing has a lower limit of its own
 			ladder: sizeLadder,
 		}.value(),
 	},

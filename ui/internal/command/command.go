@@ -45,6 +45,8 @@ const (
 	Evidence        Switch = "evidence"
 	Track           Switch = "track"
 	Interval        Switch = "interval"
+	Metrics         Switch = "metrics"
+	Each            Switch = "each"
 	ClusterBacktest Switch = "backtest"
 	Walk            Switch = "walk"
 	Crises          Switch = "crises"

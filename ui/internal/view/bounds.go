@@ -24,6 +24,9 @@ func boundsView() View {
 			surfacePlot,
 			evidencePlot,
 			TrackPlot,
+			widthPlot,
+			marginsPlot,
+			sizesPlot,
 		},
 		Actions: []Action{
 			{Label: "c", Help: "jump to a mark", Keys: []Key{on(nextMark, "c")}},

@@ -26,12 +26,7 @@ func Evidence(c *Context, marks []study.Mark, reference float64) *chart.Table {
 	table.Number("ε", tabular.Short, func(m study.Mark) float64 { return m.Epsilon }).Key("epsilon").Spare(2)
 	table.Number("best", u.Amount, func(m study.Mark) float64 { return m.Lower }).Key("lower").In(theme.Best).Spare(1)
 	table.Number("worst", u.Amount, func(m study.Mark) float64 { return m.Upper }).Key("upper").In(theme.Worst)
-	table.Draw(barAxis(u), func(m study.Mark) chart.Graphic {
-		return chart.Graphic{Stretches: []chart.Stretch{
-			{Base: reference, End: m.Lower, Style: theme.Best},
-			{Base: reference, End: m.Upper, Style: theme.Worst},
-		}}
-	})
+	table.Draw(barAxis(u), func(m study.Mark) chart.Graphic { return rangeAround(reference, m.Range) })
 	return table.Chart()
 }
 

@@ -208,11 +208,15 @@ func alphaPanel(c *Context) (Panel, error) {
 	if c.Measure.Family().UsesAlpha {
 		plot.Callouts = callOut(c, dist.Score(c.Alpha), b)[:2]
 	}
-	radius := "δ = " + tabular.Short(b.Delta)
-	if c.Radius != study.ByDelta {
-		radius = "ε = " + tabular.Short(b.Epsilon)
+	return Panel{Title: "Best and worst case against α, at " + c.heldRadius(b), Chart: plot}, nil
+}
+
+// heldRadius writes the one of δ and ε that stays as α moves.
+func (c *Context) heldRadius(b study.Bounds) string {
+	if c.Radius == study.ByDelta {
+		return "δ = " + tabular.Short(b.Delta)
 	}
-	return Panel{Title: "Best and worst case against α, at " + radius, Chart: plot}, nil
+	return "ε = " + tabular.Short(b.Epsilon)
 }
 
 // floorUnder fills all below a curve faintly. A thin zone that floats has two edges in one cell, which
