@@ -41,6 +41,8 @@ func TestRepliesFitTheirAnswers(t *testing.T) {
 		"estimation":  "0.1778 c) a)",
 		"dependence":  "1.84 b) yes 3.42%",
 		"range":       "c) yes c) a) b)",
+		"robustness":  "a) b) b) 4.96 b)",
+		"opinions":    "c) c) c)",
 		"stress":      "0.67% c) 18.47% 4 c)",
 	} {
 		var answers []string

@@ -31,9 +31,9 @@ var figures = map[string]figure{
 	"half":     spectrum.number(tabular.Share, func(s study.Spectrum) float64 { return s.Half }),
 
 	"delta":  bounds.number(tabular.Short, func(b study.Bounds) float64 { return b.Delta }),
-	"best":   bounds.loss(func(b study.Bounds) float64 { return b.Lower }),
-	"worst":  bounds.loss(func(b study.Bounds) float64 { return b.Upper }),
-	"moment": bounds.loss(func(b study.Bounds) float64 { return b.MomentUpper }),
+	"best":   ofTheBall(bounds.loss(func(b study.Bounds) float64 { return b.Lower })),
+	"worst":  ofTheBall(bounds.loss(func(b study.Bounds) float64 { return b.Upper })),
+	"moment": ofTheBall(bounds.loss(func(b study.Bounds) float64 { return b.MomentUpper })),
 
 	"exceptions": bands.count(func(b study.Bands) int { return b.Exceptions }),
 	"expected":   bands.number(tabular.Tenths, func(b study.Bands) float64 { return b.Expected }),
@@ -43,6 +43,18 @@ var figures = map[string]figure{
 	"W1":    pair.spread(func(c study.Comparison) float64 { return c.W1 }),
 	"KS":    pair.number(tabular.Short, func(c study.Comparison) float64 { return c.KS }),
 	"ESgap": pair.spread(func(c study.Comparison) float64 { return c.ES[1] - c.ES[0] }),
+
+	"Lp":            pair.number(tabular.Short, func(c study.Comparison) float64 { return c.Lp }),
+	"VaRmove":       pairEstimates.spread(func(e study.PairEstimates) float64 { return e.VaRMove }),
+	"ESmove":        pairEstimates.spread(func(e study.PairEstimates) float64 { return e.ESMove }),
+	"farKS":         farMass(func(f study.FarMass) float64 { return f.KS }),
+	"farW1":         farMass(func(f study.FarMass) float64 { return f.W1 }),
+	"farVaR":        farMass(func(f study.FarMass) float64 { return f.VaR }),
+	"farES":         farMass(func(f study.FarMass) float64 { return f.ES }),
+	"meanLoss":      meanLossOf,
+	"misfit":        misfitOf,
+	"lambda":        bounds.number(tabular.Short, lambdaOf),
+	"relativeWidth": bounds.number(tabular.Share, relativeWidth),
 
 	"barycenterVaR": blend.loss(func(b study.Blend) float64 { return b.Barycenter.VaR }),
 	"mixtureVaR":    blend.loss(func(b study.Blend) float64 { return b.Mixture.VaR }),
@@ -55,10 +67,10 @@ var figures = map[string]figure{
 	"pointY":    plane.loss(func(p study.Plane) float64 { return p.Lower.Y }),
 	"marginalX": plane.loss(func(p study.Plane) float64 { return p.Marginal.X }),
 
-	"mean":    bounds.loss(func(b study.Bounds) float64 { return b.Mean }),
-	"sd":      bounds.spread(func(b study.Bounds) float64 { return b.SD }),
+	"mean":    ofTheBall(bounds.loss(func(b study.Bounds) float64 { return b.Mean })),
+	"sd":      ofTheBall(bounds.spread(func(b study.Bounds) float64 { return b.SD })),
 	"epsilon": bounds.number(tabular.Short, func(b study.Bounds) float64 { return b.Epsilon }),
-	"width":   bounds.spread(func(b study.Bounds) float64 { return b.Upper - b.Lower }),
+	"width":   ofTheBall(bounds.spread(func(b study.Bounds) float64 { return b.Upper - b.Lower })),
 	"inStep":  aggregate.loss(func(a study.Aggregate) float64 { return a.Comonotonic }),
 
 	"worstDependence": aggregate.loss(func(a study.Aggregate) float64 { return a.Worst }),
@@ -163,6 +175,13 @@ func (ask question[Result]) spread(get func(Result) float64) figure {
 func (ask question[Result]) loss(get func(Result) float64) figure {
 	return func(c *view.Context, argument string) (quantity, error) {
 		return ask.number(c.Units().Amount, get)(c, argument)
+	}
+}
+
+// ofTheBall writes a figure of the bounds as the Bounds view does: as a plain number, if the reference is typed.
+func ofTheBall(f figure) figure {
+	return func(c *view.Context, argument string) (quantity, error) {
+		return f(new(c.For(view.Asks{study.AskBounds})), argument)
 	}
 }
 
