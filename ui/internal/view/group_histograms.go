@@ -74,7 +74,9 @@ func unevenGroup(c *Context, r study.Clusters, groups []study.GroupCount) string
 	if gap(g) == 0 {
 		return "No group has two assets that differ in " + c.Measure.Title() + "."
 	}
-	of := func(asset int) string { return c.Units().Amount(r.Risks.Values[asset]) + " for " + r.Labels.Names[asset] }
+	of := func(asset int) string {
+		return c.Units().Amount(r.Risks.Values[asset]) + " for " + r.Labels.Names[asset]
+	}
 	return fmt.Sprintf("%s varies most within %s: from %s to %s.",
 		c.Measure.Title(), g.Group, of(calmest(g)), of(riskiest(g)))
 }

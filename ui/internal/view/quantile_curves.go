@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"riskscope/model/dist"
 	"riskscope/model/study"
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/command"
@@ -23,7 +24,7 @@ var curvesPlot = Plot{
 }
 
 // quarterStyles tell the four directions apart, from the scenario's own.
-var quarterStyles = []theme.Style{theme.VaR, theme.Series(0), theme.Series(2), theme.Series(3)}
+var quarterStyles = []theme.Style{theme.VaR, theme.Series(1), theme.Series(2), theme.Series(3)}
 
 // quarterTurns returns the picture at the scenario's angle, and after each quarter of a turn from it.
 func quarterTurns(c *Context) ([]study.Plane, error) {
@@ -46,8 +47,9 @@ func curvesPanel(c *Context) (Panel, error) {
 		return Panel{}, err
 	}
 	own, opposite := planes[0], planes[2]
-	plot := pairPlane(c, own)
-	plot.Add(thinnedCloud(c, own))
+	cloud := thinnedCloud(c, own)
+	plot := &chart.Plot{X: curvesAxis(c, own.Names[0], cloud.X), Y: curvesAxis(c, own.Names[1], cloud.Y)}
+	plot.Add(cloud)
 	for i, p := range planes {
 		plot.Add(through(fmt.Sprintf("%.0f°", p.Angle), chart.Line, quarterStyles[i], p.Curve...))
 	}
@@ -59,6 +61,14 @@ func curvesPanel(c *Context) (Panel, error) {
 		"The VaR ◉ is %s at %.0f°, and %s at %.0f°.",
 		share, c.period(), c.coordinates(own.Lower), own.Angle, c.coordinates(opposite.Lower), opposite.Angle)
 	return Panel{Title: "Quantile curves in four directions", Chart: plot, Finding: finding}, nil
+}
+
+// curvesAxis reaches some way beyond the VaRs, so that the curves fill the plot at a low α too.
+func curvesAxis(c *Context, name string, losses []float64) chart.Axis {
+	const beyond = 0.1 // of the tail
+	sample := dist.NewSample(losses)
+	tail := beyond * min(c.Alpha, 1-c.Alpha)
+	return c.Units().Axis(name + " loss").Cover([]float64{sample.Quantile(tail), sample.Quantile(1 - tail)})
 }
 
 // thinnedCloud draws evenly spaced days as dots, since the shades of a whole cloud would take the curves' colours.

@@ -25,9 +25,9 @@ var robustnessPlot = Plot{
 	Build:    robustnessPanel,
 }
 
-// tabulatedMove is the place, among the shares of outliers, of the one at which the kinds are compared.
+// TabulatedMove is the place, among the shares of outliers, of the one at which the kinds are compared.
 // It is 9%, the last at which the outliers alone cannot fill the tail.
-const tabulatedMove = 8
+const TabulatedMove = 8
 
 func robustnessPanel(c *Context) (Panel, error) {
 	r, err := c.Robustness()
@@ -39,7 +39,7 @@ func robustnessPanel(c *Context) (Panel, error) {
 	plot := movesPlot("move, on average", moves)
 	upper := movesCurve("upper Cousin", upperCousinStyle, moves, func(m direction.Move) float64 { return m.UpperCousin })
 	plot.Series = slices.Insert(plot.Series, 0, upper)
-	at := moves[tabulatedMove]
+	at := moves[TabulatedMove]
 	finding := fmt.Sprintf("On average %s outliers move the directional VaR by %s, Cousin by %s and upper Cousin by %s.",
 		tabular.Level(at.Share), tabular.Rate(at.Directional), tabular.Rate(at.Cousin), tabular.Rate(at.UpperCousin))
 	return Panel{
@@ -51,12 +51,12 @@ func robustnessPanel(c *Context) (Panel, error) {
 
 // kindsTable compares the kinds of outlier at one share.
 func kindsTable(r study.Robustness, chosen int) *chart.Table {
-	move := func(kind int) direction.Move { return r.Means.Values[kind][tabulatedMove] }
+	move := func(kind int) direction.Move { return r.Means.Values[kind][TabulatedMove] }
 	t := tabular.Places(len(r.Means.Names))
 	t.Text("at "+tabular.Level(move(0).Share), func(kind int) string { return r.Means.Names[kind] })
 	t.Number("directional", tabular.Rate, func(kind int) float64 { return move(kind).Directional }).In(theme.VaR)
 	t.Number("Cousin", tabular.Rate, func(kind int) float64 { return move(kind).Cousin }).In(cousinStyle)
-	t.Number("upper Cousin", tabular.Rate, func(kind int) float64 { return move(kind).UpperCousin }).
+	t.Number("upper", tabular.Rate, func(kind int) float64 { return move(kind).UpperCousin }).
 		In(upperCousinStyle)
 	table := t.Chart()
 	table.Selected = chosen + 1

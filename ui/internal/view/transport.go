@@ -36,36 +36,40 @@ func transportPanel(c *Context) (Panel, error) {
 		finding += fmt.Sprintf("A box is the mean of 1/%d of the losses.", len(t.From))
 	}
 	return Panel{
-		Title: fmt.Sprintf("Moving %s onto %s, box by box", t.Names[0], t.Names[1]),
-		Chart: chart.Beside{
-			Left:  planPlot(c, t, "in order", t.InOrder),
-			Right: planPlot(c, t, "nearest first", t.NearestFirst),
-		},
+		Title:   fmt.Sprintf("Moving %s onto %s, box by box", t.Names[0], t.Names[1]),
+		Chart:   plansPlot(c, t),
 		Finding: finding,
 	}, nil
 }
 
-// planPlot has the first pile above and the second below. A box keeps its colour, and a line follows it down.
-// Heights count boxes, from the floor of the lower pile.
-func planPlot(c *Context, t study.Transport, name string, plan study.TransportPlan) *chart.Plot {
-	const leastDrop = 4
-	upper, lower := storeys(t.From), storeys(t.To)
-	landing := slices.Max(lower) + 1
-	shelf := landing + max(leastDrop, landing)
+// plansPlot has the first pile in the middle. One plan carries it up and the other down, and a box keeps its colour.
+// Heights count boxes, from the floor of the lowest pile.
+func plansPlot(c *Context, t study.Transport) *chart.Plot {
+	const lane, clearance = 4, 0.8 // between two piles; between a pile and a line
+	fromStoreys, toStoreys := storeys(t.From), storeys(t.To)
+	fromHeight, toHeight := slices.Max(fromStoreys)+1, slices.Max(toStoreys)+1
+	middle := toHeight + lane
+	top := middle + fromHeight + lane
 	x := c.Units().Axis("loss").Cover(t.From, t.To).Settle()
 	half := boxWidth(t, x) / 2
 	x.Min -= half
 	x.Max += half
-	plot := &chart.Plot{X: x, Y: namedAxis(0, shelf+slices.Max(upper)+1,
-		chart.Tick{At: 0.5, Label: "to"}, chart.Tick{At: shelf + 0.5, Label: "from"})}
-	plot.Y.Title = name
-	for k, target := range plan.Targets {
-		from, to := t.From[k], t.To[target]
+	plot := &chart.Plot{X: x, Y: namedAxis(0, top+toHeight,
+		chart.Tick{At: 0.5, Label: "nearest"},
+		chart.Tick{At: middle + 0.5, Label: "start"},
+		chart.Tick{At: top + 0.5, Label: "in order"},
+	)}
+	rising := []float64{middle + fromHeight + clearance, top - clearance}
+	falling := []float64{middle - clearance, toHeight + clearance}
+	for k, from := range t.From {
 		style := theme.Series(k)
+		up, down := t.InOrder.Targets[k], t.NearestFirst.Targets[k]
 		plot.Add(
-			crate(from, half, shelf+upper[k], style),
-			crate(to, half, lower[target], style),
-			chart.Series{Style: style, X: []float64{from, to}, Y: []float64{shelf, lower[target] + 1}},
+			crate(from, half, middle+fromStoreys[k], style),
+			crate(t.To[up], half, top+toStoreys[up], style),
+			crate(t.To[down], half, toStoreys[down], style),
+			chart.Series{Style: style, X: []float64{from, t.To[up]}, Y: rising},
+			chart.Series{Style: style, X: []float64{from, t.To[down]}, Y: falling},
 		)
 	}
 	return plot

@@ -46,7 +46,9 @@ func twoTailsPanel(c *Context) (Panel, error) {
 		}
 	}
 	plot.Y = namedAxis(-tallest, tallest,
-		chart.Tick{At: -tallest / 2, Label: p.Names[1]}, chart.Tick{At: tallest / 2, Label: p.Names[0]})
+		chart.Tick{At: -tallest / 2, Label: gutterName(p.Names[1])},
+		chart.Tick{At: tallest / 2, Label: gutterName(p.Names[0])},
+	)
 	plot.Y.Edge = new(0.0)
 	for asset, side := range sides {
 		pin(plot, "VaR", p.VaR[asset], 0.85*side*tallest, theme.VaR, u)
@@ -54,7 +56,11 @@ func twoTailsPanel(c *Context) (Panel, error) {
 	}
 	finding := fmt.Sprintf("At %s, %s has VaR %s and ES %s; %s has VaR %s and ES %s.", tabular.Level(c.Alpha),
 		p.Names[0], u.Amount(p.VaR[0]), u.Amount(p.ES[0]), p.Names[1], u.Amount(p.VaR[1]), u.Amount(p.ES[1]))
-	return Panel{Title: "Two assets' 1-" + c.period() + " losses, back to back", Chart: plot, Finding: finding}, nil
+	title := "Two assets' losses, back to back"
+	if c.Horizon > 1 {
+		title += ", over one " + c.period()
+	}
+	return Panel{Title: title, Chart: plot, Finding: finding}, nil
 }
 
 // sideStyle greys the body of the second histogram, so that the line between the two shows.
@@ -77,12 +83,15 @@ func pin(plot *chart.Plot, name string, loss, height float64, style theme.Style,
 	})
 }
 
-// namedAxis has words for ticks, cut to the gutter so that the plot keeps the width that it was binned for.
-func namedAxis(from, to float64, ticks ...chart.Tick) chart.Axis {
-	for i, tick := range ticks {
-		if letters := []rune(tick.Label); len(letters) >= chart.Gutter {
-			ticks[i].Label = string(letters[:chart.Gutter-2]) + "…"
-		}
+// gutterName cuts a name to the gutter, so that the plot keeps the width that it was binned for.
+func gutterName(name string) string {
+	if letters := []rune(name); len(letters) >= chart.Gutter {
+		return string(letters[:chart.Gutter-2]) + "…"
 	}
+	return name
+}
+
+// namedAxis has words for ticks.
+func namedAxis(from, to float64, ticks ...chart.Tick) chart.Axis {
 	return chart.Axis{Min: from, Max: to, Fixed: true, Ticks: func(int) []chart.Tick { return slices.Clone(ticks) }}
 }
