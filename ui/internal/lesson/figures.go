@@ -104,6 +104,9 @@ var figures = map[string]figure{
 	"mark":   markOf,
 	"spread": spreadOf,
 	"cost":   costOf,
+	"moved":  movedOf,
+
+	"turnedX": copula.number(tabular.Thousandths, func(k study.Copula) float64 { return k.Turned.X }),
 }
 
 func tailDays(r study.Risk) float64 { return float64(r.Observations) * (1 - r.Alpha) }
