@@ -39,7 +39,29 @@ func (d Gamma) Quantile(u float64) float64 {
 	if normal, reached := d.limit(); reached {
 		return normal.Quantile(u)
 	}
+	if u > 0 && u < farTail {
+		return d.Shift + d.Scale*farQuantile(d.Shape, u)
+	}
 	return d.Shift + d.Scale*mathext.GammaIncRegInv(d.Shape, u)
+}
+
+// farTail is the level below which gonum's inverse may panic or give NaN.
+const farTail = 1e-16
+
+// farQuantile halves an interval of log x, at unit scale.
+func farQuantile(shape, u float64) float64 {
+	const halvings = 64
+	low := math.Log(math.SmallestNonzeroFloat64)
+	high := math.Log(shape) // the mean
+	for range halvings {
+		middle := (low + high) / 2
+		if mathext.GammaIncReg(shape, math.Exp(middle)) < u {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return math.Exp(high)
 }
 
 // CDF implements Distribution.
