@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/parquet-go/parquet-go"
 
@@ -57,14 +58,16 @@ type parquetTable struct {
 	file    *parquet.File
 	told    *account.File
 	columns []parquetColumn
+	read    int64  // rows
 	cell    []byte // reused for each value
 }
 
 func (t *parquetTable) addRows(ctx context.Context) error {
 	rows := parquet.NewReader(t.file)
+	defer func() { _ = rows.Close() }() // it only hands buffers back
 	batch := make([]parquet.Row, 256)
 	for first := true; ; first = false {
-		n, err := rows.ReadRows(batch)
+		n, err := t.readWhole(rows, batch)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return damagedParquet(err)
 		}
@@ -82,6 +85,19 @@ func (t *parquetTable) addRows(ctx context.Context) error {
 			return ctx.Err()
 		}
 	}
+}
+
+// readWhole reads the next rows. The library takes a column that ends early for the end of the file,
+// and closes up the gap in a row, which would put values under the wrong names.
+func (t *parquetTable) readWhole(rows *parquet.Reader, batch []parquet.Row) (int, error) {
+	n, err := rows.ReadRows(batch)
+	t.read += int64(n)
+	columns := len(t.file.Schema().Columns())
+	hasGap := slices.ContainsFunc(batch[:n], func(row parquet.Row) bool { return len(row) < columns })
+	if hasGap || errors.Is(err, io.EOF) && t.read < t.file.NumRows() {
+		return 0, errors.New("a column ends early")
+	}
+	return n, err
 }
 
 func (t *parquetTable) addHeader(top []parquet.Row) (err error) {

@@ -3,11 +3,15 @@ package container
 import (
 	"bytes"
 	"encoding/base64"
+	"encoding/binary"
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/parquet-go/parquet-go"
+	"github.com/parquet-go/parquet-go/encoding/thrift"
+	schema "github.com/parquet-go/parquet-go/format"
 
 	"riskscope/data/internal/account"
 	"riskscope/data/internal/cells"
@@ -159,4 +163,42 @@ func FuzzParquetHints(f *testing.F) {
 			t.Errorf("the error is %v", err)
 		}
 	})
+}
+
+// withFooter returns a Parquet file whose metadata has been changed.
+func withFooter(t *testing.T, raw []byte, change func(*schema.FileMetaData)) []byte {
+	t.Helper()
+	file, err := parquet.OpenFile(bytes.NewReader(raw), int64(len(raw)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	change(file.Metadata())
+	footer, err := thrift.Marshal(new(thrift.CompactProtocol), file.Metadata())
+	if err != nil {
+		t.Fatal(err)
+	}
+	const ending = 8 // the footer's length, and PAR1
+	start := len(raw) - ending - int(binary.LittleEndian.Uint32(raw[len(raw)-ending:]))
+	length := binary.LittleEndian.AppendUint32(nil, uint32(len(footer)))
+	return slices.Concat(raw[:start], footer, length, []byte("PAR1"))
+}
+
+func TestAParquetColumnThatEndsEarlyIsRefused(t *testing.T) {
+	type row struct {
+		A, B  float64
+		Index int64 `parquet:"__index_level_0__"`
+	}
+	const pandas = `{"index_columns": ["__index_level_0__"]}`
+	whole := parquetOf(t, "pandas", pandas, row{A: 1, B: 2, Index: 0}, row{A: 3, B: 4, Index: 1})
+	for name, damage := range map[string]func(*schema.FileMetaData){
+		"one column": func(m *schema.FileMetaData) { m.RowGroups[0].Columns[0].MetaData.TotalCompressedSize = 0 },
+		"all":        func(m *schema.FileMetaData) { m.NumRows++ },
+	} {
+		grid, err := Read(t.Context(), withFooter(t, whole, damage), Options{}, account.New("t.parquet"))
+		if err == nil {
+			t.Errorf("%s: it is read as %q", name, describe(grid))
+		} else if !strings.Contains(err.Error(), "ends early") {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
 }
