@@ -145,7 +145,13 @@ func (d *descent) evaluate(at *optimize.Location) {
 // Search minimises a function of few variables without derivatives, by
 // Nelder–Mead, until its value settles within the tolerance.
 func Search(f func(x []float64) float64, start []float64, tolerance float64) ([]float64, error) {
+	rethrow := func() {}
 	problem := optimize.Problem{Func: func(x []float64) float64 {
+		defer func() { // gonum calls this on a goroutine of its own, where a panic would leave the terminal raw
+			if cause := recover(); cause != nil {
+				rethrow = func() { panic(cause) }
+			}
+		}()
 		if v := f(x); !math.IsNaN(v) {
 			return v
 		}
@@ -156,6 +162,7 @@ func Search(f func(x []float64) float64, start []float64, tolerance float64) ([]
 		Converger:       &optimize.FunctionConverge{Absolute: tolerance, Iterations: 10},
 	}
 	result, err := optimize.Minimize(problem, start, settings, &optimize.NelderMead{SimplexSize: 0.5})
+	rethrow()
 	if err != nil || math.IsInf(result.F, 0) {
 		return nil, ErrNoConvergence
 	}
