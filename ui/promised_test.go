@@ -43,7 +43,11 @@ func flagsAndKeys(t *testing.T) map[string]bool {
 	t.Chdir(workspace(t))
 	listedFlag := regexp.MustCompile(`(?m)^ +(?:-., )?(--[a-z-]+)`)
 	keys := map[string]bool{}
-	simulated := []string{"risk --simulate XOM=normal:0,1 --estimation", "simulate XOM=normal:0,1 --size 9"}
+	simulated := []string{
+		"risk --simulate XOM=normal:0,1 --estimation", "simulate XOM=normal:0,1 --size 9",
+		"risk --simulate XOM=garch:1,0.1,0.8 --model ewma", "bounds --simulate XOM=normal:0,1",
+		"spectrum --simulate XOM=normal:0,1", "fit --simulate XOM=normal:0,1 --draws 0",
+	}
 	for _, line := range slices.Concat(everyAnswer, simulated, []string{"report --draws 0"}) {
 		if !slices.Contains(simulated, line) {
 			line += " prices.csv"

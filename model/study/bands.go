@@ -26,6 +26,8 @@ type Bands struct {
 	Expected   float64
 	KupiecP    float64
 	Verdict    backtest.Verdict
+
+	truth *trueBand
 }
 
 // Bands returns a model's rolling forecasts. Those of the user's own
@@ -43,6 +45,7 @@ func (q Query) Bands(model string) (Bands, error) {
 		return Bands{}, err
 	}
 	b.Scope = q.scope(r.holding)
+	b.truth = q.trueBand(r.holding)
 	b.Notes = notes(b.Notes, q.windowNotes(r.window, b.Period), q.haltNotes(r.holding, model), r.remarks())
 	b.Notes = append(b.Notes, q.shockTestNotes(b.Scope, b.VaR[len(b.VaR)-1:])...)
 	return b, nil

@@ -35,6 +35,8 @@ type Bounds struct {
 	Width *float64 `json:"width"`
 	Limit *Limit   `json:"limit,omitempty"`
 	Notes []string `json:"notes"`
+	// Truth is set for simulated losses, where it is known.
+	Truth *Truth `json:"truth,omitempty"`
 	// JointUpper is the worst case in the ball around all the assets, if one is set.
 	JointUpper *float64 `json:"joint_upper,omitempty"`
 	// SDReach is set if the radius is too small to cross the sd range.
@@ -89,6 +91,7 @@ func (q Query) Bounds() (Bounds, error) {
 	r.SDReach = q.sdReach(b)
 	if b.holding != nil {
 		r.Notes = notes(q.remarks(b.holding), b.centre.notes)
+		r.Truth = q.truth(historical)
 	}
 	r.Notes = notes(r.Notes, attainmentNotes("best", lower.Attained), attainmentNotes("worst", upper.Attained))
 	r.Notes = append(r.Notes, q.concentrationNotes(b)...)

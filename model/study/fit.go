@@ -29,6 +29,8 @@ type Fit struct {
 	// SCR is the solvency capital: VaR less the mean loss.
 	SCR  float64       `json:"scr"`
 	Fits Named[Fitted] `json:"fits"`
+	// Truth is set for simulated losses, where it is known. Its Risk is not.
+	Truth *Truth `json:"truth,omitempty"`
 }
 
 // Fit returns the fits. While only the p-values are pending, it leaves them out.
@@ -48,6 +50,7 @@ func (q Query) Fit() (Fit, error) {
 	}
 	f := Fit{Scope: q.scope(h), Alpha: q.Alpha, Fits: q.rankFits(fits, p)}
 	f.VaR, f.ES = varAndES(h.Sample, q.Alpha)
+	f.Truth = q.trueTail(q.trueLaw(h, q.Horizon))
 	f.SCR = f.VaR - h.Sample.Integral(0, 1)
 	for _, fit := range fits {
 		if fit.note != "" {

@@ -83,7 +83,7 @@ func (q Query) Risk(model string) (Risk, error) {
 	if r.Range == nil {
 		r.Notes = append(r.Notes, "The model's tails are too heavy for a standard deviation, so it has no δ range.")
 	}
-	r.Truth = q.truth(r.Model, m)
+	r.Truth = q.truth(r.Model)
 	r.ShockLoss = q.shockLoss()
 	r.TrackingError = q.trackingError()
 	return r, nil

@@ -29,6 +29,8 @@ type Spectrum struct {
 	Measures Named[float64] `json:"measures"`
 	Specs    []measure.Spec `json:"-"`
 	Slices   []Slice        `json:"slices"`
+	// Truth is set for simulated losses, where it is known.
+	Truth *Truth `json:"truth,omitempty"`
 }
 
 // Slice is a range of quantile levels, with its weight and its part of the risk.
@@ -76,6 +78,7 @@ func (q Query) Spectrum() (Spectrum, error) {
 		Risk:    q.historicalRisk(h, m),
 		Half:    1 - numeric.Root(func(u float64) float64 { return m.Cumulative(u) - 0.5 }, 0, 1, tolerance),
 		Specs:   q.measuresToCompare(),
+		Truth:   q.truth(historical),
 		Slices:  sure(q, cache.Job{Step: slicesStep, On: h}, func() []Slice { return sliced(m, h.Sample) }),
 	}
 	for _, spec := range s.Specs {

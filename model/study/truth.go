@@ -21,7 +21,9 @@ type Truth struct {
 	// ES is nil if it is infinite.
 	ES *float64 `json:"es,omitempty"`
 	// Risk is the chosen measure. It is nil if the tail is so heavy that it may be infinite.
-	Risk         *float64          `json:"risk,omitempty"`
+	Risk *float64 `json:"risk,omitempty"`
+	// IsNext says that these are the figures of the period after the last, and not of every period.
+	IsNext       bool              `json:"next,omitempty"`
 	Distribution dist.Distribution `json:"-"`
 }
 
@@ -66,15 +68,44 @@ func (q Query) trueVolatilities(h *holding) []float64 {
 	})
 }
 
+// trueBand is the true VaR of each period: one level, times each period's sd if that moves.
+type trueBand struct {
+	level float64
+	sds   []float64
+}
+
+// trueBand returns nil if the truth is not known.
+func (q Query) trueBand(h *holding) *trueBand {
+	if sds := q.trueVolatilities(h); sds != nil {
+		return &trueBand{level: dist.Score(q.Alpha), sds: sds}
+	}
+	if law := q.trueLaw(h, 1); law != nil {
+		return &trueBand{level: law.Quantile(q.Alpha)}
+	}
+	return nil
+}
+
+// TrueVaR returns what the VaR of one of the Scope's days should have been, or NaN if that is not known.
+func (b Bands) TrueVaR(day int) float64 {
+	switch {
+	case b.truth == nil:
+		return math.NaN()
+	case b.truth.sds == nil:
+		return b.truth.level
+	}
+	return b.truth.level * b.truth.sds[day]
+}
+
 // truth returns what a model's figures over the horizon aim at, or nil if that is not known.
 // For a GARCH series it is the next period's risk, which only a dynamic model tries to forecast.
-func (q Query) truth(model string, m measure.Measure) *Truth {
+func (q Query) truth(model string) *Truth {
 	if q.Simulate == "" {
 		return nil
 	}
-	h, err := q.holding(1)
-	if err != nil {
-		return nil
+	h, errHolding := q.holding(1)
+	m, errMeasure := q.measure()
+	if errHolding != nil || errMeasure != nil {
+		return nil // the estimate reports it
 	}
 	type aim struct {
 		horizon int
@@ -84,7 +115,9 @@ func (q Query) truth(model string, m measure.Measure) *Truth {
 	given := aim{horizon: q.Horizon, isNext: found.Dynamic && q.Horizon == 1}
 	return sure(q, cache.Job{Step: truthStep, On: h, Given: given}, func() *Truth {
 		if sds := q.trueVolatilities(h); sds != nil && given.isNext {
-			return q.truthOf(dist.Normal{SD: sds[len(sds)-1]}, m)
+			next := q.truthOf(dist.Normal{SD: sds[len(sds)-1]}, m)
+			next.IsNext = true
+			return next
 		}
 		return q.truthOf(q.trueLaw(h, q.Horizon), m)
 	})
@@ -115,7 +148,7 @@ func (q Query) truthOf(law dist.Distribution, m measure.Measure) *Truth {
 	case q.Measure.Name == "es":
 		t.Risk = t.ES
 	case sd < math.Inf(1):
-		t.Risk = new(measure.Of(m, law))
+		t.Risk = new(simulate.Risk(m, law))
 	}
 	return t
 }

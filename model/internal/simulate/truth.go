@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"riskscope/model/dist"
+	"riskscope/model/measure"
 )
 
 // Position is a weight in one of a model's assets.
@@ -128,4 +129,39 @@ func (a Asset) Volatilities(losses []float64) []float64 {
 		variance = g.after(variance, loss)
 	}
 	return append(sds, math.Sqrt(variance))
+}
+
+// Risk returns a measure of a true distribution. The quantiles of a mixture can jump, which a smooth
+// quadrature would miss, so there each thin cell of levels gets its exact mean loss and its exact weight.
+func Risk(m measure.Measure, law dist.Distribution) float64 {
+	const (
+		reach = 6.0 // in normal scores; one more cell at each end holds the rest
+		cells = 600
+	)
+	_, isVaR := m.(measure.ValueAtRisk)
+	if isExact := isVaR || len(m.Jumps()) > 0; isExact || !isMixed(law) {
+		return measure.Of(m, law)
+	}
+	var total, from float64
+	for k := 0; from < 1; k++ {
+		to := 1.0
+		if k <= cells {
+			to = dist.Phi(reach * (2*float64(k)/cells - 1))
+		}
+		total += (m.Cumulative(to) - m.Cumulative(from)) * law.Integral(from, to) / (to - from)
+		from = to
+	}
+	return total
+}
+
+func isMixed(law dist.Distribution) bool {
+	switch law := law.(type) {
+	case dist.Scaled:
+		return isMixed(law.Shape)
+	case negated:
+		return isMixed(law.of)
+	case mixture:
+		return true
+	}
+	return false
 }

@@ -12,9 +12,10 @@ import (
 
 // whyIdle explains the settings that a user is most likely to expect an effect from.
 var whyIdle = map[string]string{
-	"window":    "it takes all the dates, which --from and --to can cut",
-	"horizon":   "its figures are for one period",
-	"reference": "bounds is the command that centres on it",
+	"window":     "it takes all the dates, which --from and --to can cut",
+	"horizon":    "its figures are for one period",
+	"dependence": "it joins the series of --simulate, if there are several",
+	"reference":  "bounds is the command that centres on it",
 }
 
 // IdleNotes remarks on each setting that is off its default, or among the given flags, and does nothing to the answer.

@@ -77,6 +77,11 @@ func (in *invocation) chooseData(c *cobra.Command, files []string, s study.Scena
 		return s, nil
 	}
 	if len(files) == 0 && in.source.Sample == "" {
+		for _, option := range in.source.Fields() {
+			if *option.Value != "" {
+				return s, fmt.Errorf("--%s says how to read a file, and a simulation reads none; leave it out", option.Name)
+			}
+		}
 		if err := s.CheckSimulation(); err != nil {
 			return s, fmt.Errorf("--%w", err)
 		}

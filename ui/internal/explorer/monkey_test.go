@@ -85,7 +85,7 @@ func event(random *rand.Rand, d *driver) []tea.Msg {
 		return []tea.Msg{key(pick("up down down down down left right right shift+left shift+right enter enter v v"))}
 	}
 	// Lessons and the file browser lead to other data, and have their own tests.
-	return []tea.Msg{key(pick(`1 2 3 4 5 6 7 8 9 9 v v V a A d D s S / space = W x p P b u U
+	return []tea.Msg{key(pick(`1 2 3 4 5 6 7 8 9 9 v v V a A d D s S / space = W x p P b u U n N
 		pgup pgdown f i t ? esc esc , . + - [ ] c E r e w m g : : backspace`))}
 }
 
@@ -155,6 +155,50 @@ func TestMonkey(t *testing.T) {
 				inspect(t, d, d.View())
 				if step%50 == 49 {
 					wantAsAfresh(t, d)
+				}
+			}
+		})
+	}
+}
+
+// simulations are awkward in their own ways: no mean, no spread, an atom far out, and series that move as one.
+var simulations = []string{
+	"pareto:0.5", "point:3", "garch:0.02,0.1,0.85", "0.9*uniform:0,1+0.1*point:10000",
+	"A=normal:0,1;B=student-t:0,1,3",
+}
+
+func TestMonkeyOnSimulatedData(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for i, spec := range simulations {
+		t.Run(spec, func(t *testing.T) {
+			t.Parallel()
+			random := rand.New(rand.NewPCG(*monkeySeed, uint64(i)))
+			d := simulating(t, spec, 80, 24)
+			d.scenario.Draws = 9
+			d.scenario.Size = 60
+			d.scenario.Dependence = "normal:1"
+			for step := range *monkeyEvents / 2 {
+				d.meddle(random)
+				inspect(t, d, d.View())
+				if step%100 == 99 {
+					wantAsAfresh(t, d)
+				}
+			}
+		})
+	}
+}
+
+func TestEveryPlotOfSimulatedData(t *testing.T) {
+	for _, spec := range simulations {
+		t.Run(spec, func(t *testing.T) {
+			t.Parallel()
+			d := simulating(t, spec, 80, 24)
+			d.scenario.Draws = 9
+			d.scenario.Size = 60
+			for tab, v := range d.views {
+				d.keys(fmt.Sprint(tab+1, " p n s"))
+				for range v.Plots {
+					inspect(t, d, d.keys("v"))
 				}
 			}
 		})

@@ -111,7 +111,12 @@ func bandsChart(c *Context, t timeline, z zones, stops []int) *chart.Plot {
 	if crowded := c.Baseline != nil || c.State.Gains || !c.measuresVaROrES(); crowded && c.Width < roomForEveryKey {
 		exceptions.Label = ""
 	}
-	plot.Add(dots, exceptions)
+	if c.Width < roomForEveryKey && c.Simulate != "" {
+		exceptions.Label = ""
+	}
+	plot.Add(dots)
+	t.drawTrueVaR(plot, stops)
+	plot.Add(exceptions)
 	if c.State.Gains {
 		plot.Y.Title = "net loss"
 		plot.Y.Edge = new(0.0)

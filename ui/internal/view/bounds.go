@@ -64,7 +64,8 @@ func BoundsHead(c *Context, b study.Bounds) Head {
 		slope.Unit = "per 0.01 δ"
 		second = append(second, slope.spare())
 	}
-	return Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}.withJoint(c, b)
+	head := Head{Lines: [][]Figure{first, second}, Finding: boundsFinding(c, b), Notes: b.Notes}
+	return head.withJoint(c, b).withTrueRisk(c, b.Truth)
 }
 
 func boundsFinding(c *Context, b study.Bounds) string {

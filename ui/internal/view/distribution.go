@@ -32,6 +32,7 @@ func distributionPanel(c *Context) (Panel, error) {
 	plot.Series[0].Traced = true
 	plot.Series[1].Label = "the worst " + tabular.Level(1-c.Alpha)
 	plot.Rules = []chart.Rule{c.lossRule("VaR", r.VaR, theme.VaR), c.lossRule("ES", r.ES, theme.Measure)}
+	h.drawTruth(plot, r.Truth)
 	c.markWorst(plot, h)
 	title := fmt.Sprintf("Every %d-%s loss in the history", c.Horizon, r.Period)
 	return Panel{Title: title, Chart: plot, Finding: tailFinding(c, r)}, nil

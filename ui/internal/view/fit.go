@@ -81,7 +81,7 @@ func FitHead(c *Context, f study.Fit) Head {
 	if nearest := f.Fits.Values[0]; nearest.Quality != nil {
 		line = append(line, figureIn(c.Units().Spreads(), "w1", "best W₁", nearest.W1, theme.Plain).spare())
 	}
-	return Head{Lines: [][]Figure{line}, Finding: fitFinding(c, f, 0), Notes: f.Notes}
+	return Head{Lines: [][]Figure{line}, Finding: fitFinding(c, f, 0), Notes: f.Notes}.withTrueTail(c, f.Truth)
 }
 
 // fitRejectedBelow is the p-value under which the data rejects a family.

@@ -66,7 +66,7 @@ func SpectrumHead(c *Context, s study.Spectrum) Head {
 			c.Measure.Title(), tabular.Short(100*s.Half), c.span()+c.stretches(),
 			tabular.Count(math.Ceil(s.Half*float64(s.Observations))), tabular.Whole(s.Observations))
 	}
-	return Head{Lines: [][]Figure{line}, Finding: finding, Notes: s.Notes}
+	return Head{Lines: [][]Figure{line}, Finding: finding, Notes: s.Notes}.withTrueRisk(c, s.Truth)
 }
 
 func sliceName(s study.Slice) string { return tabular.Short(100*s.From) + "–" + tabular.Level(s.To) }
