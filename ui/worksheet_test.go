@@ -52,7 +52,8 @@ number: ES
 	}
 	before := percentOf(t, folder, "risk --sample sp500", "var")
 	for _, want := range []string{
-		"A &lt;b&gt;quiz", "<li>b) Less</li>", ">VaR " + before, "VaR is [your answer to 1].", ">VaR ?<", "My own title",
+		"A &lt;b&gt;quiz", "<li>b) Less</li>", ">VaR " + before,
+		"VaR is [your answer to 1].", ">VaR ?<", "My own title",
 	} {
 		if !strings.Contains(questions, want) {
 			t.Errorf("the questions lack %q", want)
@@ -73,7 +74,8 @@ func TestEveryLessonMakesAWorksheet(t *testing.T) {
 	for line := range strings.Lines(output(t, "learn")) {
 		name := strings.Fields(line)[0]
 		page := output(t, "learn "+name+" --output -")
-		if bad := regexp.MustCompile(`NaN|Inf\b|%!|undefined`).FindString(page); bad != "" || !strings.Contains(page, "<svg") {
+		bad := regexp.MustCompile(`NaN|Inf\b|%!|undefined`).FindString(page)
+		if bad != "" || !strings.Contains(page, "<svg") {
 			t.Errorf("the worksheet of %s has no plot, or shows %q", name, bad)
 		}
 	}

@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"fmt"
+
 	"riskscope/ui/internal/chart"
 	"riskscope/ui/internal/explorer/player"
 	"riskscope/ui/internal/lesson"

@@ -34,7 +34,8 @@ func numberKeys() (keys []binding) {
 	keys[0].Footer = "type"
 	return append(keys,
 		binding{Keys: keyList("backspace"), Do: func(m *model) { m.course.Erase() }},
-		binding{Keys: keyList("enter"), Label: "enter", Help: "commit to it", Footer: "answer", Do: (*model).guessNumber},
+		binding{Keys: keyList("enter"), Label: "enter", Help: "commit to it", Footer: "answer",
+			Do: (*model).guessNumber},
 	)
 }
 

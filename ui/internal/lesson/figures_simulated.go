@@ -18,7 +18,7 @@ func askTruth(q study.Query) (study.Truth, error) {
 		return study.Truth{}, err
 	}
 	if r.Truth == nil {
-		return study.Truth{}, errors.New("the lesson asks for a true figure, which is not known; set simulate to one series")
+		return study.Truth{}, errors.New("the true figure is not known here; set simulate to one series")
 	}
 	return *r.Truth, nil
 }

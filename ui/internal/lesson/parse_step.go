@@ -115,13 +115,15 @@ func (s *Step) takeOfQuestion(e entry) (err error) {
 
 func isLetter(text string) bool { return len(text) == 1 && strings.Contains(letters, text) }
 
-// checkWhole wants a step that says something, and has a question with its answer, a goal with its solution, or neither.
+// checkWhole wants a step that says something, and has a question with its answer,
+// a goal with its solution, or neither.
 func (s Step) checkWhole(hasSolution bool) error {
 	hasAnswer := s.answer != "" || s.number != "" || s.choices != nil
 	isBrokenGoal := s.HasGoal() && (!hasSolution || s.Asks())
 	switch {
 	case s.say == "" || s.Asks() != hasAnswer || isBrokenGoal:
-		return errors.New("a step needs say, and may add either ask with answer, choice or number, or goal with solution")
+		return errors.New("a step needs say, and may add either ask with answer, choice or number, " +
+			"or goal with solution")
 	case s.number != "" && (s.answer != "" || s.choices != nil):
 		return errors.New("a question with number can have neither answer nor choice")
 	case s.choices != nil:
@@ -140,5 +142,6 @@ func (s Step) checkChoices() error {
 	case byData && s.answer == "", !byData && slices.Contains(s.Letters(), s.answer):
 		return nil
 	}
-	return fmt.Errorf("say which choice is right, either by when or by an answer of %s", strings.Join(s.Letters(), ", "))
+	offered := strings.Join(s.Letters(), ", ")
+	return fmt.Errorf("say which choice is right, either by when or by an answer of %s", offered)
 }

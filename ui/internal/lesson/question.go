@@ -113,13 +113,14 @@ func (s Step) judgeNumber(e *evaluator, guess Guess) judgement {
 	}
 	given, _, ok := readNumber(said)
 	miss := math.Abs(given - wanted)
+	both := "you said " + said + ", and it is " + answer + "."
 	switch {
 	case ok && miss <= rounding*math.Abs(wanted):
 		return judgeWords(answer, true)
 	case ok && miss <= (s.tolerance+rounding)*math.Abs(wanted):
-		return judgement{answer: answer, verdict: "Near enough: you said " + said + ", and it is " + answer + ".", right: true}
+		return judgement{answer: answer, verdict: "Near enough: " + both, right: true}
 	}
-	return judgement{answer: answer, verdict: "Not so: you said " + said + ", and it is " + answer + "."}
+	return judgement{answer: answer, verdict: "Not so: " + both}
 }
 
 // readNumber gives a percentage as a fraction.
