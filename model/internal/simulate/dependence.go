@@ -28,7 +28,8 @@ var rhoParameter = parameter{
 
 func theta(least float64, ladder []float64) []parameter {
 	const most = 20
-	return []parameter{{name: "theta", about: "the strength of the dependence", least: least, most: most, ladder: ladder}}
+	const about = "the strength of the dependence"
+	return []parameter{{name: "theta", about: about, least: least, most: most, ladder: ladder}}
 }
 
 var copulas = []copula{
@@ -50,7 +51,7 @@ var copulas = []copula{
 		coupling: func(v []float64) coupling { return frank(v[0]) },
 	},
 	{
-		form:     form{name: "gumbel", parameters: theta(1, []float64{1, 1.1, 1.25, 1.5, 2, 3, 4, 5, 6, 8, 10, 15, 20})},
+		form:     form{name: "gumbel", parameters: theta(1, strengthsFromOne)},
 		coupling: func(v []float64) coupling { return gumbel(v[0]) },
 	},
 }

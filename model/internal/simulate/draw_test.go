@@ -132,13 +132,22 @@ func TestTheTruthIsWhatALargeSampleGives(t *testing.T) {
 		{spec: "0.9*normal:0,1+0.1*student-t:-2,3,5", weights: []float64{-1}, periods: 1},
 		{spec: "0.93*uniform:0,1+0.04*point:2+0.03*lognormal:5,1", weights: []float64{1}, periods: 1},
 		{spec: "A=normal:1,1;B=normal:0,2", weights: []float64{1, 1}, periods: 1},
-		{spec: "A=normal:1,1;B=normal:0,2;C=point:1", dependence: "normal:0.6", weights: []float64{3, -1, 1}, periods: 4},
-		{spec: "A=student-t:0,1,5;B=student-t:1,2,5", dependence: "student-t:0.3,5", weights: []float64{1, 1}, periods: 1},
+		{
+			spec: "A=normal:1,1;B=normal:0,2;C=point:1", dependence: "normal:0.6",
+			weights: []float64{3, -1, 1}, periods: 4,
+		},
+		{
+			spec: "A=student-t:0,1,5;B=student-t:1,2,5", dependence: "student-t:0.3,5",
+			weights: []float64{1, 1}, periods: 1,
+		},
 	} {
 		m := model(t, c.spec, c.dependence)
 		law := m.Truth(holding(c.weights...), c.periods)
 		sample := summed(m.Draw(size*c.periods, 1), c.weights, c.periods)
-		ratios := []float64{law.Quantile(alpha) / sample.Quantile(alpha), law.Integral(alpha, 1) / sample.Integral(alpha, 1)}
+		ratios := []float64{
+			law.Quantile(alpha) / sample.Quantile(alpha),
+			law.Integral(alpha, 1) / sample.Integral(alpha, 1),
+		}
 		if slices.Min(ratios) < 0.97 || slices.Max(ratios) > 1.03 {
 			t.Errorf("%s: the true VaR and ES are %.3f times the sample's", c.spec, ratios)
 		}
@@ -219,7 +228,8 @@ func TestTheSpreadOfVaRIsThatOfAnOrderStatistic(t *testing.T) {
 		for _, bySize := range bySample {
 			estimates = append(estimates, bySize[1].VaR)
 		}
-		if mean, sd := dist.Moments(estimates); math.Abs(mean-exact.Mean()) > 0.002 || math.Abs(sd-exact.StdDev()) > 0.002 {
+		mean, sd := dist.Moments(estimates)
+		if math.Abs(mean-exact.Mean()) > 0.002 || math.Abs(sd-exact.StdDev()) > 0.002 {
 			t.Errorf("%s: the mean is %.4f and the sd %.4f", spec, mean, sd)
 		}
 	}

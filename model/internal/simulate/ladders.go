@@ -14,6 +14,8 @@ var (
 	freedoms     = []float64{2.1, 2.25, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 15, 20, 30, 50, 100}
 	correlations = mirrored([]float64{0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 1})
 	strengths    = []float64{0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 15, 20}
+
+	strengthsFromOne = []float64{1, 1.1, 1.25, 1.5, 2, 3, 4, 5, 6, 8, 10, 15, 20}
 )
 
 // timesPowersOfTen repeats some rungs in each decade from 10^from to 10^to.

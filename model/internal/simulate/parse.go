@@ -91,7 +91,8 @@ func parseLaw(text string) ([]Part, error) {
 		total += part.Weight
 	}
 	if math.Abs(total-1) > rounding {
-		return nil, fmt.Errorf("in %q, the weights sum to %s; make them sum to 1", strings.TrimSpace(text), number(total))
+		return nil, fmt.Errorf("in %q, the weights sum to %s; make them sum to 1",
+			strings.TrimSpace(text), number(total))
 	}
 	if len(parts) == 1 {
 		parts[0].Weight = 1

@@ -31,7 +31,8 @@ func simulateCommand(streams Streams) *cobra.Command {
 	c.Use = "simulate [SPEC]"
 	c.Long = c.Short + ".\n" + settings[0].Help
 	c.Flags().VisitAll(func(flag *pflag.Flag) { // no file is read, and nothing is drawn
-		flag.Hidden = !view.Lists(settings, flag.Name) && !slices.Contains([]string{"scenario", "resume", "format"}, flag.Name)
+		isGeneral := slices.Contains([]string{"scenario", "resume", "format"}, flag.Name)
+		flag.Hidden = !isGeneral && !view.Lists(settings, flag.Name)
 	})
 	c.Args = cobra.MaximumNArgs(1)
 	c.RunE = func(c *cobra.Command, args []string) error { return in.simulate(c, args, settings) }
@@ -79,7 +80,8 @@ func (in *invocation) chooseData(c *cobra.Command, files []string, s study.Scena
 	if len(files) == 0 && in.source.Sample == "" {
 		for _, option := range in.source.Fields() {
 			if *option.Value != "" {
-				return s, fmt.Errorf("--%s says how to read a file, and a simulation reads none; leave it out", option.Name)
+				return s, fmt.Errorf("--%s says how to read a file, and a simulation reads none; leave it out",
+					option.Name)
 			}
 		}
 		if err := s.CheckSimulation(); err != nil {

@@ -74,7 +74,7 @@ func TestOtherSeriesDropTheWeightsThatNamedTheOldOnes(t *testing.T) {
 func TestASizePastTheLimitIsRefused(t *testing.T) {
 	d := simulating(t, "normal:0,1", 80, 24)
 	d.sidebar.Select("size")
-	if screen := d.plain("enter 6m enter"); !strings.Contains(screen, "2 to 5000000") || d.scenario.Size != 2500 {
+	if screen := d.plain("enter 6m enter"); !strings.Contains(screen, "limit of 5 million") || d.scenario.Size != 2500 {
 		t.Errorf("the size is %d:\n%s", d.scenario.Size, screen)
 	}
 }

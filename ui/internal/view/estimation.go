@@ -113,7 +113,8 @@ func EstimationFinding(c *Context, e study.Estimation) string {
 	at := e.Sizes[e.Nearest]
 	amount := c.Units().Amount
 	finding := fmt.Sprintf("From %s, 9 in 10 samples give VaR %s to %s, and ES %s to %s.",
-		tabular.Counting(at.Size, "draw"), amount(at.VaR.Low), amount(at.VaR.High), amount(at.ES.Low), amount(at.ES.High))
+		tabular.Counting(at.Size, "draw"),
+		amount(at.VaR.Low), amount(at.VaR.High), amount(at.ES.Low), amount(at.ES.High))
 	switch {
 	case e.Truth == nil:
 		return finding + " The truth is not known."

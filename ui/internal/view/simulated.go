@@ -43,7 +43,8 @@ func simulationDecisions(s study.Scenario) []chart.Span {
 	if len(laws) > 1 && s.Dependence != "" {
 		lines = append(lines, chart.Span{Text: "dependence: " + s.Dependence})
 	}
-	return append(lines, chart.Span{Text: fmt.Sprintf("span: %s, from seed %d", tabular.Counting(s.Size, "draw"), s.Seed)})
+	span := fmt.Sprintf("span: %s, from seed %d", tabular.Counting(s.Size, "draw"), s.Seed)
+	return append(lines, chart.Span{Text: span})
 }
 
 // trueTail returns the true VaR and ES.
