@@ -52,7 +52,7 @@ func TestThePlotsKeysInTheFinderLeadToThem(t *testing.T) {
 	d := small(t)
 	d.openFinder()
 	for _, e := range d.finder.entries {
-		if e.Kind != finder.Plot {
+		if onlyByFinder := e.Keys == ":"; e.Kind != finder.Plot || onlyByFinder {
 			continue
 		}
 		d.finder = nil
