@@ -13,7 +13,8 @@ func TestLabelsOfTheTwoTails(t *testing.T) {
 	eachBook(t, func(t *testing.T, b book) {
 		upper, lower := b.daily[1], b.daily[4]
 		screen(t, b.context(t), "Fit").says("BBB has VaR %s and ES %s; EEE has VaR %s and ES %s",
-			b.loss(upper.valueAtRisk()), b.loss(upper.shortfall()), b.loss(lower.valueAtRisk()), b.loss(lower.shortfall()))
+			b.loss(upper.valueAtRisk()), b.loss(upper.shortfall()),
+			b.loss(lower.valueAtRisk()), b.loss(lower.shortfall()))
 		plot := drawn[*chart.Plot](b.context(t), "Fit", "two-tails")[0]
 		for _, callout := range plot.Callouts {
 			own := upper

@@ -30,7 +30,8 @@ func TestTheSingleMoveIsOptimalOnlyAtOrderOne(t *testing.T) {
 func TestNoPlanBeatsTheOneInOrder(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		count := rapid.IntRange(1, 5).Draw(t, "count")
-		places := rapid.SliceOfN(rapid.Map(rapid.IntRange(-9, 9), func(i int) float64 { return float64(i) }), count, count)
+		place := rapid.Map(rapid.IntRange(-9, 9), func(i int) float64 { return float64(i) })
+		places := rapid.SliceOfN(place, count, count)
 		a, b := dist.NewSample(places.Draw(t, "a")), dist.NewSample(places.Draw(t, "b"))
 		p := rapid.Float64Range(1, 4).Draw(t, "p")
 		least := math.Inf(1)
@@ -40,7 +41,8 @@ func TestNoPlanBeatsTheOneInOrder(t *testing.T) {
 		from, to, _ := boxes.Cut(a, b)
 		testkit.Near(t, "in order", boxes.Cost(from, to, boxes.InOrder(len(from)), p), least, 1e-9)
 		testkit.Near(t, "Wₚ", transport.Distance(a, b, p), least, 1e-9)
-		if filled := slices.Sorted(slices.Values(boxes.NearestFirst(a, b))); !slices.Equal(filled, boxes.InOrder(count)) {
+		filled := slices.Sorted(slices.Values(boxes.NearestFirst(a, b)))
+		if !slices.Equal(filled, boxes.InOrder(count)) {
 			t.Errorf("nearest first fills the places %v", filled)
 		}
 	})

@@ -146,6 +146,9 @@ func TestClusterAndPortfolioWordsFitASmallScreen(t *testing.T) {
 		c := scaledMarket(t, scales...)
 		c.Horizon = 10
 		c.Notional = 1e6
+		for _, name := range c.Names() {
+			c.Groups = append(c.Groups, study.Member{Asset: name, Group: "Discretionary"})
+		}
 		for _, v := range []View{clustersView(), portfolioView()} {
 			head, _ := v.Headline(*c)
 			if head.Draw(canvas) > 2 || len(canvas.Wrap(head.Finding)) > 2 {
