@@ -144,6 +144,9 @@ func TestEverySettingChangesAPlotOrGetsARemark(t *testing.T) {
 		}
 		for _, v := range view.All() {
 			for _, plot := range v.Listed() {
+				if v.Plots[plot].MadeUp { // real data gives it nothing to draw
+					continue
+				}
 				changed := pageOf(v, plot, moved) != pageOf(v, plot, start)
 				remark := v.IdleRemark(moved, []int{plot})
 				if changed == named.MatchString(remark) {
