@@ -11,9 +11,7 @@ import (
 // listedCommands returns those that a shell would complete.
 func listedCommands(t *testing.T) (names []string) {
 	t.Helper()
-	for _, match := range regexp.MustCompile(`(?m)^([a-z]+)$`).FindAllStringSubmatch(output(t, "__complete help x"), -1) {
-		names = append(names, match[1])
-	}
+	names = regexp.MustCompile(`(?m)^[a-z]+$`).FindAllString(output(t, "__complete help x"), -1)
 	if !slices.Contains(names, "bounds") {
 		t.Fatalf("the commands are %q", names)
 	}

@@ -60,6 +60,7 @@ func (in *invocation) plot(c *cobra.Command, args []string, to destination) erro
 	if err != nil {
 		return err
 	}
+	o.bar.watch()
 	defer o.bar.clear()
 	shown := o.context(c)
 	shown.State = view.WholeHistory()

@@ -15,6 +15,7 @@ import (
 const (
 	firstDrawAfter = 200 * time.Millisecond
 	redrawAfter    = 80 * time.Millisecond
+	longestSilence = 800 * time.Millisecond
 	meterWidth     = 20
 	widestProgress = 70
 )
@@ -24,12 +25,41 @@ type progress struct {
 	mutex sync.Mutex
 	out   io.Writer
 	look  *theme.Theme
-	next  time.Time
-	shown bool
+	// width returns that of the terminal, if out is one.
+	width       func() (int, bool)
+	began, next time.Time
+	shown       bool
+	// silence, unless nil, fires when the work has long reported nothing.
+	silence *time.Timer
 }
 
 func newProgress(out io.Writer, look *theme.Theme) *progress {
-	return &progress{out: out, look: look, next: time.Now().Add(firstDrawAfter)}
+	now := time.Now()
+	return &progress{
+		out:   out,
+		look:  look,
+		width: func() (int, bool) { return terminalWidth(out) },
+		began: now,
+		next:  now.Add(firstDrawAfter),
+	}
+}
+
+// watch counts the seconds, until clear, whenever the work cannot say how far it is.
+func (p *progress) watch() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.silence = time.AfterFunc(longestSilence, p.countSeconds)
+}
+
+func (p *progress) countSeconds() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if _, ok := p.width(); !ok || p.silence == nil {
+		return
+	}
+	p.write(fmt.Sprintf("working, %.0f s so far", time.Since(p.began).Seconds()))
+	p.shown = true
+	p.silence.Reset(longestSilence)
 }
 
 func (p *progress) report(title string, share float64) {
@@ -39,7 +69,7 @@ func (p *progress) report(title string, share float64) {
 		return
 	}
 	p.next = time.Now().Add(redrawAfter)
-	width, ok := terminalWidth(p.out)
+	width, ok := p.width()
 	if !ok {
 		return
 	}
@@ -50,11 +80,18 @@ func (p *progress) report(title string, share float64) {
 	line.Text(meterWidth+1, 0, fmt.Sprintf("%3.0f%% %s", 100*share, title), theme.Plain)
 	p.write(strings.TrimRight(line.Lines()[0], " "))
 	p.shown = true
+	if p.silence != nil {
+		p.silence.Reset(longestSilence)
+	}
 }
 
 func (p *progress) clear() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
+	if p.silence != nil {
+		p.silence.Stop()
+		p.silence = nil
+	}
 	if p.shown {
 		p.write("")
 		p.shown = false

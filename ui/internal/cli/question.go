@@ -65,6 +65,7 @@ func (in *invocation) answer(c *cobra.Command, files []string, q answer.Question
 	if err != nil {
 		return err
 	}
+	o.bar.watch()
 	defer o.bar.clear()
 	ctx := o.context(c).For(q.Asks)
 	width, onTerminal := terminalWidth(in.Out)

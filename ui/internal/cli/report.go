@@ -28,6 +28,7 @@ func (in *invocation) report(c *cobra.Command, files []string, to destination) e
 	if err != nil {
 		return err
 	}
+	o.bar.watch()
 	defer o.bar.clear()
 	err = in.deliver(to, func(w io.Writer) error { return report.Write(c.Context(), w, o.set, o.context(c)) })
 	if err != nil {

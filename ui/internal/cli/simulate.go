@@ -56,6 +56,11 @@ func (in *invocation) simulate(c *cobra.Command, args []string, settings []study
 	if saved.Scenario.Simulate == "" {
 		return errors.New("there is nothing to simulate; give a distribution, as in riskscope simulate normal:0,1")
 	}
+	bar := newProgress(in.Err, in.look(in.Err))
+	if !isTerminal(in.Out) { // or else the rows show that it is at work
+		bar.watch()
+	}
+	defer bar.clear()
 	draws := answer.DrawsOf(study.New(nil).Ask(c.Context(), saved.Scenario), settings, givenFlags(c.Flags()))
 	out := bufio.NewWriter(in.Out)
 	write := draws.WriteCSV
@@ -65,6 +70,7 @@ func (in *invocation) simulate(c *cobra.Command, args []string, settings []study
 	if err := cmp.Or(write(out), out.Flush()); err != nil {
 		return ofData(fmt.Errorf("cannot write the losses: %w", err))
 	}
+	bar.clear()
 	for _, note := range draws.Notes {
 		_, _ = fmt.Fprintln(in.Err, "Note:", note) // the losses are already out
 	}

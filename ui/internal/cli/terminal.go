@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"math"
 	"os"
@@ -9,6 +10,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
 
+	"riskscope/model/spelling"
 	"riskscope/ui/internal/terminal"
 	"riskscope/ui/internal/theme"
 )
@@ -33,8 +35,11 @@ func isTerminal(stream io.Writer) bool {
 // detect settles what the terminal can show, from the environment and the flags.
 func (in *invocation) detect() (err error) {
 	in.capabilities, err = terminal.Detect(os.Getenv, in.theme)
+	if err != nil {
+		return fmt.Errorf("%w%s", err, spelling.Hint(in.theme, terminal.Themes))
+	}
 	in.capabilities.ASCII = in.capabilities.ASCII || in.ascii
-	return err
+	return nil
 }
 
 // look returns the theme for a stream.

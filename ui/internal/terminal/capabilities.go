@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"riskscope/model/spelling"
 	"riskscope/ui/internal/theme"
 )
 
@@ -40,8 +39,7 @@ func Detect(env Environment, chosen string) (Capabilities, error) {
 		if chosen == "" {
 			source = "RISKSCOPE_THEME"
 		}
-		return Capabilities{}, fmt.Errorf("%s is %q%s; use auto, dark, light or ansi",
-			source, name, spelling.Hint(name, Themes))
+		return Capabilities{}, fmt.Errorf("%s is %q; use auto, dark, light or ansi", source, name)
 	}
 	c := Capabilities{ASCII: !env.hasUnicode()}
 	named := map[string]theme.Palette{"dark": theme.Dark, "light": theme.Light, "ansi": theme.ANSI}
