@@ -8,6 +8,7 @@ Run it from anywhere, on Linux, with a Python that has the peers. On Debian:
 
 Our time is the whole process; theirs is in-process, after their imports. Each
 is the median of RUNS alternating runs, or of SOLVES for the linear programme.
+Commands that have no peer take the median of REPEATS.
 The script stops if the answers differ.
 """
 
@@ -34,7 +35,7 @@ from scipy.spatial.distance import pdist
 from scipy.stats import norm
 
 RUNS, ALPHA, WINDOW, DECAY = 21, 0.99, 750, 0.94
-SOLVES = 3
+SOLVES, REPEATS = 3, 5
 MODELS = "historical,normal,barycenter,barycenter-ewma"
 ROOT = Path(__file__).resolve().parent.parent
 agree = np.testing.assert_allclose
@@ -246,16 +247,51 @@ def explorer(path):
     print(f"explorer on {path}, through Risk, Bounds and Clusters: peak {running.close():.0f} MB")
 
 
+GROWING = [line for _, line, _, _ in JOBS] + [
+    "positions {}",
+    "stress {} --shock S1=-10% --limit 5%",
+    "bounds {} --track --interval --joint 0.2%",
+    "optimize {}",
+    "optimize {} --walk",
+    "plot risk bands {} --force",
+]
+
+
 def growth():
-    for path in (write_prices(50, 5000), "500x5000.csv", write_prices(50, 50000), write_prices(5000, 5000)):
-        lines = [line.format(path) for _, line, _, _ in JOBS]
+    paths = [write_prices(*shape) for shape in ((50, 5000), (50, 50000), (500, 5000), (5000, 5000))]
+    print(f"{'':44}", *(f"{path:>18}" for path in paths))
+    for job in GROWING:
+        lines = [job.format(path) for path in paths]
         times = [min(timed(lambda: ours(line))[1] for _ in range(3)) for line in lines]
-        print(f"{path:14}", *(f"{ms:6.0f} ms {peak_megabytes(line):5.0f} MB;" for ms, line in zip(times, lines)))
+        print(f"{job:44}", *(f"{ms:7.0f} ms {peak_megabytes(line):4.0f} MB" for ms, line in zip(times, lines)))
+
+
+def median_time(line):
+    return statistics.median(timed(lambda: ours(line))[1] for _ in range(REPEATS))
+
+
+def whole_commands():
+    path = write_prices(300, 2500)
+    for line in (f"report {path} --force", f"barycenter {path}", "backtest --model all"):
+        print(f"{line:30} {median_time(line):7.0f} ms, peak {peak_megabytes(line):.0f} MB")
+
+
+def start_and_size():
+    Path("empty.go").write_text("package main\n\nfunc main() {}\n")
+    subprocess.run(["go", "build", "empty.go"], check=True)
+
+    def start(*command):
+        runs = (timed(lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=True)) for _ in range(10 * RUNS))
+        return statistics.median(elapsed for _, elapsed in runs)
+
+    print(f"--version {start('./riskscope', '--version'):.1f} ms; an empty Go program {start('./empty'):.1f} ms")
+    print(f"the stripped program {os.path.getsize('riskscope') / 1e6:.1f} MB")
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run(["go", "build", "-o", folder, "."], cwd=ROOT, check=True)
+        build = ["go", "build", "-trimpath", "-ldflags=-s -w", "-o", folder, "."]  # as for a release
+        subprocess.run(build, cwd=ROOT, env=os.environ | {"CGO_ENABLED": "0"}, check=True)
         os.chdir(folder)
         large = write_prices(500, 5000)
         print(f"{large}: {os.path.getsize(large) / 1e6:.0f} MB; {os.cpu_count()} cores")
@@ -263,5 +299,6 @@ if __name__ == "__main__":
         optimiser(large)
         garch()
         explorer(large)
-        print("growth: load; load and cluster; load and backtest")
+        whole_commands()
+        start_and_size()
         growth()

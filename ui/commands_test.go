@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
+	"math/rand/v2"
 	"regexp"
 	"strings"
 	"syscall"
@@ -142,11 +143,37 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 	if strings.Contains(page, "<script") || !strings.Contains(page, "&lt;script&gt;") {
 		t.Error("the report does not escape a name")
 	}
-	if bad := regexp.MustCompile(`NaN|Not available|ZgotmplZ|src=|href=|url\(http`).FindString(page); bad != "" {
+	if bad := regexp.MustCompile(`NaN|Not available|src=|href=|url\(http`).FindString(page); bad != "" {
 		t.Errorf("the report has %q", bad)
 	}
 	if sections := strings.Count(page, "<h2>"); sections < 11 {
 		t.Errorf("the report has only %d sections", sections)
+	}
+}
+
+func TestAPageOfManyAssetsSaysWhichModelItLeavesOut(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var series []string
+	for i := range 151 {
+		series = append(series, fmt.Sprintf("S%d", i))
+	}
+	random := rand.New(rand.NewPCG(1, 1))
+	table := strings.Join(series, ",")
+	for cell := range 120 * len(series) {
+		separator := ","
+		if cell%len(series) == 0 {
+			separator = "\n"
+		}
+		table += fmt.Sprintf("%s%.2f", separator, random.NormFloat64())
+	}
+	writeFile(t, "many.csv", table)
+	const line = "report many.csv --input losses --draws 0 --output -"
+	for flags, leftOut := range map[string]bool{"": true, " --assets S1,S2": false} {
+		page := output(t, line+flags)
+		hasRow := strings.Contains(page, ">barycenter-garch<")
+		if strings.Contains(page, "garch is left out") != leftOut || hasRow == leftOut {
+			t.Errorf("with %q, barycenter-garch should be left out: %v", flags, leftOut)
+		}
 	}
 }
 

@@ -25,7 +25,7 @@ func backtestView() View {
 		Under:   command.EveryModel,
 		Leading: []string{"alpha", "measure", "window", "decay", "mean", "refit", "forecast"},
 		Extra:   study.Scenario.BlendSettings,
-		Head:    headOf(everyModel, BacktestHead),
+		Head:    backtestHead,
 		Focused: true,
 		Stacked: true,
 		Plots: []Plot{
@@ -44,12 +44,38 @@ func backtestView() View {
 	}
 }
 
-func everyModel(q study.Query) (study.Backtest, error) {
-	return q.Backtest(command.EveryModel(q.Scenario).Models)
+// everyModel scores them all. The explorer fits the slow ones in the background. A page has to wait for them, so
+// on many assets it leaves out the one that fits each of them again and again, unless that was chosen.
+func everyModel(c *Context) (study.Backtest, error) {
+	const (
+		slowest    = "barycenter-garch"
+		mostOnPage = 150 // assets, up to which dcc needs the same fits
+	)
+	models := command.EveryModel(c.Scenario).Models
+	if !c.Printed || slices.Contains(c.Models, slowest) {
+		return c.Backtest(models)
+	}
+	scope, err := c.Scope()
+	if err != nil || len(scope.Weights.Names) <= mostOnPage {
+		return c.Backtest(models)
+	}
+	b, err := c.Backtest(dropModel(models, slowest))
+	note := fmt.Sprintf("%s is left out, since it is slow on over %d assets; riskscope backtest --model all has it.",
+		slowest, mostOnPage)
+	b.Notes = append(slices.Clip(b.Notes), note)
+	return b, err
+}
+
+func backtestHead(c *Context) (Head, error) {
+	b, err := everyModel(c)
+	if err != nil {
+		return Head{}, err
+	}
+	return BacktestHead(c, b), nil
 }
 
 func rankedModels(c *Context) ([]string, error) {
-	b, err := everyModel(c.Query)
+	b, err := everyModel(c)
 	return b.Models.Names, err
 }
 
@@ -64,7 +90,7 @@ func (c *Context) chosen() []string {
 // onModel makes an action of something done with the model under the cursor, if that has run.
 func onModel(do func(c *Context, model string)) func(*Context) error {
 	return func(c *Context) error {
-		b, err := everyModel(c.Query)
+		b, err := everyModel(c)
 		if err != nil {
 			return err
 		}
@@ -123,7 +149,7 @@ func clickModel(c *Context, zone string, place float64) error {
 // scored makes a plot of a table with a row for each model, and marks the chosen ones in it.
 func scored(title string, build func(*Context, study.Backtest) *chart.Table) func(*Context) (Panel, error) {
 	return func(c *Context) (Panel, error) {
-		b, err := everyModel(c.Query)
+		b, err := everyModel(c)
 		if err != nil {
 			return Panel{}, err
 		}

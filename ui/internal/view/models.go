@@ -38,7 +38,7 @@ var ModelsPlot = Plot{
 
 // modelsPanel draws each model's VaR over the worst loss in each column. The first model picks the columns' days.
 func modelsPanel(c *Context) (Panel, error) {
-	b, err := everyModel(c.Query)
+	b, err := everyModel(c)
 	if err != nil {
 		return Panel{}, err
 	}

@@ -95,7 +95,7 @@ var rankingPlot = Plot{
 
 func rankingPanel(c *Context) (Panel, error) {
 	title := "Those that hold, then the rest; ● is the Risk view's"
-	if b, err := everyModel(c.Query); err == nil {
+	if b, err := everyModel(c); err == nil {
 		title = cmp.Or(SharedDaysTitle(b), title)
 	}
 	return scored(title, Ranking)(c)
