@@ -159,12 +159,13 @@ func TestAPageOfManyAssetsSaysWhichModelItLeavesOut(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(1, 1))
 	table := strings.Join(series, ",")
-	for cell := range 120 * len(series) {
-		separator := ","
-		if cell%len(series) == 0 {
-			separator = "\n"
+	for range 120 {
+		market := 5 * random.NormFloat64()
+		var row []string
+		for i := range series {
+			row = append(row, fmt.Sprintf("%.2f", float64(1+i)*(market+random.NormFloat64())))
 		}
-		table += fmt.Sprintf("%s%.2f", separator, random.NormFloat64())
+		table += "\n" + strings.Join(row, ",")
 	}
 	writeFile(t, "many.csv", table)
 	const line = "report many.csv --input losses --draws 0 --output -"
