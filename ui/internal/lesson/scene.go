@@ -49,7 +49,9 @@ func (s Step) Scene(guess Guess) Scene {
 // Dress returns a panel as the step shows it.
 func (s Scene) Dress(panel view.Panel) view.Panel {
 	panel.Title = cmp.Or(s.Title, panel.Title)
-	panel.Chart = s.trim(panel.Chart)
+	if len(s.hidden) > 0 {
+		panel.Chart = s.trim(panel.Chart)
+	}
 	return panel
 }
 
