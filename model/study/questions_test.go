@@ -89,7 +89,7 @@ var questions = []question{
 	{name: "CopulaCurves", stated: study.AskCopulaCurves, ask: plain(study.Query.CopulaCurves)},
 	{name: "Transport", stated: study.AskTransport, ask: plain(study.Query.Transport)},
 	{name: "GroupCounts", stated: study.AskGroupCounts, ask: groupCounts},
-	{name: "Robustness", stated: study.AskRobustness, ask: plain(study.Query.Robustness)},
+	{name: "Robustness", stated: study.AskRobustness, ask: plain(study.QuickRobustness)},
 	{name: "Aggregate", stated: study.AskAggregate, ask: plain(study.Query.Aggregate)},
 	{name: "WorstDays", stated: study.AskWorstDays, ask: plain(study.Query.WorstDays)},
 	{name: "Spread", stated: study.AskSpread, ask: plain(study.Query.Spread)},

@@ -30,22 +30,25 @@ type Robustness struct {
 
 // Robustness runs the study. Every kind of outlier is put into the same clean samples.
 func (q Query) Robustness() (Robustness, error) {
-	job := cache.Job{Step: robustnessStep, Title: "adding outliers to many samples", Heavy: true}
+	return q.robustness(direction.Contaminations(), repeatedSamples)
+}
+
+func (q Query) robustness(kinds []direction.Outliers, samples int) (Robustness, error) {
+	job := cache.Job{Step: robustnessStep, Given: samples, Title: "adding outliers to many samples", Heavy: true}
 	return slow(q, job, func(q Query, progress func(float64)) (Robustness, error) {
-		kinds := direction.Contaminations()
-		runs := make([][]direction.Move, len(kinds)*repeatedSamples)
+		runs := make([][]direction.Move, len(kinds)*samples)
 		err := parallel.Steps(q.ctx, len(runs), progress, func(run int) error {
-			seed := numeric.Random(q.Seed, run%repeatedSamples).Uint64()
+			seed := numeric.Random(q.Seed, run%samples).Uint64()
 			x, y := direction.PublishedSample(seed)
-			runs[run] = direction.Contaminate(x, y, kinds[run/repeatedSamples], contaminationLevel, seed)
+			runs[run] = direction.Contaminate(x, y, kinds[run/samples], contaminationLevel, seed)
 			return nil
 		})
 		if err != nil {
 			return Robustness{}, err
 		}
-		r := Robustness{Level: contaminationLevel, Samples: repeatedSamples}
+		r := Robustness{Level: contaminationLevel, Samples: samples}
 		for k, kind := range kinds {
-			means, errs := averageMoves(runs[k*repeatedSamples:][:repeatedSamples])
+			means, errs := averageMoves(runs[k*samples:][:samples])
 			r.Means.add(kind.Name, means)
 			r.Errors.add(kind.Name, errs)
 		}
