@@ -107,6 +107,9 @@ func screen(t *testing.T, c view.Context, name string) shown {
 	head.Draw(canvas)
 	d := display{name: "the " + name + " view", headline: canvas.Lines(), prose: head.Finding}
 	for _, plot := range v.Plots {
+		if plot.MadeUp && c.Simulate == "" {
+			continue
+		}
 		panel := must(plot.Panel(c))
 		d.prose += " " + panel.Title + " " + panel.Finding
 		for _, picture := range pictures(panel.Chart) {

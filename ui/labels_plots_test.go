@@ -14,6 +14,9 @@ import (
 // drawn returns the pictures of one kind in a view's plot, or with no name in all its plots.
 func drawn[Picture chart.Chart](c view.Context, viewName, plotName string) (found []Picture) {
 	for _, plot := range view.All()[view.Find(viewName)].Plots {
+		if plot.MadeUp && c.Simulate == "" {
+			continue
+		}
 		if plotName != "" && plot.Name != plotName {
 			continue
 		}
