@@ -125,8 +125,10 @@ func timePlot(b *testing.B, d *driver, tab, plot int) {
 func BenchmarkKeyToFrame(b *testing.B) {
 	d := drive(b, sample(b, "dow30"), theme.For(theme.Dark, false), 200, 50)
 	for tab, v := range d.views {
-		for _, plot := range v.Listed() {
-			timePlot(b, d, tab, plot)
+		for plot, p := range v.Plots {
+			if !p.MadeUp {
+				timePlot(b, d, tab, plot)
+			}
 		}
 	}
 }
