@@ -8,7 +8,7 @@ import (
 )
 
 func FuzzTrade(f *testing.F) {
-	for _, text := range []string{"sell 200k A", "B +5%", "A to 10%, hedge C", "sell half A", "close B", "buy $1.5m C"} {
+	for _, text := range []string{"sell 200k A", "B +5%", "A to 10%, hedge C", "sell half A", "close B", "buy $1m C"} {
 		f.Add(text)
 	}
 	s := market(3, 40)

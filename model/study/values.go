@@ -82,7 +82,8 @@ func chosen(field func(*Scenario) *string, choices []string) value {
 		set: func(s *Scenario, text string) error {
 			choice := strings.ToLower(text)
 			if !slices.Contains(choices, choice) {
-				return fmt.Errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), spelling.Hint(text, choices))
+				hint := spelling.Hint(text, choices)
+				return fmt.Errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), hint)
 			}
 			*field(s) = choice
 			return nil

@@ -89,7 +89,7 @@ func (t *parquetTable) addRows(ctx context.Context) error {
 
 // readWhole reads the next rows. The library takes a column that ends early for the end of the file,
 // and closes up the gap in a row, which would put values under the wrong names.
-func (t *parquetTable) readWhole(rows *parquet.Reader, batch []parquet.Row) (int, error) {
+func (t *parquetTable) readWhole(rows parquet.RowReader, batch []parquet.Row) (int, error) {
 	n, err := rows.ReadRows(batch)
 	t.read += int64(n)
 	columns := len(t.file.Schema().Columns())

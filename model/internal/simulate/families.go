@@ -144,7 +144,7 @@ func checkUniform(v []float64) error {
 
 func checkGARCH(v []float64) error {
 	if persistence := v[1] + v[2]; persistence > 1-smallest {
-		return fmt.Errorf("A + B is %s, but must be below 1 for the variance to settle", number(persistence))
+		return fmt.Errorf("the sum A + B is %s, but must be below 1 for the variance to settle", number(persistence))
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ var spellings = map[string]string{
 
 func TestSpellings(t *testing.T) {
 	for typed, want := range spellings {
-		if got := model(t, typed, "").Spec.String(); got != want {
+		if got := model(t, typed, "").String(); got != want {
 			t.Errorf("%q is read as %q, not %q", typed, got, want)
 		}
 	}
@@ -86,7 +86,7 @@ func TestSizesPastTheLimitsAreRefused(t *testing.T) {
 func TestKnobsRewriteOneNumber(t *testing.T) {
 	m := model(t, "A=0.5*normal:0,1+0.3*point:5+0.2*pareto:3;B=uniform:0,1", "student-t:0.5,4")
 	turned := map[string]string{}
-	for _, knob := range append(m.Spec.Knobs(), m.Dependence.Knobs()...) {
+	for _, knob := range append(m.Knobs(), m.Dependence.Knobs()...) {
 		turned[knob.Name], _ = knob.Turn("0.65")
 	}
 	want := map[string]string{
@@ -116,27 +116,32 @@ func FuzzSpecification(f *testing.F) {
 	}
 	f.Add("A=lognormal:1,100;B=student-t:1e12,1e-12,2.01;C=pareto:0.5", "clayton:20")
 	f.Add("A=0*exponential:1+1*point:0;B=0.5*uniform:0,1+0.5*uniform:2,3", "frank:-20")
-	isNotFinite := func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) }
 	f.Fuzz(func(t *testing.T, spec, dependence string) {
 		m, err := simulate.New(spec, dependence)
 		if err != nil {
 			return
 		}
-		if again := model(t, m.Spec.String(), m.Dependence.String()); !reflect.DeepEqual(again, m) {
+		if again := model(t, m.String(), m.Dependence.String()); !reflect.DeepEqual(again, m) {
 			t.Fatalf("%+v reads back as %+v", m, again)
 		}
-		for i, losses := range m.Draw(50, 1) {
-			if law := m.Truth([]simulate.Position{{Asset: i, Weight: -1}}, 1); law != nil {
-				losses = append(losses, law.Quantile(0.01), law.Quantile(0.99))
-			}
-			if slices.ContainsFunc(losses, isNotFinite) {
-				t.Fatalf("series %d has %v", i, losses)
-			}
-		}
-		for _, knob := range m.Spec.Knobs() {
-			if !slices.IsSorted(knob.Ladder) || slices.ContainsFunc(knob.Ladder, isNotFinite) {
-				t.Fatalf("%s has the steps %v", knob.Name, knob.Ladder)
-			}
-		}
+		wantFinite(t, m)
 	})
+}
+
+func wantFinite(t *testing.T, m simulate.Model) {
+	t.Helper()
+	isNotFinite := func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) }
+	for i, losses := range m.Draw(50, 1) {
+		if law := m.Truth([]simulate.Position{{Asset: i, Weight: -1}}, 1); law != nil {
+			losses = append(losses, law.Quantile(0.01), law.Quantile(0.99))
+		}
+		if slices.ContainsFunc(losses, isNotFinite) {
+			t.Fatalf("series %d has %v", i, losses)
+		}
+	}
+	for _, knob := range m.Knobs() {
+		if !slices.IsSorted(knob.Ladder) || slices.ContainsFunc(knob.Ladder, isNotFinite) {
+			t.Fatalf("%s has the steps %v", knob.Name, knob.Ladder)
+		}
+	}
 }

@@ -55,7 +55,8 @@ func (s Screen) example(line string) []string {
 		return []string{indent + line}
 	}
 	command, _, _ := strings.Cut(line, "  #")
-	words := strings.Split(strings.ReplaceAll(strings.TrimSpace(command), " --", "\n--"), "\n") // a flag keeps its value
+	command = strings.ReplaceAll(strings.TrimSpace(command), " --", "\n--") // a flag keeps its value
+	words := strings.Split(command, "\n")
 	lines := fill(words, s.Width-2*len(indent)-len(continued))
 	for i := range lines {
 		lines[i] = strings.Repeat(indent, min(i+1, 2)) + lines[i]

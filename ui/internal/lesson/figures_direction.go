@@ -18,7 +18,11 @@ func movedOf(c *view.Context, name string) (quantity, error) {
 		return quantity{}, err
 	}
 	move := r.Means.Values[max(0, slices.Index(r.Means.Names, c.Outliers))][view.TabulatedMove]
-	moves := map[string]float64{"directional": move.Directional, "cousin": move.Cousin, "upper cousin": move.UpperCousin}
+	moves := map[string]float64{
+		"directional":  move.Directional,
+		"cousin":       move.Cousin,
+		"upper cousin": move.UpperCousin,
+	}
 	value, known := moves[name]
 	if !known {
 		return quantity{}, notAmong(name, slices.Sorted(maps.Keys(moves)))

@@ -7,7 +7,8 @@ import (
 )
 
 func FuzzInputIsTheSameHoweverItIsCut(f *testing.F) {
-	for _, input := range []string{"a\x1b[Aδ", "\x1b[<0;10;5M", "\x1b]11;rgb:ffff/ffff/ffff\x1b\\q", "\x1bOP\x1b\x1b[B"} {
+	inputs := []string{"a\x1b[Aδ", "\x1b[<0;10;5M", "\x1b]11;rgb:ffff/ffff/ffff\x1b\\q", "\x1bOP\x1b\x1b[B"}
+	for _, input := range inputs {
 		f.Add([]byte(input), uint8(2))
 	}
 	f.Fuzz(func(t *testing.T, input []byte, place uint8) {

@@ -91,7 +91,8 @@ func rangeFinding(c *Context, b study.Bounds) string {
 	delta := tabular.Short(b.Delta)
 	if reach := b.SDReach; reach != nil {
 		return fmt.Sprintf("δ = %s lets the sd move only from %s to %s. Its whole range "+
-			"gives %s of %s to %s; neither is a forecast.", delta, c.spread(reach.Reached[0]), c.spread(reach.Reached[1]),
+			"gives %s of %s to %s; neither is a forecast.",
+			delta, c.spread(reach.Reached[0]), c.spread(reach.Reached[1]),
 			c.title(), u.Amount(reach.Rescaled[0]), u.Amount(reach.Rescaled[1]))
 	}
 	caveat := "It is no forecast: volatility is held fixed."

@@ -37,10 +37,12 @@ func robustnessPanel(c *Context) (Panel, error) {
 	chosen := max(0, slices.Index(r.Means.Names, c.Outliers))
 	moves := r.Means.Values[chosen]
 	plot := movesPlot("move, on average", moves)
-	upper := movesCurve("upper Cousin", upperCousinStyle, moves, func(m direction.Move) float64 { return m.UpperCousin })
+	upper := movesCurve("upper Cousin", upperCousinStyle, moves,
+		func(m direction.Move) float64 { return m.UpperCousin })
 	plot.Series = slices.Insert(plot.Series, 0, upper)
 	at := moves[TabulatedMove]
-	finding := fmt.Sprintf("On average %s outliers move the directional VaR by %s, Cousin by %s and upper Cousin by %s.",
+	finding := fmt.Sprintf(
+		"On average %s outliers move the directional VaR by %s, Cousin by %s and upper Cousin by %s.",
 		tabular.Level(at.Share), tabular.Rate(at.Directional), tabular.Rate(at.Cousin), tabular.Rate(at.UpperCousin))
 	return Panel{
 		Title:   fmt.Sprintf("Outliers in %d published samples, at %s", r.Samples, tabular.Level(r.Level)),
