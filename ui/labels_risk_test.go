@@ -192,7 +192,11 @@ func TestLabelsOfACrisis(t *testing.T) {
 	worst := must(b.ask(t).Episodes())[0]
 	var sums losses
 	for end := worst.Periods; end <= days; end++ {
-		sums = append(sums, floats.Sum(p[end-worst.Periods:end]))
+		left := 1.0
+		for _, loss := range p[end-worst.Periods : end] {
+			left *= 1 - loss
+		}
+		sums = append(sums, 1-left)
 	}
 	lastDay := dateOf(floats.MaxIdx(sums) + worst.Periods - 1)
 	if !near(worst.Loss, slices.Max(sums)) || worst.Worst.String() != lastDay {

@@ -15,7 +15,7 @@ var AskEpisodes = Question{reads: dailyReads.Without("from to shock size seed de
 // Episode is a range of dates around one of the portfolio's worst stretches.
 type Episode struct {
 	From, To series.Date
-	// Loss is the sum over the Periods that end on Worst.
+	// Loss is that over the Periods that end on Worst. Simple returns compound.
 	Worst   series.Date
 	Periods int
 	Loss    float64
@@ -41,7 +41,7 @@ func (q Query) Episodes() ([]Episode, error) {
 	}
 	length := min(longestRange, n/2)
 	periods := max(1, min(longestStretch, length/5))
-	sums := series.Overlap(h.Losses, periods, false)
+	sums := series.Overlap(h.Losses, periods, h.compounds())
 	var episodes []Episode
 	for len(episodes) < most && floats.Max(sums) > 0 {
 		start := floats.MaxIdx(sums)
