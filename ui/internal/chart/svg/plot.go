@@ -206,7 +206,9 @@ func (f frame) annotate(p *chart.Plot) {
 	}
 	for _, c := range p.Callouts {
 		at := f.at(c.X, c.Y)
-		f.dots(c.Style.Ink(), 6, at)
+		if !hasMark(p, c) {
+			f.dots(c.Style.Ink(), 6, at)
+		}
 		switch c.Side {
 		case chart.Above:
 			at.y -= lineHeight * 0.75
@@ -222,9 +224,21 @@ func (f frame) annotate(p *chart.Plot) {
 
 // rules writes the labels after all the lines, so that no line strikes one out.
 // Those of upright rules stand at different heights, by their order.
+// hasMark reports that a series of one point already stands where a callout points.
+func hasMark(p *chart.Plot, c chart.Callout) bool {
+	return slices.ContainsFunc(p.Series, func(s chart.Series) bool {
+		return slices.Equal(s.X, []float64{c.X}) && slices.Equal(s.Y, []float64{c.Y})
+	})
+}
+
 func (f frame) rules(rules []chart.Rule) {
-	for _, r := range rules {
-		if from, to, isInside := f.ends(r); isInside {
+	const labelRows = 4
+	for order, r := range rules {
+		from, to, isInside := f.ends(r)
+		if r.Vertical { // it starts at its own label, and so crosses none of those above
+			from.y += lineHeight * float64(order%labelRows)
+		}
+		if isInside {
 			f.line(stroke{colour: r.Style.Ink(), width: 1, dashed: true}, from, to)
 		}
 	}
@@ -232,7 +246,7 @@ func (f frame) rules(rules []chart.Rule) {
 		from, _, isInside := f.ends(r)
 		words := point{x: from.x, y: from.y - lineHeight/2}
 		if r.Vertical {
-			words.y = from.y + lineHeight*(0.5+float64(order%4))
+			words.y = from.y + lineHeight*(0.5+float64(order%labelRows))
 		}
 		if isInside {
 			f.beside(words, r.Label, r.Style)
