@@ -75,6 +75,9 @@ func (in *invocation) plot(c *cobra.Command, args []string, to destination) erro
 		return err
 	}
 	o.bar.clear()
+	notes = slices.DeleteFunc(slices.Clone(notes), func(note string) bool {
+		return slices.Contains(o.set.Panel.Notes, note)
+	})
 	notes = slices.Concat(o.set.Panel.Notes, view.HoldingsNotes(o.set, o.Scenario), notes)
 	if note := report.SlideNameNote(to.path); note != "" {
 		notes = append(notes, note)

@@ -28,12 +28,16 @@ func WriteSlide(w io.Writer, v view.View, c view.Context) (notes []string, err e
 		return nil, err
 	}
 	head, _ := v.Headline(c) // a plot can do without its view's headline
-	name, detail := view.Subject(&c, v.Unweighted())
+	footer := slideSettings(v, c)
+	if v.Plots[c.State.Plot].Asks.Reads("assets") { // a worked example is about no data
+		name, detail := view.Subject(&c, v.Unweighted())
+		footer = append([]string{name, detail}, footer...)
+	}
 	slide := svg.Slide{
 		Title:    panel.Title,
 		Sentence: cmp.Or(panel.Finding, head.Finding),
 		Chart:    panel.Chart,
-		Notes:    []string{strings.Join(slices.Concat([]string{name, detail}, slideSettings(v, c)), " · ")},
+		Notes:    []string{strings.Join(footer, " · ")},
 	}
 	notes = head.Notes
 	if idle := v.IdleRemark(c, []int{c.State.Plot}); idle != "" {
