@@ -112,7 +112,7 @@ func TestTheEstimationHoldsTheSampleAndTheAsymptoticSpread(t *testing.T) {
 func TestSimulatedLossesAreNoPercentages(t *testing.T) {
 	t.Parallel()
 	text := oneLine(output(t, "risk --simulate point:0.05 --notional 1m"))
-	for _, want := range []string{"simulated losses", "true, 1 draw VaR 0.0500", "--notional has no effect"} {
+	for _, want := range []string{"simulated losses", "true, per draw VaR 0.0500", "--notional has no effect"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is missing from %s", want, text)
 		}

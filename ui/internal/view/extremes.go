@@ -73,7 +73,7 @@ func extremesPanel(c *Context) (Panel, error) {
 	u := c.Units()
 	tail := &chart.Plot{X: x, Y: u.Axis("loss"), Series: q.tail(b)}
 	tail.Y.Room = 0.1
-	moves := &chart.Plot{X: x, Y: u.Axis("each case less the reference"), Series: q.moves()}
+	moves := &chart.Plot{X: x, Y: u.Axis("change in loss"), Series: q.moves()}
 	moves.Y.Room = 0.3
 	if c.Measure.Family().UsesAlpha {
 		tail.Rules = []chart.Rule{{Vertical: true, At: dist.Score(c.Alpha), Label: "α", Style: theme.Bold}}

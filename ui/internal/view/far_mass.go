@@ -59,7 +59,7 @@ func farMassCurves(c *Context) *chart.Plot {
 		Named: true,
 		Series: []chart.Series{
 			ks,
-			curve("W₁, ψ", transportStyle, func(f study.FarMass) float64 { return f.W1 }),
+			curve("W₁, ψ", theme.Worst, func(f study.FarMass) float64 { return f.W1 }),
 			curve("VaR", theme.VaR, func(f study.FarMass) float64 { return f.VaR }),
 			es,
 		},
@@ -71,8 +71,8 @@ func farMassTable(masses []study.FarMass) *chart.Table {
 	t.Number("n", tabular.Count, func(f study.FarMass) float64 { return f.N })
 	t.Number("KS", tabular.Short, func(f study.FarMass) float64 { return f.KS }).In(weakStyle)
 	t.Number("Proh.", tabular.Short, func(f study.FarMass) float64 { return f.Prohorov }).In(weakStyle)
-	t.Number("ψ", tabular.Short, func(f study.FarMass) float64 { return f.Psi }).In(transportStyle).Spare(1)
-	t.Number("W₁", tabular.Short, func(f study.FarMass) float64 { return f.W1 }).In(transportStyle)
+	t.Number("ψ", tabular.Short, func(f study.FarMass) float64 { return f.Psi }).In(theme.Worst).Spare(1)
+	t.Number("W₁", tabular.Short, func(f study.FarMass) float64 { return f.W1 }).In(theme.Worst)
 	t.Number("VaR", tabular.Short, func(f study.FarMass) float64 { return f.VaR }).In(theme.VaR)
 	t.Number("ES", tabular.Short, func(f study.FarMass) float64 { return f.ES }).In(theme.Measure)
 	return t.Chart()
@@ -83,7 +83,7 @@ func farMassPanel(c *Context) (Panel, error) {
 	masses := c.FarMasses(farMassRows)
 	last := masses[len(masses)-1]
 	panel := Panel{
-		Title: "Example: a uniform, 1/n moved to n²",
+		Title: "A uniform on (0, 1), with mass 1/n moved out to n²",
 		Chart: farMassCurves(c),
 		Finding: fmt.Sprintf("At n = %s it is %s from the uniform by KS, but %s by W₁. VaR is %s and ES %s.",
 			tabular.Count(last.N), tabular.Short(last.KS), tabular.Short(last.W1),

@@ -43,6 +43,9 @@ func (f Figure) spare() Figure {
 // basis is the caption that opens a line of figures: what they are worked out from, and over how long.
 // Figures that ignore the horizon have one of 1.
 func (c *Context) basis(model string, horizon int) Figure {
+	if horizon == 1 && c.period() == "draw" { // "1 draw" would read as the size of the sample
+		return caption(model + ", per draw")
+	}
 	return caption(model + ", " + tabular.Counting(horizon, c.period()))
 }
 
