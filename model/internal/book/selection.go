@@ -46,8 +46,8 @@ func spanOf(p *series.Panel, from, to *series.Date) (series.Span, error) {
 	}
 	span := p.Between(*from, end)
 	if span.First == span.End {
-		return span, fmt.Errorf("no date lies from %s to %s; the data runs from %s to %s, so move from or to",
-			*from, *to, first, last)
+		return span, fmt.Errorf("no date lies in the chosen range; the data runs from %s to %s, so choose within those",
+			first, last)
 	}
 	return span, nil
 }

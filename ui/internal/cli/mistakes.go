@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"riskscope/assets"
 	"riskscope/data"
 	"riskscope/model/spelling"
 )
@@ -24,6 +25,26 @@ var otherNames = map[string]string{
 	"holdings":   "--weights",
 	"json":       "--format json",
 	"csv":        "--format csv",
+}
+
+// otherCommands are words that a newcomer may try for our commands.
+var otherCommands = map[string]string{
+	"var":     "risk",
+	"es":      "risk",
+	"cvar":    "risk",
+	"lesson":  "learn",
+	"lessons": "learn",
+	"version": "--version",
+}
+
+// checkSampleName reports a sample's name where a file's belongs.
+func checkSampleName(files []string) error {
+	for _, name := range (data.Loader{Samples: assets.Files()}).SampleNames() {
+		if slices.Contains(files, name) && !exists(name) {
+			return fmt.Errorf("%q is not a file (did you mean --sample %s?)", name, name)
+		}
+	}
+	return nil
 }
 
 // flagError adds to a fault in the flags what was likely meant, and where to look.
@@ -74,12 +95,16 @@ func checkCommand(root *cobra.Command, word string) error {
 	if word == standardStream || strings.ContainsAny(word, `./\`) || exists(word) {
 		return nil
 	}
+	const problem = "%q is neither a command nor a file%s; see riskscope --help"
+	if meant, known := otherCommands[strings.ToLower(word)]; known {
+		return fmt.Errorf(problem, word, " (did you mean "+meant+"?)")
+	}
 	names := commandNames(root)
 	entries, _ := os.ReadDir(".") // then only commands are offered
 	for _, entry := range entries {
 		names = append(names, entry.Name())
 	}
-	return fmt.Errorf("%q is neither a command nor a file%s; see riskscope --help", word, spelling.Hint(word, names))
+	return fmt.Errorf(problem, word, spelling.Hint(word, names))
 }
 
 func exists(path string) bool {

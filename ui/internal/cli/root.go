@@ -32,7 +32,9 @@ func newRoot(args []string, streams Streams) *cobra.Command {
 	root.SilenceErrors = true
 	root.SilenceUsage = true
 	root.SetFlagErrorFunc(flagError)
-	root.PersistentPreRunE = func(_ *cobra.Command, files []string) error { return checkSplitList(args, files) }
+	root.PersistentPreRunE = func(_ *cobra.Command, files []string) error {
+		return cmp.Or(checkSplitList(args, files), checkSampleName(files))
+	}
 	root.SetArgs(append([]string{}, args...)) // with nil, cobra would read os.Args
 	root.SetOut(streams.Out)
 	root.SetErr(streams.Err)

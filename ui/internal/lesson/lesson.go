@@ -11,6 +11,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"riskscope/data"
@@ -66,8 +67,9 @@ func Find(files fs.FS, name string) (*Lesson, error) {
 	}
 	text, err := os.ReadFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
+		hint := spelling.Hint(filepath.Base(name), slices.Concat(names, filesBeside(name)))
 		return nil, fmt.Errorf("no lesson or file is named %q%s; use one of %s",
-			name, spelling.Hint(name, names), strings.Join(names, ", "))
+			name, hint, strings.Join(names, ", "))
 	}
 	if err != nil {
 		return nil, err
@@ -112,4 +114,12 @@ func (l *Lesson) Load(ctx context.Context, loader data.Loader) (*data.Set, *stud
 		}
 	}
 	return set, s, nil
+}
+
+func filesBeside(path string) (names []string) {
+	entries, _ := os.ReadDir(filepath.Dir(path)) // with no folder there are none
+	for _, entry := range entries {
+		names = append(names, entry.Name())
+	}
+	return names
 }
