@@ -25,6 +25,7 @@ func parseStep(block []entry, before Step) (s Step, err error) {
 	}
 	s.End = s.Start
 	for _, e := range changes {
+		s.Changes = append(s.Changes, e.value)
 		s.End, err = assign(s.End, e.value)
 		if err != nil {
 			return s, e.located(err)
@@ -143,5 +144,8 @@ func (s Step) checkChoices() error {
 		return nil
 	}
 	offered := strings.Join(s.Letters(), ", ")
+	if !byData && s.answer != "" {
+		return fmt.Errorf("this step's answer is %q, but must be the letter of a choice: %s", s.answer, offered)
+	}
 	return fmt.Errorf("say which choice is right, either by when or by an answer of %s", offered)
 }

@@ -90,7 +90,7 @@ func TestMistakesInQuestionsNameTheirLine(t *testing.T) {
 		{right: "within: 4%", wrong: "answer: ES > 1", want: "line 13: a question with number"},
 		{right: "meanwhile: plot", wrong: "meanwhile: all", want: "line 22"},
 		{right: "meanwhile: plot", wrong: "show: some", want: "line 22"},
-		{right: "answer: b", wrong: "answer: c", want: "line 24: say which choice"},
+		{right: "answer: b", wrong: "answer: c", want: "line 24: this step's answer"},
 		{right: "choice: VaR\n", wrong: "", want: "line 24: a question with one choice"},
 		{right: "choice: VaR\nchoice: ES.", wrong: "", want: "line 24: the answer is b"},
 		{right: "answer: b", wrong: strings.Repeat("choice: more\n", 4), want: "line 31: a question has at most 5"},

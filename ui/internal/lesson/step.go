@@ -14,6 +14,8 @@ type Step struct {
 	// Start is the scenario that it opens on, and End the one after its
 	// question is answered or its goal is reached by the solution.
 	Start, End study.Scenario
+	// Changes lead from one to the other, as the lesson words them.
+	Changes []string
 
 	say, ask, answer, number, goal, hint, reply string
 

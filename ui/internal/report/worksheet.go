@@ -77,7 +77,7 @@ func newExercise(step lesson.Played) exercise {
 	case step.HasGoal():
 		e.Ask = step.Before.Reply
 		e.AtTheKeys = true
-		e.Solution = cmp.Or(e.Solution, "Done.")
+		e.Solution = strings.TrimSpace("One way: " + strings.Join(step.Changes, "; ") + ". " + e.Solution)
 	case !step.Asks():
 		e.Solution = ""
 	}
