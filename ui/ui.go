@@ -9,7 +9,6 @@ import (
 	"syscall"
 
 	"riskscope/ui/internal/cli"
-	_ "riskscope/ui/internal/heap" // for its effect on page faults
 	"riskscope/ui/internal/quiet"
 )
 

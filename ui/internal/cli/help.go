@@ -49,7 +49,7 @@ func showHelp(c *cobra.Command, _ []string) {
 func pageOf(c *cobra.Command) help.Page {
 	page := outlineOf(c)
 	if !c.HasParent() {
-		page.Sections = slices.Concat(firstSteps, commandSections(c))
+		page.Sections = slices.Concat(firstSteps, commandSections(wholeTree(c)))
 	}
 	page.Sections = append(page.Sections, sharedFlagSections(c)...)
 	return page

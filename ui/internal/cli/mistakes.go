@@ -64,7 +64,7 @@ func flagHint(c *cobra.Command, unknown *pflag.NotExistError) string {
 	if meant, known := otherNames[typed]; known {
 		return " (did you mean " + meant + "?)"
 	}
-	if owners := commandsWith(c.Root(), typed); owners != nil && c.Flags().Lookup(typed) == nil {
+	if owners := commandsWith(wholeTree(c), typed); owners != nil && c.Flags().Lookup(typed) == nil {
 		return " (it belongs to " + strings.Join(owners, " and ") + ")"
 	}
 	var names []string
@@ -99,7 +99,7 @@ func checkCommand(root *cobra.Command, word string) error {
 	if meant, known := otherCommands[strings.ToLower(word)]; known {
 		return fmt.Errorf(problem, word, " (did you mean "+meant+"?)")
 	}
-	names := commandNames(root)
+	names := commandNames(wholeTree(root))
 	entries, _ := os.ReadDir(".") // then only commands are offered
 	for _, entry := range entries {
 		names = append(names, entry.Name())

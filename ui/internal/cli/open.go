@@ -12,6 +12,7 @@ import (
 	"riskscope/data"
 	"riskscope/model/study"
 	"riskscope/ui/internal/collector"
+	"riskscope/ui/internal/heap"
 	"riskscope/ui/internal/view"
 )
 
@@ -90,6 +91,7 @@ func (o opened) load(ctx context.Context) (*data.Set, error) {
 	defer o.bar.clear()
 	loader := o.loader
 	loader.Progress = func(share float64) { o.bar.report("reading", share) }
+	heap.PrepareFor(o.Source.Paths)
 	collector.BeforeReading()
 	set, err := loader.Open(ctx, o.Saved)
 	if err != nil {

@@ -2,17 +2,21 @@ package cli
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"riskscope/ui/internal/answer"
 	"riskscope/ui/internal/command"
 	"riskscope/ui/internal/explorer"
+	"riskscope/ui/internal/heap"
 	"riskscope/ui/internal/lesson"
 	"riskscope/ui/internal/resume"
 )
 
-// newRoot returns the explorer's command, with all the others under it.
+// newRoot returns the explorer's command, with those that the arguments name under it.
+// To make them all, with their flags, would take a third of a short run.
 func newRoot(args []string, streams Streams) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
@@ -39,13 +43,39 @@ func newRoot(args []string, streams Streams) *cobra.Command {
 	root.SetOut(streams.Out)
 	root.SetErr(streams.Err)
 	root.RunE = in.runRoot
-	for _, q := range answer.Questions() {
-		root.AddCommand(questionCommand(streams, q))
-	}
-	root.AddCommand(simulateCommand(streams))
-	root.AddCommand(reportCommand(streams), plotCommand(streams), learnCommand(streams))
 	root.SetHelpFunc(showHelp)
 	root.SetHelpCommand(helpCommand())
+	addCommands(root, streams, func(name string) bool { return slices.Contains(args, name) })
+	if slices.ContainsFunc(args, isAboutCommands) {
+		wholeTree(root)
+	}
+	return root
+}
+
+// isAboutCommands reports the name of a command that needs all the others.
+func isAboutCommands(arg string) bool {
+	return arg == "help" || arg == "completion" || strings.HasPrefix(arg, cobra.ShellCompRequestCmd)
+}
+
+func addCommands(root *cobra.Command, streams Streams, isWanted func(name string) bool) {
+	add := func(name string, build func(Streams) *cobra.Command) {
+		if isWanted(name) && subcommand(root, name) == nil {
+			root.AddCommand(build(streams))
+		}
+	}
+	for _, q := range answer.Questions() {
+		add(string(q.Name), func(streams Streams) *cobra.Command { return questionCommand(streams, q) })
+	}
+	add("simulate", simulateCommand)
+	add(string(command.Report), reportCommand)
+	add(string(command.Plot), plotCommand)
+	add("learn", learnCommand)
+}
+
+// wholeTree returns a command's root with every command under it, to be described and not run.
+func wholeTree(c *cobra.Command) *cobra.Command {
+	root := c.Root()
+	addCommands(root, Streams{}, func(string) bool { return true })
 	root.InitDefaultHelpCmd()
 	addCompletion(root)
 	return root
@@ -65,6 +95,7 @@ func (in *invocation) runRoot(c *cobra.Command, files []string) error {
 
 // explore opens the explorer, on a tab and with a lesson if they are given.
 func (in *invocation) explore(c *cobra.Command, files []string, tab string, l *lesson.Lesson) error {
+	heap.Prepare() // for all that may be opened and asked
 	o, err := in.open(c, files, dataRequired)
 	if err != nil {
 		return err
