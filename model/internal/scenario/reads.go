@@ -49,7 +49,11 @@ var fieldsBySetting = func() map[string][]int {
 
 // And adds what other work reads, but for the settings that are always read already.
 func (r Reads) And(others ...Reads) Reads {
-	terms := slices.Clone(r.terms)
+	most := len(r.terms)
+	for _, other := range others {
+		most += len(other.terms)
+	}
+	terms := append(make([]term, 0, most), r.terms...) // hundreds are made as the program starts
 	for _, other := range others {
 		for _, added := range other.terms {
 			covers := func(t term) bool { return t.name == added.name && t.conditions == nil }
