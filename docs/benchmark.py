@@ -17,6 +17,7 @@ import json
 import os
 import pty
 import re
+import select
 import statistics
 import struct
 import subprocess
@@ -213,6 +214,7 @@ class Explorer:
         os.write(self.master, keys.encode())
         seen = b""
         while text.encode() not in seen:
+            assert select.select([self.master], [], [], 60)[0], f"the explorer never showed {text!r}"
             seen += os.read(self.master, 1 << 16)
         return self
 
@@ -242,8 +244,8 @@ def explorer(path):
     idle = (running.cpu_milliseconds() - before) / 5000
     running.close()
     print(f"first frame on dow30 {statistics.median(starts):.1f} ms; idle {idle:.3%} of a core")
-    running = Explorer(path).press("", "exceptions in").press("2", "moment bound").press("4", "linkage")
-    running.press("", "cut").press("aaaDDD1", "exceptions in")
+    running = Explorer(path).press("", "exceptions in").press("2", "Shapes within").press("4", "silhouette")
+    running.press("aaaDDD1", "exceptions in")
     print(f"explorer on {path}, through Risk, Bounds and Clusters: peak {running.close():.0f} MB")
 
 
