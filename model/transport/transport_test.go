@@ -62,17 +62,25 @@ func TestDistanceAgreesWithACommonGridAndBoundsTheRiskGap(t *testing.T) {
 }
 
 func TestMatricesAgreeWithSinglePairs(t *testing.T) {
-	columns := testkit.Assets(1, 21, 50)
+	for _, days := range []int{3, 50, 64, 101} { // for each width of register, with values left over and without
+		wantMatricesOfPairs(t, days)
+	}
+}
+
+func wantMatricesOfPairs(t *testing.T, days int) {
+	t.Helper()
+	columns := testkit.Assets(1, 21, days)
 	var samples []dist.Sample
 	for i, x := range columns {
-		samples = append(samples, dist.NewSample(x[:50-i/18]))
+		samples = append(samples, dist.NewSample(x[:days-i/18]))
 	}
 	w, _ := transport.Matrix(t.Context(), samples, 2, nil)
 	e, _ := transport.EuclideanMatrix(t.Context(), columns, nil)
 	for i := range samples {
 		for j := range samples {
 			testkit.Near(t, "W₂", w[i][j], transport.Distance(samples[i], samples[j], 2), 1e-14)
-			testkit.Near(t, "Euclidean", e[i][j], floats.Distance(columns[i], columns[j], 2)/math.Sqrt(50), 1e-14)
+			rms := floats.Distance(columns[i], columns[j], 2) / math.Sqrt(float64(days))
+			testkit.Near(t, "Euclidean", e[i][j], rms, 1e-14)
 		}
 	}
 }
