@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"sync/atomic"
 
 	"riskscope/data/internal/account"
@@ -28,6 +29,7 @@ func readValues(
 	parallel.Each(len(chunks), func(i int) {
 		c := &chunks[i]
 		*c = chunk{body: &b, decimal: decimal, targets: targets, tallies: make([]tally, len(targets)), err: ctx.Err()}
+		c.planRun()
 		for k := i * step; k < min(rows, (i+1)*step) && c.err == nil; k++ {
 			c.err = c.parseRow(k)
 		}
@@ -70,9 +72,22 @@ type chunk struct {
 	decimal byte
 	targets [][]float64
 
+	// run has room for the values of the first columns that are read, but for the last. They start at runFrom.
+	run     []float64
+	runFrom int
+
 	tallies   []tally // by the table's columns
 	shortRows int
 	err       error
+}
+
+func (c *chunk) planRun() {
+	c.runFrom = slices.IndexFunc(c.targets, func(target []float64) bool { return target != nil })
+	length := 0
+	for i := c.runFrom + 1; i < len(c.targets) && c.targets[i] != nil; i++ {
+		length++
+	}
+	c.run = make([]float64, length)
 }
 
 // parseRow fills in the k-th value of each target. It does not allocate.
@@ -81,10 +96,14 @@ func (c *chunk) parseRow(k int) error {
 	separator := c.Separator()
 	decimal := c.decimal
 	at := 0
-	for i, target := range c.targets {
+	for i := 0; i < len(c.targets); i++ {
 		if at > len(line) {
 			return c.endEarly(k, i)
 		}
+		if i == c.runFrom && decimal != separator {
+			i, at = c.parseRun(line, at, k)
+		}
+		target := c.targets[i]
 		if target != nil && decimal != separator {
 			value, end, ok := cells.Plain(line, at, decimal)
 			if ok && (end == len(line) || line[end] == separator) {
@@ -101,6 +120,18 @@ func (c *chunk) parseRow(k int) error {
 		}
 	}
 	return c.checkRest(line, at, k)
+}
+
+// parseRun takes the short numbers with which a row's values start, and returns the column and the offset after them.
+func (c *chunk) parseRun(line []byte, at, k int) (column, next int) {
+	count, next := cells.ShortRun(line, at, c.decimal, c.Separator(), c.run)
+	targets := c.targets[c.runFrom:][:count]
+	tallies := c.tallies[c.runFrom:][:count]
+	for i, value := range c.run[:count] {
+		targets[i][k] = value
+		tallies[i].add(cells.Number, value, k)
+	}
+	return c.runFrom + count, next
 }
 
 func (c *chunk) parseCell(cell []byte, k, i int) error {

@@ -55,7 +55,14 @@ func scanPrices(prices []float64) oddities {
 	var found oddities
 	before := math.NaN()
 	run := 0
+	ordinary := 0
 	for row, price := range prices {
+		if price > fall*before && price < rise*before && price != before { // nearly every price
+			ordinary++
+			before = price
+			run = 1
+			continue
+		}
 		if !present(price) {
 			continue
 		}
@@ -73,6 +80,7 @@ func scanPrices(prices []float64) oddities {
 		}
 		before = price
 	}
+	found.count += ordinary
 	return found
 }
 
