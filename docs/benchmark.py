@@ -122,7 +122,8 @@ JOBS = [
 def beside_peers(path):
     for name, line, peer, check in JOBS:
         line = line.format(path)
-        runs = [(timed(lambda: ours(line)), timed(lambda: peer(path))) for _ in range(RUNS)]
+        runs = [(timed(lambda: ours(line)), timed(lambda: peer(path))) for _ in range(2 * RUNS)]
+        runs = runs[RUNS:]  # a virtual machine is slow to hand out memory at first
         check(json.loads(runs[0][0][0]), runs[0][1][0])
         we, they = (statistics.median(run[side][1] for run in runs) for side in (0, 1))
         print(f"{name:18} {we:7.1f} ms, peers {they:6.1f} ms, {they / we:5.1f}x, peak {peak_megabytes(line):.0f} MB")
