@@ -208,14 +208,16 @@ class Explorer:
         self.master, tty = pty.openpty()
         fcntl.ioctl(tty, termios.TIOCSWINSZ, struct.pack("4H", 50, 200, 0, 0))
         environment = os.environ | {"TERM": "xterm-256color"}
-        self.process = subprocess.Popen(["./riskscope", *arguments], stdin=tty, stdout=tty, env=environment)
+        environment["XDG_STATE_HOME"] = os.getcwd()  # so as not to replace the user's latest settings
+        self.process = subprocess.Popen(["./riskscope", *arguments], stdin=tty, stdout=tty, stderr=tty, env=environment)
         os.close(tty)
 
     def press(self, keys, text):
+        """Waits for one word, since spaces are sent as moves of the cursor."""
         os.write(self.master, keys.encode())
         seen = b""
         while text.encode() not in seen:
-            assert select.select([self.master], [], [], 60)[0], f"the explorer never showed {text!r}"
+            assert select.select([self.master], [], [], 20)[0], f"the explorer never showed {text!r}"
             seen += os.read(self.master, 1 << 16)
         return self
 
@@ -235,18 +237,18 @@ class Explorer:
 def explorer(path):
     starts = []
     for _ in range(RUNS):
-        running, elapsed = timed(lambda: Explorer().press("", "exceptions in"))
+        running, elapsed = timed(lambda: Explorer().press("", "expected:"))
         starts.append(elapsed)
         running.close()
-    running = Explorer().press("", "exceptions in")
+    running = Explorer().press("", "expected:")
     time.sleep(2)
     before = running.cpu_milliseconds()
     time.sleep(5)
     idle = (running.cpu_milliseconds() - before) / 5000
     running.close()
     print(f"first frame on dow30 {statistics.median(starts):.1f} ms; idle {idle:.3%} of a core")
-    running = Explorer(path).press("", "exceptions in").press("2", "Shapes within").press("4", "silhouette")
-    running.press("aaaDDD1", "exceptions in")
+    running = Explorer(path).press("", "expected:").press("2", "Shapes").press("4", "silhouette")
+    running.press("aaaDDD1", "exception")
     print(f"explorer on {path}, through Risk, Bounds and Clusters: peak {running.close():.0f} MB")
 
 
