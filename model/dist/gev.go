@@ -82,22 +82,33 @@ func FitGEV(x []float64) (GEV, error) {
 		}
 	}
 	n := float64(len(x))
+	ys := make([]float64, len(x))
+	ts := make([]float64, len(x))
 	cost := func(p, gradient []float64) float64 {
 		d := decode(p)
-		var sum, byLocation, byScale, byXi float64
-		for _, v := range x {
-			z := (v - d.Location) / d.Scale
-			w := 1 + d.Xi*z
+		perScale := 1 / d.Scale
+		perXi := 1 / d.Xi
+		// Logs and exponentials have a loop each, in which the processor can overlap them.
+		for k, v := range x {
+			w := 1 + d.Xi*(v-d.Location)*perScale
 			if w <= 0 {
 				return math.Inf(1) // outside the support
 			}
-			y := math.Log(w) / d.Xi
-			t := math.Exp(-y)
-			byZ := (1 + d.Xi - t) / w
+			ys[k] = math.Log(w) * perXi
+		}
+		for k, y := range ys {
+			ts[k] = math.Exp(-y)
+		}
+		var sum, byLocation, byScale, byXi float64
+		for k, v := range x {
+			z := (v - d.Location) * perScale
+			y, t := ys[k], ts[k]
+			perW := 1 / (1 + d.Xi*z)
+			byZ := (1 + d.Xi - t) * perW
 			sum += (1+d.Xi)*y + t
 			byLocation -= byZ
 			byScale -= byZ * z
-			byXi = byXi + y + (1+d.Xi-t)*(z/w-y)/d.Xi
+			byXi += y + (1+d.Xi-t)*(z*perW-y)*perXi
 		}
 		gradient[locationAt] = byLocation / n * normal.SD / d.Scale
 		gradient[scaleAt] = 1 + byScale/n
