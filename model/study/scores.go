@@ -63,8 +63,11 @@ type record struct {
 
 // score runs every test on a model's forecasts.
 func (q Query) score(r *run, m measure.Measure) (*Tests, error) {
-	past, errPast := q.record(r) // both are asked for, so that both tasks are known
-	bands, err := q.recordedBands(r, past)
+	past, errPast := q.record(r)
+	if errPast != nil && !r.Costly { // the bands would be traced at once, and then again with the record
+		return nil, errPast
+	}
+	bands, err := q.recordedBands(r, past) // asked for even so, to make both tasks known
 	if err != nil || errPast != nil {
 		return nil, cmp.Or(err, errPast)
 	}
