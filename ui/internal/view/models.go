@@ -92,6 +92,9 @@ func exceptionsTable(c *Context, b study.Backtest) *chart.Table {
 	table.Count("exc.", func(m scoredModel) int { return m.Exceptions }).Spare(1)
 	table.Draw(timeAxis(b.Scope, from, to), func(m scoredModel) chart.Graphic {
 		marks := []chart.Mark{{At: float64(from), Glyph: ' '}} // a model with no exception still has the axis
+		if m.Pending {
+			return chart.Graphic{Marks: marks}
+		}
 		t, err := c.timeline(m.name)
 		for day := from; day < to && err == nil; day++ {
 			if t.isException(day) {
