@@ -20,6 +20,7 @@ func TestAMistakeGetsWhatWasLikelyMeant(t *testing.T) {
 		"var":                                   "did you mean risk?",
 		"risk sp500":                            "did you mean --sample sp500?",
 		"learn prices.cvs":                      "did you mean prices.csv?",
+		"risk --from 2030":                      "no date lies on or after 2030-01-01;",
 		"prices":                                "did you mean prices.csv?",
 		"risk --alfa 99":                        "did you mean --alpha?",
 		"risk -alpha 99":                        "did you mean --alpha?",

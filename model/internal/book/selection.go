@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"riskscope/model/series"
 )
@@ -39,6 +40,7 @@ func spanOf(p *series.Panel, from, to *series.Date) (series.Span, error) {
 		return series.Span{}, errors.New("the data has no dates; leave out from and to")
 	}
 	first, last := p.Dates[0], p.Dates[len(p.Dates)-1]
+	chosen := describeRange(from, to)
 	from, to = cmp.Or(from, &first), cmp.Or(to, &last)
 	end := *to
 	if end == end.Midnight() {
@@ -46,8 +48,20 @@ func spanOf(p *series.Panel, from, to *series.Date) (series.Span, error) {
 	}
 	span := p.Between(*from, end)
 	if span.First == span.End {
-		return span, fmt.Errorf("no date lies in the chosen range; the data runs from %s to %s, so choose within those",
-			first, last)
+		return span, fmt.Errorf("no date lies %s; the data runs from %s to %s, so choose within those",
+			chosen, first, last)
 	}
 	return span, nil
+}
+
+// describeRange names only the ends that were given.
+func describeRange(from, to *series.Date) string {
+	var ends []string
+	if from != nil {
+		ends = append(ends, "on or after "+from.String())
+	}
+	if to != nil {
+		ends = append(ends, "on or before "+to.String())
+	}
+	return strings.Join(ends, " and ")
 }
