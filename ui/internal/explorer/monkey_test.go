@@ -119,10 +119,13 @@ func afresh(t *testing.T, d *driver) string {
 	fresh.overlay = d.overlay
 	fresh.prompt = d.prompt
 	fresh.message = d.message
-	fresh.page.axes = d.page.axes // held axes are the one thing that may depend on the way here
-	fresh.page.axes.framing.study = fresh.study
-	fresh.send(tea.WindowSizeMsg{Width: d.width, Height: d.height})
-	return fresh.settle()
+	for range 2 { // a plot that first has to wait for slow work loses its axes, so they are handed over again
+		fresh.page.axes = d.page.axes // held axes are the one thing that may depend on the way here
+		fresh.page.axes.framing.study = fresh.study
+		fresh.send(tea.WindowSizeMsg{Width: d.width, Height: d.height})
+		fresh.settle()
+	}
+	return fresh.View()
 }
 
 // overlap runs the waiting commands at once, while the screen is drawn, as Bubble Tea would.
